@@ -1,0 +1,55 @@
+/* Statuses, algorithm numbers and facts about the library. Part of <libpoly.h>. */
+#ifndef POLY_BASE_H
+#define POLY_BASE_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#pragma GCC visibility push(default)
+
+enum poly_status {
+  POLY_OK = 0,
+  POLY_EINVAL = 1, /* NULL, a negative length, a modulus under 2, or another invalid argument */
+  POLY_ERANGE = 2, /* a coefficient that is not reduced */
+  POLY_ENOMEM = 3,
+  POLY_EDIVZERO = 4,
+  POLY_ENOTUNIT = 5, /* a zero divisor had to be inverted */
+  POLY_EINEXACT = 6,
+  POLY_ENOROOT = 7, /* no root of unity of that order */
+  POLY_ELIMIT = 8,  /* a length over 2^38, or past another stated limit */
+  POLY_EPARSE = 9,
+  POLY_EIO = 10,
+  POLY_EINTERRUPTED = 11
+};
+
+/* For the functions that end in _using. Each says which of these it takes. */
+enum poly_algorithm {
+  POLY_ALG_AUTO = 0, /* the fastest, as the plain name chooses */
+  POLY_ALG_SCHOOLBOOK = 1,
+  POLY_ALG_KARATSUBA = 2,
+  POLY_ALG_FFT = 3, /* transforms modulo the modulus itself */
+  POLY_ALG_CRT = 4  /* transforms modulo word primes, and the Chinese remainder theorem */
+};
+
+/* The release, such as "1.2.3". */
+const char *poly_version(void);
+
+/* The message of this thread's last failed call, naming function, argument and cause; or "".
+   It lasts until this thread's next failure. */
+const char *poly_last_error(void);
+
+/* What a status means. Never NULL. */
+const char *poly_strerror(int status);
+
+/* The kernel set in use: "avx512ifma", "avx512", "avx2", "neon" or "generic". It is the best that
+   the CPU has, up to the one that POLY_KERNELS names at the library's first use. */
+const char *poly_kernels(void);
+
+#pragma GCC visibility pop
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,14 @@
+// The AVX2 set. Without a vector product of words, primes over 2^50 stay scalar.
+#include "generated/avx2.h"
+#include "kernels/avx2/simd.h"
+#include "kernels/common/vector_set.h"
+
+namespace libpoly::avx2 {
+
+using Set = VectorSet<Simd, 1>;
+
+constinit const Kernels table =
+    Set::table(KernelSet::avx2, &Set::field28<Codelets28>, &Set::field30<Codelets30>,
+               &Set::field50<Codelets50>, &generic::field62, &generic::field64);
+
+}  // namespace libpoly::avx2

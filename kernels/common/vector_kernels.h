@@ -1,0 +1,165 @@
+// Arithmetic on arrays of residues, in vectors.
+#pragma once
+
+#include "kernels/common/accumulator.h"
+#include "kernels/common/bit_reverse.h"
+#include "kernels/common/field_float.h"
+#include "kernels/sets.h"
+
+namespace libpoly {
+
+// Sums, differences and the range check, which also serve with a single lane.
+template <class S>
+struct AdditiveKernels {
+  using U64 = typename S::U64;
+
+  template <class Operation, class... Inputs>
+  POLY_INLINE static void map(uint64_t* c, int64_t count, Operation operation, Inputs... inputs) {
+    in_steps<lanes<U64>>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+      store_words<S>(c + i, operation(load_words<S>(inputs + i, size)...), size);
+    });
+  }
+
+  static bool all_below(const uint64_t* a, int64_t count, uint64_t n) {
+    constexpr int width = lanes<U64>;
+    const U64 largest = splat<U64>(n - 1);
+    U64 excess{};
+    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+      const U64 x = load_words<S>(a + i, size);
+      excess |= (~largest & x) | (~(largest ^ x) & (largest - x));  // the borrow, in the top bit
+    });
+    uint64_t any = 0;
+    for (int i = 0; i < width; ++i) any |= load<uint64_t>(reinterpret_cast<std::byte*>(&excess) + 8 * i);
+    return any >> 63 == 0;
+  }
+
+  static void add(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
+                  const Modulus& modulus) {
+    const U64 n = splat<U64>(modulus.n);
+    map(c, count, [&](U64 x, U64 y) POLY_INLINE_LAMBDA { return add_mod(x, y, n); }, a, b);
+  }
+
+  static void sub(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
+                  const Modulus& modulus) {
+    const U64 n = splat<U64>(modulus.n);
+    map(c, count, [&](U64 x, U64 y) POLY_INLINE_LAMBDA { return sub_mod(x, y, n); }, a, b);
+  }
+
+  static void neg(uint64_t* c, const uint64_t* a, int64_t count, const Modulus& modulus) {
+    const U64 n = splat<U64>(modulus.n);
+    map(c, count, [&](U64 x) POLY_INLINE_LAMBDA { return sub_mod(U64{}, x, n); }, a);
+  }
+
+  static constexpr VectorKernels table() {
+    VectorKernels kernels{};
+    kernels.all_below = all_below;
+    kernels.add = add;
+    kernels.sub = sub;
+    kernels.neg = neg;
+    kernels.bit_reverse = BitReversal<S>::permute;
+    return kernels;
+  }
+};
+
+// Products take the floating-point quotient under 2^50. Above it, scalar code is faster unless
+// vectors multiply whole words. Narrow and Wide are accumulator schemes; Wide takes any word.
+template <class Narrow, class Wide>
+struct ProductKernels : AdditiveKernels<typename Wide::Simd> {
+  using S = typename Wide::Simd;
+  using U64 = typename S::U64;
+  using AdditiveKernels<S>::map;
+  static constexpr uint64_t float_limit = uint64_t{1} << 50;
+
+  static void mul(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
+                  const Modulus& modulus) {
+    if (modulus.n <= float_limit) {
+      const FloatModulus<S> f(modulus.n, modulus.reciprocal);
+      const auto product = [&](U64 x, U64 y) POLY_INLINE_LAMBDA {
+        return f.lift(f.product(f.from_integers(x), f.from_integers(y)));
+      };
+      map(c, count, product, a, b);
+    } else if constexpr (S::fast_mul64) {
+      const Modulus local = modulus;
+      const auto product = [&](U64 x, U64 y) POLY_INLINE_LAMBDA {
+        Accumulator<Wide> sum;
+        sum.add(x, y);
+        return sum.reduce(local);
+      };
+      map(c, count, product, a, b);
+    } else {
+      generic::vector.mul(c, a, b, count, modulus);
+    }
+  }
+
+  // Words as two digits, of which the high one is signed if Word is.
+  template <class Word>
+  POLY_INLINE static void weigh(uint64_t* c, const uint64_t* a, int64_t count, const Weight* given,
+                                uint64_t n) {
+    const Weight weights[] = {given[0], given[1]};
+    const auto weighted = [&](U64 x) POLY_INLINE_LAMBDA {
+      const Digit<S> digits[] = {
+          Digit<S>::from_integer(limb<2, digit_bits, 0>(x)),
+          Digit<S>::from_integer(bits_as<U64>(bits_as<Word>(x) >> digit_bits))};
+      return combine(digits, weights, n);
+    };
+    map(c, count, weighted, a);
+  }
+
+  static void scale(uint64_t* c, const uint64_t* a, int64_t count, uint64_t factor,
+                    const Modulus& modulus) {
+    if (modulus.n <= float_limit) {
+      const FloatModulus<S> f(modulus.n, modulus.reciprocal);
+      const auto y = f.from_integers(splat<U64>(factor));
+      map(c, count, [&](U64 x) POLY_INLINE_LAMBDA { return f.lift(f.product(f.from_integers(x), y)); }, a);
+    } else if constexpr (S::fast_mul64) {
+      const Weight weights[] = {modulus.weight(factor), modulus.weight(factor, digit_bits)};
+      weigh<U64>(c, a, count, weights, modulus.n);
+    } else {
+      generic::vector.scale(c, a, count, factor, modulus);
+    }
+  }
+
+  template <class Word, VectorKernels::Unary VectorKernels::*Scalar>
+  static void reduce(uint64_t* c, const uint64_t* a, int64_t count, const Modulus& modulus) {
+    if (S::fast_mul64 || modulus.n <= uint64_t{1} << 31)
+      weigh<Word>(c, a, count, modulus.digit_weights, modulus.n);
+    else
+      (generic::vector.*Scalar)(c, a, count, modulus);
+  }
+
+  template <class Scheme>
+  static uint64_t dot_by(const uint64_t* a, const uint64_t* b, int64_t count,
+                         const Modulus& modulus) {
+    static_assert(Scheme::sum_bits >= 2 * Scheme::operand_bits + schoolbook_term_bits);
+    constexpr int width = lanes<U64>;
+    U64 total{};
+    in_steps<max_schoolbook_terms * width>(count, [&](int64_t start, int64_t run) POLY_INLINE_LAMBDA {
+      Accumulator<Scheme> sum;
+      in_steps<width>(run, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+        sum.add(load_words<S>(a + start + i, size), load_words<S>(b + start + i, size));
+      });
+      total = add_mod(total, sum.reduce(modulus), splat<U64>(modulus.n));
+    });
+    uint64_t result = 0;
+    for (int i = 0; i < width; ++i) result = add_mod<uint64_t>(result, total[i], modulus.n);
+    return result;
+  }
+
+  static uint64_t dot(const uint64_t* a, const uint64_t* b, int64_t count, const Modulus& modulus) {
+    if ((modulus.n - 1) >> Narrow::operand_bits == 0) return dot_by<Narrow>(a, b, count, modulus);
+    if constexpr (S::fast_mul64) return dot_by<Wide>(a, b, count, modulus);
+    else return generic::vector.dot(a, b, count, modulus);
+  }
+
+  static constexpr VectorKernels table() {
+    VectorKernels kernels = AdditiveKernels<S>::table();
+    kernels.mul = mul;
+    kernels.scale = scale;
+    kernels.reduce_unsigned = reduce<U64, &VectorKernels::reduce_unsigned>;
+    kernels.reduce_signed = reduce<typename S::I64, &VectorKernels::reduce_signed>;
+    kernels.dot = dot;
+    return kernels;
+  }
+};
+
+}  // namespace libpoly

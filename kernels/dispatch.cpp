@@ -1,0 +1,45 @@
+// Chooses the kernel set.
+#include <cstdlib>
+#include <span>
+#include <string_view>
+
+#include "kernels/sets.h"
+#include "libpoly/base.h"
+
+namespace libpoly {
+namespace {
+
+// Best first. The compiler's test asks CPUID for the feature, and the system for its registers.
+std::span<const Kernels* const> supported() {
+#if defined(__x86_64__)
+  static const Kernels* const sets[] = {&avx512ifma::table, &avx512::table, &avx2::table,
+                                        &generic::table};
+  __builtin_cpu_init();
+  if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
+    return std::span(sets).last(1);
+  if (!__builtin_cpu_supports("avx512f") || !__builtin_cpu_supports("avx512dq") ||
+      !__builtin_cpu_supports("avx512bw"))
+    return std::span(sets).last(2);
+  return std::span(sets).last(__builtin_cpu_supports("avx512ifma") ? 4 : 3);
+#elif defined(__aarch64__)
+  static const Kernels* const sets[] = {&neon::table, &generic::table};
+  return sets;
+#else
+  static const Kernels* const sets[] = {&generic::table};
+  return sets;
+#endif
+}
+
+}  // namespace
+
+// A cap that is above the CPU, for another architecture or no set's name changes nothing.
+const Kernels& choose_kernels() {
+  const char* cap = std::getenv("POLY_KERNELS");
+  for (const Kernels* candidate : supported())
+    if (cap != nullptr && std::string_view(cap) == name_of(candidate->set)) return *candidate;
+  return *supported().front();
+}
+
+}  // namespace libpoly
+
+const char* poly_kernels() { return libpoly::name_of(libpoly::kernels().set); }

@@ -1,0 +1,93 @@
+// Portable kernels on arrays of residues, and the portable set's table.
+#include <algorithm>
+
+#include "kernels/common/vector_kernels.h"
+#include "kernels/generic/simd.h"
+#include "kernels/sets.h"
+
+namespace libpoly::generic {
+namespace {
+
+// A sum of products that fits this many words.
+template <int Words>
+class Sum {
+ public:
+  void add(uint64_t x, uint64_t y) {
+    const Low product = static_cast<Low>(x) * y;
+    low_ += product;
+    if constexpr (Words == 3) carries_ += low_ < product ? 1 : 0;
+  }
+
+  [[nodiscard]] uint64_t reduce(const Modulus& modulus) const {
+    if constexpr (Words == 1) return modulus.mul(low_, modulus.digit_weights[0]);
+    else return modulus.reduce(uint128{carries_} << 64 | low_ >> 64, static_cast<uint64_t>(low_));
+  }
+
+ private:
+  using Low = std::conditional_t<Words == 1, uint64_t, uint128>;
+  Low low_ = 0;
+  uint64_t carries_ = 0;
+};
+
+template <int Words>
+void schoolbook(const Product& product, const Modulus& shared) {
+  const auto [c, first, count, a, na, b, nb] = product;
+  const Modulus modulus = shared;
+  for (int64_t k = first; k < first + count; ++k) {
+    Sum<Words> sum;
+    const int64_t end = std::min(nb, k + 1);
+    for (int64_t j = std::max<int64_t>(0, k - na + 1); j < end; ++j) sum.add(a[k - j], b[j]);
+    c[k - first] = sum.reduce(modulus);
+  }
+}
+
+uint64_t dot(const uint64_t* a, const uint64_t* b, int64_t count, const Modulus& modulus) {
+  Sum<3> sum;
+  for (int64_t i = 0; i < count; ++i) sum.add(a[i], b[i]);
+  return sum.reduce(modulus);
+}
+
+void mul(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count, const Modulus& shared) {
+  const Modulus modulus = shared;
+  for (int64_t i = 0; i < count; ++i) c[i] = modulus.mul(a[i], b[i]);
+}
+
+// Takes any words.
+void scale(uint64_t* c, const uint64_t* a, int64_t count, uint64_t factor, const Modulus& shared) {
+  const Modulus modulus = shared;
+  const Weight weight = modulus.weight(factor);
+  for (int64_t i = 0; i < count; ++i) c[i] = modulus.mul(a[i], weight);
+}
+
+void reduce_unsigned(uint64_t* c, const uint64_t* a, int64_t count, const Modulus& modulus) {
+  scale(c, a, count, 1, modulus);
+}
+
+// Read as unsigned, a negative word is 2^64 too large.
+void reduce_signed(uint64_t* c, const uint64_t* a, int64_t count, const Modulus& shared) {
+  const Modulus modulus = shared;
+  const uint64_t wrap = modulus.reduce(uint128{1} << 64);
+  for (int64_t i = 0; i < count; ++i)
+    c[i] = sub_mod(modulus.mul(a[i], modulus.digit_weights[0]), -(a[i] >> 63) & wrap, modulus.n);
+}
+
+}  // namespace
+
+constinit const VectorKernels vector = [] {
+  VectorKernels kernels = AdditiveKernels<Simd>::table();
+  kernels.mul = mul;
+  kernels.scale = scale;
+  kernels.reduce_unsigned = reduce_unsigned;
+  kernels.reduce_signed = reduce_signed;
+  kernels.dot = dot;
+  return kernels;
+}();
+
+constexpr Schoolbook one_word{32, 64, Threshold::term_short, Threshold::output_short, schoolbook<1>};
+constexpr Schoolbook two_words{64, 128, Threshold::term_long, Threshold::output_long, schoolbook<2>};
+constexpr Schoolbook three_words{64, 192, Threshold::term_full, Threshold::output_full, schoolbook<3>};
+
+constinit const Kernels table{
+    KernelSet::generic, &vector, {&one_word, &two_words, &three_words}, {&field62, &field64}};
+
+}  // namespace libpoly::generic

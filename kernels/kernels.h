@@ -1,0 +1,73 @@
+// The kernel table: all that the rest of the library knows of instruction sets.
+//
+// Kernels that use doubles need the environment that a FloatGuard sets up.
+#pragma once
+
+#include <cstdint>
+
+#include "kernels/field.h"
+#include "kernels/modulus.h"
+#include "runtime/thresholds.h"
+
+namespace libpoly {
+
+// Coefficients [first, first + count) of a b, within its length, go to c, which overlaps neither.
+struct Product {
+  uint64_t* c;
+  int64_t first, count;
+  const uint64_t* a;
+  int64_t na;
+  const uint64_t* b;
+  int64_t nb;
+};
+
+constexpr int64_t max_schoolbook_terms = 512;
+
+// One way to sum products with a single reduction at the end.
+struct Schoolbook {
+  int operand_bits;  // for residues under 2^operand_bits
+  int sum_bits;      // and sums under 2^sum_bits
+  Threshold term_cost, output_cost;
+  void (*multiply)(const Product&, const Modulus&);  // nb <= max_schoolbook_terms
+};
+
+// On residues in [0, n), unless they reduce. An output is an input or overlaps none.
+struct VectorKernels {
+  using Unary = void (*)(uint64_t* c, const uint64_t* a, int64_t count, const Modulus&);
+  using Binary = void (*)(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
+                          const Modulus&);
+
+  bool (*all_below)(const uint64_t* a, int64_t count, uint64_t n);
+  Binary add, sub, mul;
+  Unary neg, reduce_unsigned, reduce_signed;
+  void (*scale)(uint64_t* c, const uint64_t* a, int64_t count, uint64_t factor, const Modulus&);
+  uint64_t (*dot)(const uint64_t* a, const uint64_t* b, int64_t count, const Modulus&);
+  void (*bit_reverse)(uint64_t* x, int log_count);
+};
+
+constexpr int max_fields = 6;
+constexpr int max_schoolbooks = 5;
+
+// Both lists run from the narrowest to one that takes any word; unused entries are null.
+struct Kernels {
+  KernelSet set;
+  const VectorKernels* vector;
+  const Schoolbook* schoolbooks[max_schoolbooks];
+  const Field* fields[max_fields];
+};
+
+const Kernels& choose_kernels();
+
+// The best set that the CPU has and POLY_KERNELS allows.
+inline const Kernels& kernels() {
+  static const Kernels& chosen = choose_kernels();
+  return chosen;
+}
+
+inline int64_t tuned(Threshold which) { return threshold(kernels().set, which); }
+
+namespace generic {
+extern const Kernels table;
+}
+
+}  // namespace libpoly

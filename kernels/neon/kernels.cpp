@@ -1,0 +1,14 @@
+// The NEON set. Without a vector product of words, primes over 2^50 stay scalar.
+#include "generated/neon.h"
+#include "kernels/neon/simd.h"
+#include "kernels/common/vector_set.h"
+
+namespace libpoly::neon {
+
+using Set = VectorSet<Simd, 2>;
+
+constinit const Kernels table =
+    Set::table(KernelSet::neon, &Set::field28<Codelets28>, &Set::field30<Codelets30>,
+               &Set::field50<Codelets50>, &generic::field62, &generic::field64);
+
+}  // namespace libpoly::neon

@@ -1,0 +1,31 @@
+// What each kernel set defines, and what it lends to the sets above it.
+#pragma once
+
+#include "kernels/kernels.h"
+
+namespace libpoly {
+
+namespace generic {
+extern const VectorKernels vector;
+extern const Field field62, field64;
+}  // namespace generic
+
+namespace neon {
+extern const Kernels table;
+}
+
+namespace avx2 {
+extern const Kernels table;
+}
+
+namespace avx512 {
+extern const Kernels table;
+extern const Schoolbook tiny_sums, short_sums;
+extern const Field field28, field30, field62, field64;
+}  // namespace avx512
+
+namespace avx512ifma {
+extern const Kernels table;
+}
+
+}  // namespace libpoly

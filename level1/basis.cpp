@@ -1,0 +1,110 @@
+#include "level1/basis.h"
+
+#include <algorithm>
+
+#include "level1/bits.h"
+#include "level1/primes.h"
+#include "runtime/recent.h"
+
+namespace libpoly {
+namespace {
+
+// The largest primes c 2^order + 1 of each size, descending.
+struct BuiltInPrimes {
+  int bits, order;
+  std::array<uint64_t, max_crt_primes> multipliers;
+
+  [[nodiscard]] constexpr uint64_t operator[](int i) const { return multipliers[i] << order | 1; }
+};
+
+constexpr BuiltInPrimes built_in[] = {
+    {28, 20, {246, 238}},
+    {30, 23, {119, 107}},
+    {48, 38, {1018, 1009, 990}},
+    {50, 38, {4095, 4087, 4054, 4032}},
+    {62, 38, {16777167, 16777123, 16777107}},
+};
+
+const BuiltInPrimes& primes_of(const Field& field) {
+  return *std::ranges::find(built_in, field.prime_bits, &BuiltInPrimes::bits);
+}
+
+}  // namespace
+
+// Residues are taken in (-n/2, n/2], so a sum is at most terms floor(n/2)^2 in size, and must be
+// under half the primes' product. The margin of 2^-30 covers the roundings here, and those of the
+// sum that Recombination rounds, which come to under 2^-47.
+int crt_primes_needed(const Field& field, uint64_t n, int64_t terms, int log_size) {
+  if (field.max_primes == 0) return 0;
+  const BuiltInPrimes& primes = primes_of(field);
+  if (log_size - floor_log2(field.lanes) > primes.order) return 0;
+  if (field.element_bytes == 4 && n >= primes[field.max_primes - 1]) return 0;
+
+  const auto half = static_cast<double>(static_cast<int64_t>(n >> 1));
+  const double range = (2 + 0x1p-29) * static_cast<double>(terms) * half * half;
+  double product = 1;
+  for (int i = 0; i < field.max_primes; ++i) {
+    product *= static_cast<double>(static_cast<int64_t>(primes[i]));
+    if (product > range) return i + 1;
+  }
+  return 0;
+}
+
+bool is_direct(const Field& field, uint64_t n, int log_size) {
+  return two_adic_order(n) >= log_size - floor_log2(field.lanes) && field.takes(n) && is_prime(n);
+}
+
+std::shared_ptr<const Basis> Basis::find(const BasisChoice& choice, const Modulus& modulus,
+                                         int64_t roots) {
+  const auto fits = [&](const Basis& basis) {
+    const auto serves = [&](const auto& prime) { return !prime || prime->serves(roots); };
+    return basis.modulus_.n == modulus.n && basis.choice == choice &&
+           std::ranges::all_of(basis.primes_, serves);
+  };
+  return Recent<Basis, 16>::find(fits, choice, modulus, roots);
+}
+
+Basis::Basis(const BasisChoice& its_choice, const Modulus& modulus, int64_t roots)
+    : choice(its_choice), modulus_(modulus) {
+  for (int i = 0; i < choice.primes; ++i) {
+    const uint64_t p = choice.direct ? modulus.n : primes_of(*choice.field)[i];
+    primes_[i] = FftPrime::find(*choice.field, p, roots);
+    sources_[i] = {modulus.n, (p - modulus.n % p) % p};
+    scales_[i] = prime(i).scaled(prime(i).radix_form());
+  }
+  if (!choice.direct) set_up_recombination();
+}
+
+void Basis::set_up_recombination() {
+  recombination_.count = choice.primes;
+  recombination_.n = modulus_.n;
+  uint64_t minus_product = modulus_.n - 1;
+  for (int i = 0; i < choice.primes; ++i) {
+    const Montgomery& field = prime(i).arithmetic;
+    uint64_t cofactor = 1, cofactor_form = field.one;
+    for (int j = 0; j < choice.primes; ++j) {
+      if (j == i) continue;
+      cofactor = modulus_.mul(cofactor, prime(j).constants.p);
+      cofactor_form = field.mul(cofactor_form, field.form(prime(j).constants.p));
+    }
+    scales_[i] = field.mul(scales_[i], field.pow(cofactor_form, field.n - 2));
+    recombination_.primes[i] = &prime(i).constants;
+    recombination_.cofactors[i] = modulus_.weight(cofactor);
+    minus_product = modulus_.mul(minus_product, field.n);
+  }
+  recombination_.minus_product = modulus_.weight(minus_product);
+}
+
+Basis::Scales Basis::scales(int levels) const {
+  Scales result{};
+  for (int i = 0; i < choice.primes; ++i) result[i] = prime(i).halved(scales_[i], levels);
+  return result;
+}
+
+void Basis::write(uint64_t* out, const std::byte* const* elements, int64_t count,
+                  const Scales& by) const {
+  if (choice.direct) choice.field->store(prime(0).constants, out, elements[0], count, by[0]);
+  else choice.field->recombine(recombination_, modulus_, out, elements, count, by.data());
+}
+
+}  // namespace libpoly

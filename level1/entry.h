@@ -1,0 +1,87 @@
+// The shell of an exported function: argument checks, and the way from exceptions to a status.
+#pragma once
+
+#include <algorithm>
+#include <cinttypes>
+#include <cstdint>
+#include <functional>
+
+#include "kernels/float_guard.h"
+#include "kernels/kernels.h"
+#include "runtime/error.h"
+#include "runtime/scratch.h"
+
+namespace libpoly {
+
+// The order of the roots of unity that the built-in primes have.
+constexpr int64_t max_length = int64_t{1} << 38;
+
+template <class Body>
+int entry(const char* function, Body body) noexcept {
+  const FloatGuard guard;
+  try {
+    body();
+    return POLY_OK;
+  } catch (...) {
+    return report_exception(function);
+  }
+}
+
+inline void check_modulus(const char* name, uint64_t n) {
+  if (n < 2) fail(POLY_EINVAL, "the modulus %s is %" PRIu64 ", under 2", name, n);
+}
+
+inline void check_length(const char* name, int64_t length) {
+  if (length < 0) fail(POLY_EINVAL, "%s is negative: %" PRId64, name, length);
+  if (length > max_length) fail(POLY_ELIMIT, "%s is %" PRId64 ", over the limit of 2^38", name, length);
+}
+
+inline void check_pointer(const char* name, const void* pointer, int64_t length = 1) {
+  if (pointer == nullptr && length > 0) fail(POLY_EINVAL, "%s is NULL", name);
+}
+
+// That p is a prime with a root of unity of this order.
+void check_root(const char* name, uint64_t p, int64_t order);
+
+// Reads the array, so it comes after every check of a length.
+void check_residues(const char* name, const uint64_t* a, int64_t length, uint64_t n);
+
+// A thread's last modulus is kept ready, since setting one up costs as much as a tiny product.
+inline Modulus modulus_of(uint64_t n) {
+  static constinit thread_local Modulus last;
+  if (last.n != n) [[unlikely]]
+    last = Modulus(n);
+  return last;
+}
+
+// An input that writing an output cannot change: the caller's array, or else a copy.
+class Input {
+ public:
+  enum Access {
+    any_order,
+    in_step  // word i is read before word i of the output is written, so the two may be one
+  };
+
+  Input(const uint64_t* words, int64_t length, const uint64_t* output, int64_t output_length,
+        Access access = any_order)
+      : copy_(overlap(words, length, output, output_length) && (access == any_order || words != output)
+                  ? length : 0),
+        words_(words) {
+    if (copy_.data() != nullptr) {
+      std::copy_n(words, length, copy_.data());
+      words_ = copy_.data();
+    }
+  }
+
+  [[nodiscard]] const uint64_t* data() const { return words_; }
+
+ private:
+  static bool overlap(const uint64_t* x, int64_t nx, const uint64_t* y, int64_t ny) {
+    return std::less<>()(x, y + ny) && std::less<>()(y, x + nx);
+  }
+
+  ScratchWords copy_;
+  const uint64_t* words_;
+};
+
+}  // namespace libpoly

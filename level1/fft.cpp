@@ -1,0 +1,150 @@
+#include "level1/fft.h"
+
+#include <algorithm>
+
+#include "kernels/kernels.h"
+#include "level1/grid.h"
+
+namespace libpoly {
+namespace {
+
+// A field's vectors come in groups for the levels inside them.
+int min_depth(const Field& field) { return field.lanes > 1 ? floor_log2(lane_pass_vectors) : 0; }
+int log_group(const Field& field) { return floor_log2(field.lanes) + min_depth(field); }
+
+// The narrowest that fits, which is the fastest.
+const Field& field_for(uint64_t p, int log_size, bool word_elements) {
+  for (const Field* field : kernels().fields)
+    if (field != nullptr && field->takes(p) && log_size >= log_group(*field) &&
+        (field->element_bytes == 8 || !word_elements))
+      return *field;
+  return *generic::table.fields[generic::table.fields[0]->takes(p) ? 0 : 1];
+}
+
+// A prime with what carries its words to elements and back.
+class Converter {
+ public:
+  Converter(const Field& field, uint64_t p, int log_size)
+      : prime_(FftPrime::find(field, p, two_to(log_size) / 2)), source{p, 0} {}
+
+  [[nodiscard]] const FftPrime& prime() const { return *prime_; }
+
+  void load(std::byte* to, int64_t padded, const uint64_t* words, int64_t count) const {
+    prime_->field.load(prime_->constants, to, padded, words, count, source);
+  }
+
+  // Divides by 2^levels on the way.
+  void store(uint64_t* words, const std::byte* from, int64_t count, int levels) const {
+    const uint64_t scale = prime_->halved(prime_->scaled(prime_->arithmetic.one), levels);
+    prime_->field.store(prime_->constants, words, from, count, scale);
+  }
+
+ private:
+  std::shared_ptr<const FftPrime> prime_;
+
+ public:
+  const Source source;
+};
+
+// The grid and memory of one transform. A long one that is in place works in the caller's array.
+class Transform {
+ public:
+  Transform(uint64_t* out, const uint64_t* in, int64_t length, uint64_t p)
+      : log_size_(ceil_log2(length)),
+        in_place_(out == in && length == two_to(log_size_) &&
+                  length * int64_t{sizeof *out} > tuned(Threshold::in_place_bytes)),
+        field_(field_for(p, log_size_, in_place_)),
+        converter_(field_, p, log_size_),
+        grid_(field_, log_size_, length, min_depth(field_)),
+        memory_(Tree::workspace_bytes(field_) + grid_.workspace_bytes() + max_vector_bytes +
+                (in_place_ ? 0 : grid_.array_bytes())),
+        tree_(converter_.prime(), memory_.data()),
+        strip_(memory_.data() + Tree::workspace_bytes(field_)),
+        array_(in_place_ ? reinterpret_cast<std::byte*>(out) : strip_ + grid_.workspace_bytes()) {
+    if (in_place_) grid_.remove_padding();
+  }
+
+  void forward(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na) {
+    for (int64_t strip = 0; strip < grid_.strips; ++strip)
+      grid_.spread(tree_, array_, strip, a, na, converter_.source, strip_);
+    grid_.each_row([&](int64_t at, Nodes nodes) {
+      const int64_t start = nodes.first * grid_.row_length();
+      if (start >= ny) return;
+      tree_.evaluate(array_ + at, nodes);
+      converter_.store(y + start, array_ + at, std::min(ny - start, nodes.count * grid_.row_length()), 0);
+    });
+  }
+
+  // For a power of two.
+  void inverse(uint64_t* a, const uint64_t* y) {
+    grid_.each_row([&](int64_t at, Nodes nodes) {
+      const int64_t count = nodes.count * grid_.row_length();
+      converter_.load(array_ + at, count, y + nodes.first * grid_.row_length(), count);
+      tree_.interpolate(array_ + at, nodes);
+    });
+    for (int64_t strip = 0; strip < grid_.strips; ++strip) {
+      const std::byte* gathered = grid_.gather(tree_, array_, strip, strip_);
+      grid_.each_run(strip, 0, two_to(log_size_), [&](int64_t index, int64_t offset, int64_t count) {
+        converter_.store(a + index, gathered + offset, count, log_size_);
+      });
+    }
+  }
+
+ private:
+  int log_size_;
+  bool in_place_;
+  const Field& field_;
+  Converter converter_;
+  Grid grid_;
+  Scratch memory_;
+  Tree tree_;
+  std::byte* strip_;
+  std::byte* array_;
+};
+
+// Solves a node of 2^log_size points for its first `known` coefficients, divided by 2^levels. x
+// holds `known` values and, unless they are zero, the other coefficients times the size. Rows are
+// the field's groups; one that is partly known is solved in turn, by a field of one lane.
+void solve_node(const Field& field, uint64_t p, int log_size, int64_t node, uint64_t* out,
+                const uint64_t* x, int64_t known, bool zero_tail, int levels) {
+  const int log_row = log_group(field);
+  const int64_t row_length = two_to(log_row), ragged = known % row_length;
+  const int64_t row_bytes = row_length * field.element_bytes;
+  const Converter converter(field, p, log_size);
+  const Scratch memory(Tree::workspace_bytes(field) + (int64_t{field.element_bytes} << log_size));
+  Tree tree(converter.prime(), memory.data());
+  const Rows rows{memory.data() + Tree::workspace_bytes(field), row_bytes};
+
+  const int64_t given = zero_tail ? known : two_to(log_size);
+  converter.load(rows.data, ceil_shift(given, log_row) << log_row, x, given);
+  const auto invert_span = [&](Span span) {
+    tree.interpolate(rows[span.at], {span.levels + min_depth(field), span.node, 1});
+  };
+  const auto solve_row = [&](int64_t row_node) {
+    std::array<uint64_t, lane_pass_vectors * max_vector_bytes / 4> words{};
+    std::byte* const row = rows[known >> log_row];
+    converter.store(words.data(), row, row_length, 0);
+    std::copy_n(x + known - ragged, ragged, words.data());
+    solve_node(field_for(p, 0, true), p, log_row, row_node, words.data(), words.data(), ragged, false, 0);
+    converter.load(row, row_length, words.data(), row_length);
+  };
+  TruncatedInverse(tree, rows, ragged != 0, invert_span, solve_row)
+      .run({log_size - log_row, node, 0}, known >> log_row, zero_tail);
+  converter.store(out, rows.data, known, levels);
+}
+
+}  // namespace
+
+void tft(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na, uint64_t p) {
+  if (ny == 1) *y = *a;
+  else Transform(y, a, ny, p).forward(y, ny, a, na);
+}
+
+void itft(uint64_t* a, const uint64_t* y, int64_t n, uint64_t p) {
+  const int log_size = ceil_log2(n);
+  if (n == 1) *a = *y;
+  else if (n == two_to(log_size)) Transform(a, y, n, p).inverse(a, y);
+  else solve_node(field_for(p, log_size, false), p, log_size, 0, a, y, n, true, log_size);
+}
+
+}  // namespace libpoly

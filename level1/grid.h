@@ -1,0 +1,66 @@
+// A transform as a grid: its top levels run down the columns, and the rest within each row.
+//
+// The columns are where words come in and go out, and where padding is skipped. A large grid does
+// them one narrow strip at a time in a workspace, so that its array crosses the memory bus once.
+#pragma once
+
+#include "level1/truncation.h"
+
+namespace libpoly {
+
+class Grid {
+ public:
+  // For the first `length` of 2^log_size points, in rows of at least 2^min_depth vectors.
+  Grid(const Field& its_field, int log_size, int64_t length, int min_depth);
+
+  // Lets the caller's words serve as the array. Needs word elements, and no truncation.
+  void remove_padding() { pitch = row_bytes(); }
+
+  [[nodiscard]] int64_t row_length() const { return two_to(log_row_length); }
+  [[nodiscard]] int64_t row_bytes() const { return row_length() * field.element_bytes; }
+  [[nodiscard]] int64_t array_bytes() const { return (strips > 1 ? rows : two_to(levels)) * pitch; }
+  [[nodiscard]] int64_t workspace_bytes() const { return strips > 1 ? strip_bytes_ << levels : 0; }
+
+  // Calls body(offset, nodes) for the rows, taking adjacent ones together.
+  template <class Body>
+  void each_row(Body body) const {
+    if (pitch == row_bytes()) return body(0, Nodes{depth, 0, rows});
+    for (int64_t row = 0; row < rows; ++row) body(row * pitch, Nodes{depth, row, 1});
+  }
+
+  // Loads one strip of at most 2^log_size words, and runs the column levels on it.
+  void spread(Tree& tree, std::byte* array, int64_t strip, const uint64_t* words, int64_t count,
+              const Source& source, std::byte* workspace) const;
+
+  // Undoes the column levels of one strip, and returns where its coefficients are.
+  std::byte* gather(Tree& tree, std::byte* array, int64_t strip, std::byte* workspace) const;
+
+  // Calls body(index, offset, count) for each run of the coefficients [first, end) that a strip
+  // has, where the offset is in bytes from what gather returned.
+  template <class Body>
+  void each_run(int64_t strip, int64_t first, int64_t end, Body body) const {
+    if (strips == 1) return body(first, first * field.element_bytes, end - first);
+    for (int64_t row = first >> log_row_length; row <= (end - 1) >> log_row_length; ++row) {
+      const int64_t start = row * row_length() + strip * strip_length_;
+      const int64_t from = std::max(start, first), to = std::min(start + strip_length_, end);
+      if (from < to) body(from, row * strip_bytes_ + (from - start) * field.element_bytes, to - from);
+    }
+  }
+
+  const Field& field;
+  int levels;  // in the columns
+  int depth;   // in a row, down to vectors
+  int log_row_length;
+  int64_t rows;  // that are computed
+  int64_t strips;
+  int64_t pitch;
+
+ private:
+  [[nodiscard]] Rows work_rows(std::byte* array, std::byte* workspace) const {
+    return {strips > 1 ? workspace : array, strip_bytes_};
+  }
+
+  int64_t strip_length_, strip_bytes_;
+};
+
+}  // namespace libpoly

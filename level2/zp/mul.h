@@ -1,0 +1,22 @@
+// Products modulo a word. One function serves full, low and middle products, by its window.
+#pragma once
+
+#include "kernels/kernels.h"
+#include "libpoly/base.h"
+
+namespace libpoly::zp {
+
+// For operands and a window that are not empty. POLY_ALG_FFT needs a modulus that allows it.
+void multiply(Product product, const Modulus& modulus, poly_algorithm algorithm = POLY_ALG_AUTO);
+
+// Drops the coefficients that miss the window, and puts the longer operand first. Each algorithm
+// takes a product in this form, and estimates its time in picoseconds.
+Product trimmed(Product product);
+
+void schoolbook_multiply(const Product& product, const Modulus& modulus);
+double schoolbook_cost(const Product& product, uint64_t n);
+
+void karatsuba_multiply(const Product& product, const Modulus& modulus);
+double karatsuba_cost(const Product& product, uint64_t n);
+
+}  // namespace libpoly::zp

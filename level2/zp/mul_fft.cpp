@@ -1,0 +1,114 @@
+#include "level2/zp/mul_fft.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "level1/bits.h"
+#include "level1/convolution.h"
+#include "level2/zp/mul.h"
+#include "runtime/scratch.h"
+
+namespace libpoly::zp {
+namespace {
+
+// Weighs plans by their estimated times, and keeps the best.
+class Planner {
+ public:
+  Planner(const Product& product, uint64_t n, poly_algorithm algorithm)
+      : terms_(product.nb), n_(n), algorithm_(algorithm) {}
+
+  // For `rounds` times three transforms of `points` points, and `extra` time besides.
+  void weigh(FftPlan::Manner manner, int log_size, int64_t points, double rounds, double extra) {
+    for (const Field* field : kernels().fields) {
+      if (field == nullptr) break;
+      // A product too short for a field's two vectors is padded.
+      const int log_lanes = floor_log2(field->lanes), size = std::max(log_size, log_lanes + 1);
+      if (size > log_size && manner == FftPlan::wrapped) continue;
+      const auto consider = [&](BasisChoice basis) {
+        const int64_t point_cost = (size - log_lanes) * tuned(field->level_cost) + tuned(field->fixed_cost) +
+                                   (basis.direct ? 0 : tuned(Threshold::crt_cost));
+        const int64_t prime_cost = points * point_cost + tuned(Threshold::transform_setup);
+        const double cost = rounds * static_cast<double>(basis.primes * prime_cost) + extra;
+        if (cost < best.cost) best = {cost, manner, size, basis};
+      };
+      // No later field is cheaper than one that needs a single prime.
+      if (algorithm_ != POLY_ALG_CRT && is_direct(*field, n_, size)) return consider({field, 1, true});
+      const int primes = algorithm_ == POLY_ALG_FFT ? 0 : crt_primes_needed(*field, n_, terms_, size);
+      if (primes > 0) consider({field, primes, false});
+      if (primes == 1) return;
+    }
+  }
+
+  FftPlan best{std::numeric_limits<double>::infinity(), FftPlan::whole, 0, {}};
+
+ private:
+  int64_t terms_;
+  uint64_t n_;
+  poly_algorithm algorithm_;
+};
+
+// The coefficients from x^size up that a window wants, or that land on it modulo x^size - 1.
+Product overflow(const Product& product, int64_t size) {
+  Product top = product;
+  top.first = size + (product.first + product.count > size ? 0 : product.first);
+  top.count = product.na + product.nb - 1 - top.first;
+  return top;
+}
+
+// Slices lose nb - 1 points each and longer ones take more levels, so few sizes are worth a look.
+void weigh_slices(Planner& planner, const Product& product, int whole_log_size) {
+  const int least = ceil_log2(product.nb);
+  for (int log_size = least + 1; log_size < whole_log_size && log_size <= std::max(least + 4, 10); ++log_size) {
+    const int64_t slices = ceil_div(product.count, two_to(log_size) - product.nb + 1);
+    planner.weigh(FftPlan::sliced, log_size, two_to(log_size), static_cast<double>(2 * slices + 1) / 3, 0);
+  }
+}
+
+// The overflow is planned as any product is; here a bound on its time will do.
+void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int log_size) {
+  const int64_t size = two_to(log_size);
+  const Product top = overflow(product, size);
+  if (product.na > size || product.first >= size || top.count * tuned(Threshold::wrap_fraction) > size) return;
+  const double share = planner.best.cost * static_cast<double>(2 * top.count) / static_cast<double>(size);
+  planner.weigh(FftPlan::wrapped, log_size, size, 1, std::min(share, schoolbook_cost(trimmed(top), n)));
+}
+
+void multiply_wrapped(const Product& product, const Modulus& modulus, const FftPlan& plan) {
+  const int64_t size = two_to(plan.log_size);
+  Product low = product, top = overflow(product, size);
+  const ScratchWords wrapped(top.count);
+  top.c = wrapped.data();
+  multiply(top, modulus);
+  low.count = std::min(product.count, size - product.first);
+  convolve(low, modulus, plan.basis, plan.log_size);
+
+  const int64_t skipped = size + product.first - top.first;
+  const int64_t landed = std::min(low.count, top.count - skipped);
+  if (landed > 0) kernels().vector->sub(low.c, low.c, top.c + skipped, landed, modulus);
+  std::copy_n(top.c, product.count - low.count, product.c + low.count);
+}
+
+}  // namespace
+
+// A transform must reach the window's end, and what wraps round must land below its start.
+FftPlan plan_fft(const Product& product, uint64_t n, poly_algorithm algorithm) {
+  const int64_t total = product.na + product.nb - 1;
+  const int log_size = ceil_log2(std::max(product.first + product.count, total - product.first));
+  Planner planner(product, n, algorithm);
+  const int64_t size = two_to(log_size);
+  // Truncation works in steps, and costs about one more.
+  planner.weigh(FftPlan::whole, log_size, std::min(size, total + size / 16), 1, 0);
+  if (log_size > 1) weigh_wrapping(planner, product, n, log_size - 1);
+  if (product.count > 2 * product.nb) weigh_slices(planner, product, log_size);
+  return planner.best;
+}
+
+void fft_multiply(const Product& product, const Modulus& modulus, const FftPlan& plan) {
+  switch (plan.manner) {
+    case FftPlan::whole: return convolve(product, modulus, plan.basis, plan.log_size);
+    case FftPlan::wrapped: return multiply_wrapped(product, modulus, plan);
+    case FftPlan::sliced: return convolve_in_slices(product, modulus, plan.basis, plan.log_size);
+  }
+}
+
+}  // namespace libpoly::zp

@@ -1,0 +1,28 @@
+// Products by transforms: which primes, what size, and in what manner.
+#pragma once
+
+#include "kernels/kernels.h"
+#include "level1/basis.h"
+#include "libpoly/base.h"
+
+namespace libpoly::zp {
+
+struct FftPlan {
+  enum Manner {
+    whole,    // one transform, truncated if the product is shorter
+    wrapped,  // one that is a little too short, and a small product for what wraps round
+    sliced    // many along a long operand
+  };
+
+  double cost;  // infinite if there is no plan
+  Manner manner;
+  int log_size;
+  BasisChoice basis;
+};
+
+// The cheapest plan for a trimmed product, by POLY_ALG_FFT, POLY_ALG_CRT or either.
+FftPlan plan_fft(const Product& product, uint64_t n, poly_algorithm algorithm);
+
+void fft_multiply(const Product& product, const Modulus& modulus, const FftPlan& plan);
+
+}  // namespace libpoly::zp

@@ -1,0 +1,51 @@
+// What the benchmarks share: options, interleaved timing, and summaries.
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+using Words = std::vector<uint64_t>;
+using Job = std::function<void()>;
+
+// --name value pairs. An unknown name ends the program.
+class Options {
+ public:
+  Options(int argc, char** argv, const std::vector<std::string>& known);
+  [[nodiscard]] std::string text(const std::string& name, const std::string& fallback) const;
+  [[nodiscard]] uint64_t number(const std::string& name, uint64_t fallback) const;
+
+ private:
+  std::vector<std::string> arguments_;
+};
+
+// The file of --csv, with its first line written.
+std::shared_ptr<std::FILE> open_csv(const Options& options, const char* columns);
+
+// Prints the CPU, and the versions of libpoly and its peers.
+void print_banner();
+
+Words random_words(int64_t count, uint64_t n);
+
+// Ends the program if a call failed, or if two answers differ.
+void require_ok(int status);
+void require_same(const Words& ours, const Words& theirs, const char* peer);
+
+// Seconds for one run of each job: the median of rounds in which the jobs take turns.
+std::vector<double> race(const std::vector<Job>& jobs);
+
+// The peak resident size, in MiB, of a child that does the job. Call it while the process is small.
+double peak_memory(const Job& job);
+
+// Speed ratios, with a name for each.
+class Summary {
+ public:
+  void add(double ratio, const std::string& cell);
+  void print(const char* title) const;
+
+ private:
+  std::vector<std::pair<double, std::string>> cells_;
+};

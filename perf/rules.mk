@@ -1,0 +1,27 @@
+# make bench. FLINT is the prefix of a FLINT build; without it, the system's is used.
+BENCHES = $(patsubst perf/bench_%.cpp,%,$(wildcard perf/bench_*.cpp))
+have_header = $(shell echo '$(HASH)include <$1>' | $(CXX) $(CPPFLAGS) $2 -E -xc++ - >/dev/null 2>&1 && echo yes)
+HASH := \#
+
+FLINT_CFLAGS = $(if $(FLINT),-isystem $(FLINT)/include)
+HAVE_NTL = $(call have_header,NTL/lzz_pX.h)
+FLAGS_perf = $(FLINT_CFLAGS) $(if $(HAVE_NTL),-DPOLY_HAVE_NTL)
+PEER_LIBS = $(if $(FLINT),-L$(FLINT)/lib -Xlinker -rpath=$(FLINT)/lib) -lflint $(if $(HAVE_NTL),-lntl) -lgmp
+BENCH_SUPPORT = $(patsubst %.cpp,$(BUILD)/%.o,$(filter-out perf/bench_%,$(wildcard perf/*.cpp)))
+
+.PHONY: bench bench-programs $(BENCHES:%=bench-%)
+bench: bench-zp_mul
+bench-programs: $(BENCHES:%=$(BUILD)/perf/bench_%)
+
+$(BENCHES:%=bench-%): bench-%: $(BUILD)/perf/bench_%
+	@$< --csv $(BUILD)/perf/$*.csv $(BENCH_FLAGS)
+
+$(BUILD)/perf/peers: FORCE
+	@[ -n '$(call have_header,flint/nmod_poly.h,$(FLINT_CFLAGS))' ] || \
+	    { echo "FLINT is missing: name a build of it, as in 'make bench FLINT=/opt/flint'" >&2; exit 1; }
+	@$(call record,$(FLAGS_perf) $(PEER_LIBS))
+
+$(BENCH_SUPPORT) $(BENCHES:%=$(BUILD)/perf/bench_%.o): $(BUILD)/perf/peers
+
+$(BENCHES:%=$(BUILD)/perf/bench_%): %: %.o $(BENCH_SUPPORT) $(SHARED)
+	$(call say,LD ) $(CXX) $< $(BENCH_SUPPORT) $(LINK_SHARED) $(PEER_LIBS) -pthread -o $@

@@ -1,0 +1,24 @@
+// Errors inside the library, and their way out as a status and a message.
+#pragma once
+
+#include <array>
+#include <exception>
+
+#include "libpoly/base.h"
+
+namespace libpoly {
+
+// Holds its text itself, so that it can report a lack of memory.
+struct Error : std::exception {
+  [[nodiscard]] const char* what() const noexcept override { return message.data(); }
+
+  int status = POLY_EINVAL;
+  std::array<char, 200> message{};
+};
+
+[[noreturn, gnu::format(printf, 2, 3)]] void fail(int status, const char* format, ...);
+
+// Inside a catch block: keeps the message for poly_last_error, and returns the status.
+int report_exception(const char* function) noexcept;
+
+}  // namespace libpoly

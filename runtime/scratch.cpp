@@ -1,0 +1,98 @@
+#include "runtime/scratch.h"
+
+#include <sys/mman.h>
+
+#include <array>
+#include <atomic>
+#include <cinttypes>
+#include <utility>
+
+#include "runtime/error.h"
+#include "runtime/per_thread.h"
+
+namespace libpoly {
+namespace {
+
+constexpr int64_t cache_line = 64, huge_page = int64_t{2} << 20;
+
+// Smaller blocks are left out of the shared count, which threads would contend for.
+constexpr int64_t counted_from = huge_page;
+std::atomic<int64_t> kept_bytes{0};
+
+// A thread's idle blocks.
+class Pool {
+ public:
+  Pool() = default;
+  ~Pool() { release(0, INT64_MAX); }
+  Pool(const Pool&) = delete;
+  Pool& operator=(const Pool&) = delete;
+
+  // A small request leaves a much larger block for the large request that may follow it.
+  Block take(int64_t bytes) {
+    Block* best = nullptr;
+    for (Block& block : idle_)
+      if (block.size() >= bytes && (best == nullptr || block.size() < best->size())) best = &block;
+    if (best != nullptr && best->size() <= std::max(spread * bytes, huge_page)) return remove(*best);
+    release(bytes / spread, bytes);
+    try {
+      return Block(bytes);
+    } catch (const Error&) {
+      release(0, INT64_MAX);
+      return Block(bytes);
+    }
+  }
+
+  // Where there is no room, older blocks go first.
+  void keep(Block block) {
+    if (block.size() > max_kept_bytes) return;
+    if (!reserve(block.size())) {
+      release(counted_from, INT64_MAX);
+      if (!reserve(block.size())) return;
+    }
+    Block* slot = idle_.data();
+    for (Block& other : idle_)
+      if (other.size() < slot->size()) slot = &other;
+    remove(*slot);
+    *slot = std::move(block);
+  }
+
+ private:
+  static constexpr int64_t spread = 4;
+
+  static bool reserve(int64_t bytes) {
+    if (bytes < counted_from || (kept_bytes += bytes) <= max_kept_bytes) return true;
+    kept_bytes -= bytes;
+    return false;
+  }
+
+  static Block remove(Block& block) {
+    if (block.size() >= counted_from) kept_bytes -= block.size();
+    return std::move(block);
+  }
+
+  void release(int64_t from_bytes, int64_t to_bytes) {
+    for (Block& block : idle_)
+      if (block.size() >= from_bytes && block.size() <= to_bytes) remove(block);
+  }
+
+  std::array<Block, 8> idle_;
+};
+
+}  // namespace
+
+Block::Block(int64_t bytes) {
+  const int64_t alignment = bytes >= huge_page / 4 ? huge_page : cache_line;
+  size_ = (bytes + alignment - 1) / alignment * alignment;
+  data_.reset(static_cast<std::byte*>(std::aligned_alloc(alignment, size_)));
+  if (!data_) fail(POLY_ENOMEM, "out of memory for %" PRId64 " bytes of working space", bytes);
+#ifdef MADV_HUGEPAGE
+  if (alignment == huge_page) madvise(data_.get(), size_, MADV_HUGEPAGE);
+#endif
+}
+
+void Scratch::borrow(int64_t bytes) { block_ = PerThread<Pool>::get().take(bytes); }
+
+// The pool exists, since it lent the block.
+void Scratch::give_back() noexcept { PerThread<Pool>::get().keep(std::move(block_)); }
+
+}  // namespace libpoly

@@ -1,0 +1,3 @@
+#include "libpoly/base.h"
+
+const char* poly_version() { return POLY_VERSION; }

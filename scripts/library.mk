@@ -1,0 +1,57 @@
+# The shared and the static library.
+SONAME = libpoly.so.1
+SHARED = $(BUILD)/libpoly.so
+STATIC = $(BUILD)/libpoly.a
+LIBS = $(OPENMP) -lhwloc -lgmp
+
+WARNINGS = -Wall -Wextra -Wshadow $(if $(WERROR),-Werror)
+INCLUDES = -I. -Iinclude -I$(BUILD)
+# The last two follow the user's flags: exactness in doubles needs every operation as written.
+ALL_CXXFLAGS = -std=c++20 $(INCLUDES) $(CPPFLAGS) -fPIC -fvisibility=hidden $(WARNINGS) $(CXXFLAGS) \
+               -fno-fast-math -ffp-contract=off
+
+# Instruction-set flags go on kernel files alone.
+FLAGS_kernels/avx2 = -mavx2 -mfma
+FLAGS_kernels/avx512 = $(FLAGS_kernels/avx2) -mavx512f -mavx512dq -mavx512bw
+FLAGS_kernels/avx512ifma = $(FLAGS_kernels/avx512) -mavx512ifma
+FLAGS_runtime = -DPOLY_VERSION='"$(VERSION)"' $(OPENMP)
+flags_for = $(ALL_CXXFLAGS) $(FLAGS_$(patsubst %/,%,$(dir $1)))
+
+SOURCES = $(wildcard $(addsuffix /*.cpp,$(addprefix kernels/,$(KERNEL_SETS)) kernels runtime level1 level2/*))
+OBJECTS = $(SOURCES:%.cpp=$(BUILD)/%.o)
+CODELETS = $(KERNEL_SETS:%=$(BUILD)/generated/%.h)
+
+# V=1 prints whole commands.
+say = $(if $(V),,@echo '  $1 $@';) mkdir -p $(@D);
+
+.PHONY: all FORCE
+all: $(SHARED) $(STATIC)
+
+# Writes a text to the target if that changes it, so that a build never mixes two sets of flags.
+record = mkdir -p $(@D); echo '$1' | cmp -s - $@ || echo '$1' > $@
+
+$(BUILD)/settings: FORCE
+	@$(call record,$(CXX) $(ALL_CXXFLAGS) $(LDFLAGS) $(CODEGEN_FLAGS) $(VERSION))
+
+$(BUILD)/generated/%.h: $(wildcard codegen/*.py) $(BUILD)/settings
+	$(call say,GEN) $(PYTHON) -B codegen/generate.py $* $@ $(CODEGEN_FLAGS)
+
+$(BUILD)/%.o: %.cpp $(BUILD)/settings | $(CODELETS)
+	$(call say,CXX) $(CXX) $(call flags_for,$<) -MMD -MP -c $< -o $@
+
+# nodelete: threads that outlive a dlclose still run our destructors.
+$(BUILD)/$(SONAME): $(OBJECTS) libpoly.map
+	$(call say,LD ) $(CXX) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=libpoly.map \
+	    -Wl,-z,nodelete,--as-needed $(OBJECTS) $(LIBS) -o $@
+
+$(SHARED): $(BUILD)/$(SONAME)
+	@ln -sf $(SONAME) $@
+
+# q, since objects from different folders share names.
+$(STATIC): $(OBJECTS)
+	$(call say,AR ) rm -f $@; $(AR) qcs $@ $(OBJECTS)
+
+# For programs that run against the library in the build folder.
+LINK_SHARED = $(LDFLAGS) -L$(BUILD) -Wl,-rpath,'$(abspath $(BUILD))' -lpoly
+
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

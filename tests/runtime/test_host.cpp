@@ -1,0 +1,131 @@
+// The library as a guest in its host's process.
+#include <pthread.h>
+#include <sys/resource.h>
+
+#include <atomic>
+#include <cstring>
+#include <set>
+
+#include "runtime/scratch.h"
+#include "tests/support/harness.h"
+#include "tests/support/process.h"
+
+namespace {
+
+constexpr int64_t mebibyte = 1 << 20;
+
+// A product with its answer, which any thread may check.
+class Case {
+ public:
+  Case(int64_t length, uint64_t n)
+      : n_(n), a_(Random(1).residues(length, n)), b_(Random(n).residues(length, n)),
+        expected_(reference::product(a_, b_, n)) {}
+
+  [[nodiscard]] bool holds() const {
+    Words c(expected_.size());
+    return poly_zp_mul(c.data(), a_.data(), std::ssize(a_), b_.data(), std::ssize(b_), n_) == POLY_OK && c == expected_;
+  }
+
+ private:
+  uint64_t n_;
+  Words a_, b_, expected_;
+};
+
+}  // namespace
+
+TEST(every_status_has_its_own_text) {
+  std::set<std::string> texts;
+  for (int status = -1; status <= POLY_EINTERRUPTED; ++status) texts.insert(poly_strerror(status));
+  assert_int_equal(texts.size(), POLY_EINTERRUPTED + 2);
+  assert_int_equal(std::ranges::count(std::string(poly_version()), '.'), 2);
+}
+
+TEST(messages_belong_to_threads) {
+  expect_status(poly_zp_fft(nullptr, 4, 17), POLY_EINVAL, "poly_zp_fft");
+  std::string before;
+  std::thread([&] {
+    before = poly_last_error();
+    poly_zp_sqr(nullptr, nullptr, -1, 5);
+  }).join();
+  assert_string_equal(before.c_str(), "");
+  assert_string_equal(poly_last_error(), "poly_zp_fft: x is NULL");
+}
+
+// More moduli than the caches hold.
+TEST(concurrent_callers) {
+  Random random(1);
+  std::vector<Case> cases;
+  for (const uint64_t p : fft_primes()) {
+    cases.emplace_back(random.length(1500), p);
+    cases.emplace_back(700, random.modulus());
+  }
+  std::atomic<int> wrong = 0;
+  std::vector<std::jthread> threads(4);
+  for (auto& thread : threads)
+    thread = std::jthread([&] {
+      for (size_t i = 0; i < 2 * cases.size(); ++i) wrong += cases[i % cases.size()].holds() ? 0 : 1;
+    });
+  threads.clear();
+  assert_int_equal(wrong, 0);
+}
+
+TEST(a_small_stack_is_enough) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, size_t{256} << 10);
+  const auto body = [](void* right) -> void* {
+    *static_cast<bool*>(right) = Case(40, UINT64_MAX).holds() && Case(4097, UINT64_MAX).holds();
+    return nullptr;
+  };
+  bool right = false;
+  pthread_t thread{};
+  assert_int_equal(pthread_create(&thread, &attributes, body, &right), 0);
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+  assert_true(right);
+}
+
+TEST(a_forked_child_multiplies) {
+  need_plain_process();
+  const Case large(100000, UINT64_MAX);
+  assert_true(large.holds());
+  assert_true(succeeds_in_child([&] { return large.holds(); }));
+}
+
+TEST(lack_of_memory_is_a_status) {
+  need_plain_process();
+  const int64_t length = 1 << 23;
+  const Case small(5000, UINT64_MAX);
+  const Words a(length, 1), blank(2 * length, untouched);
+  Words c = blank;
+  assert_true(succeeds_in_child([&] {
+    const auto limit = static_cast<rlim_t>(mapped_bytes() + 64 * mebibyte);
+    const rlimit limits{limit, limit};
+    return setrlimit(RLIMIT_AS, &limits) == 0 &&
+           poly_zp_mul(c.data(), a.data(), length, a.data(), length - 1, UINT64_MAX) == POLY_ENOMEM &&
+           std::strstr(poly_last_error(), "poly_zp_mul: out of memory") != nullptr && c == blank && small.holds();
+  }));
+}
+
+TEST(threads_that_exit_leave_no_memory) {
+  need_plain_process();
+  const Case large(20000, UINT64_MAX - 58);
+  std::atomic<int> wrong = 0;
+  const auto come_and_go = [&](int threads) {
+    for (int i = 0; i < threads; ++i) std::thread([&] { wrong += large.holds() ? 0 : 1; }).join();
+  };
+  come_and_go(20);
+  const int64_t before = resident_bytes();
+  come_and_go(1000);
+  assert_int_equal(wrong, 0);
+  assert_true(resident_bytes() < before + 32 * mebibyte);
+}
+
+TEST(kept_scratch_is_bounded) {
+  need_plain_process();
+  const int64_t before = mapped_bytes();
+  for (int64_t bytes = 3000 * mebibyte; bytes > mebibyte; bytes = bytes * 9 / 10) {
+    { const libpoly::Scratch first(bytes), second(bytes / 2); }
+    assert_true(mapped_bytes() < before + libpoly::max_kept_bytes + 64 * mebibyte);
+  }
+}

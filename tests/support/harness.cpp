@@ -1,0 +1,110 @@
+#include "tests/support/harness.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <array>
+#include <cinttypes>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+using libpoly::Threshold;
+
+namespace {
+
+std::vector<CMUnitTest>& registry() {
+  static std::vector<CMUnitTest> tests;
+  return tests;
+}
+
+std::array<char, 256> description;
+
+}  // namespace
+
+Registration::Registration(const char* name, CMUnitTestFunction function) noexcept {
+  registry().push_back({name, function, nullptr, nullptr, nullptr});
+}
+
+void describe(const char* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  std::vsnprintf(description.data(), description.size(), format, arguments);
+  va_end(arguments);
+}
+
+void expect(bool condition, const char* what) {
+  if (condition) return;
+  print_error("%s: expected %s\n", description.data(), what);
+  _fail(__FILE__, __LINE__);
+}
+
+void expect_equal(const Words& got, const Words& expected) {
+  expect(got.size() == expected.size(), "equal lengths");
+  const auto [wrong, right] = std::ranges::mismatch(got, expected);
+  if (wrong == got.end()) return;
+  print_error("word %td is %" PRIu64 ", not %" PRIu64 "\n", wrong - got.begin(), *wrong, *right);
+  expect(false, "equal words");
+}
+
+void expect_ok(int status) {
+  if (status != POLY_OK) print_error("%s\n", poly_last_error());
+  expect(status == POLY_OK, "POLY_OK");
+}
+
+void expect_status(int status, int expected, const char* cause) {
+  describe("status %d, \"%s\"", status, poly_last_error());
+  expect(status == expected, poly_strerror(expected));
+  expect(std::strstr(poly_last_error(), cause) != nullptr, cause);
+}
+
+Override::Override(Threshold which, int64_t value)
+    : entry_(libpoly::threshold(libpoly::kernels().set, which)), saved_(entry_) {
+  entry_ = value;
+}
+
+Override::~Override() { entry_ = saved_; }
+
+void on_both_scales(const std::function<void()>& body) {
+  {
+    const Override tiny[] = {{Threshold::block_bytes, 128},      {Threshold::root_table_size, 16},
+                             {Threshold::strips_from_bytes, 1024}, {Threshold::strip_bytes, 2048},
+                             {Threshold::row_bytes, 1024},       {Threshold::truncation_bytes, 8},
+                             {Threshold::in_place_bytes, 4096}};
+    body();
+  }
+  body();
+}
+
+Fenced::Fenced(const Words& words, bool at_end) {
+  const auto page = static_cast<size_t>(sysconf(_SC_PAGESIZE));
+  const size_t bytes = words.size() * sizeof(uint64_t), room = (bytes + page - 1) / page * page;
+  void* mapped = mmap(nullptr, room + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  expect(mapped != MAP_FAILED, "a mapping");
+  pages_ = {static_cast<std::byte*>(mapped), room + 2 * page};
+  mprotect(&pages_[page], room, PROT_READ | PROT_WRITE);
+  words_ = {reinterpret_cast<uint64_t*>(&pages_[page + (at_end ? room - bytes : 0)]), words.size()};
+  std::ranges::copy(words, words_.begin());
+}
+
+Fenced::~Fenced() { munmap(pages_.data(), pages_.size()); }
+
+bool emulated() {
+  const char* runner = std::getenv("RUNNER");
+  return runner != nullptr && *runner != '\0';
+}
+
+void need_plain_process() {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+  skip();
+#endif
+  if (emulated()) skip();
+}
+
+// Status 77 says that the CPU lacks the kernel set that was asked for.
+int main() {
+  const char* wanted = std::getenv("POLY_KERNELS");
+  if (wanted != nullptr && std::strcmp(wanted, poly_kernels()) != 0) return 77;
+  const int failures = _cmocka_run_group_tests(poly_kernels(), registry().data(), registry().size(), nullptr, nullptr);
+  return failures == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}
