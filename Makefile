@@ -43,7 +43,7 @@ $(BUILD)/config.mk: configure config.mk.in
 	cd $(@D) && '$(CURDIR)/configure' --quiet $(CONFIGURE_FLAGS)
 
 ifdef VERSION
-include scripts/library.mk scripts/install.mk examples/rules.mk tests/rules.mk perf/rules.mk
+include scripts/library.mk scripts/install.mk scripts/lint.mk examples/rules.mk tests/rules.mk perf/rules.mk
 else
 $(or $(MAKECMDGOALS),all):
 	@echo "libpoly is not configured: see the message above" >&2; exit 1

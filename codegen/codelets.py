@@ -9,6 +9,8 @@ from __future__ import annotations
 
 from graph import Graph
 
+HALF = "half"  # the one constant that is not a root
+
 
 def leg(base: str, index: int) -> str:
     """The address of one of a pass's equally spaced rows."""
@@ -18,6 +20,12 @@ def leg(base: str, index: int) -> str:
 def root(level: int, index: int, leftmost: bool) -> str | None:
     """The root of a descendant of the pass's node. Down the tree's left edge it is 1."""
     return None if leftmost and index == 0 else f"w{level}_{index}"
+
+
+def root_position(name: str) -> tuple[int, int]:
+    """The level and index that a root's name stands for."""
+    level, index = name[1:].split("_")
+    return int(level), int(index)
 
 
 def butterfly(g: Graph, u: int, v: int, w: str | None, inverse: bool) -> tuple[int, int]:
@@ -57,7 +65,7 @@ def mean() -> Graph:
     """From the coefficients u and v to the left child, at the child's scale."""
     g = Graph()
     product = g.mul(g.load(leg("in", 1)), root(0, 0, False))
-    g.store(leg("out", 0), g.mul(g.add(g.load(leg("in", 0)), product), "half"))
+    g.store(leg("out", 0), g.mul(g.add(g.load(leg("in", 0)), product), HALF))
     return g
 
 

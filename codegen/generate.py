@@ -17,10 +17,11 @@ def main() -> None:
     parser.add_argument("output", type=Path)
     parser.add_argument("--radix", type=int, help="the largest pass: 2, 4, 8 or 16")
     parser.add_argument("--unroll", type=int, help="vectors of a row in flight at once")
+    parser.add_argument("--leaves", type=int, help="residue products in flight at once")
     parser.add_argument("--placement", choices=PLACEMENTS, help="where reductions go")
     args = parser.parse_args()
 
-    changes = {key: getattr(args, key) for key in ("radix", "unroll", "placement")
+    changes = {key: getattr(args, key) for key in ("radix", "unroll", "leaves", "placement")
                if getattr(args, key) is not None}
     try:
         plans = {bits: replace(plan, **changes) for bits, plan in PLANS[args.kernel_set].items()}

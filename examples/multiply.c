@@ -13,7 +13,7 @@ static uint64_t mul_add(uint64_t x, uint64_t y, uint64_t z) {
   return __extension__(uint64_t)(((unsigned __int128)x * y + z) % modulus);
 }
 
-static uint64_t evaluate(const uint64_t *f, int64_t length, uint64_t x) {
+static uint64_t evaluate(const uint64_t* f, int64_t length, uint64_t x) {
   uint64_t value = 0;
   while (length > 0) value = mul_add(value, x, f[--length]);
   return value;
@@ -25,7 +25,7 @@ static double milliseconds(void) {
   return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
-static int multiply_and_check(uint64_t *c, const uint64_t *a, const uint64_t *b, int64_t length) {
+static int multiply_and_check(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t length) {
   const uint64_t x = 0x9e3779b97f4a7c15;
   double times[2];
   for (int i = 0; i < 2; ++i) { /* the first call also fetches memory from the system */
@@ -36,17 +36,18 @@ static int multiply_and_check(uint64_t *c, const uint64_t *a, const uint64_t *b,
     }
     times[i] = milliseconds() - start;
   }
-  const int right = evaluate(c, 2 * length - 1, x) == mul_add(evaluate(a, length, x), evaluate(b, length, x), 0);
+  const int right =
+      evaluate(c, 2 * length - 1, x) == mul_add(evaluate(a, length, x), evaluate(b, length, x), 0);
   printf("libpoly %s, %s kernels\n", poly_version(), poly_kernels());
-  printf("%lld by %lld terms modulo 2^64 - 59: %.1f ms (the first time, %.1f ms)\n", (long long)length,
-         (long long)length, times[1], times[0]);
+  printf("%lld by %lld terms modulo 2^64 - 59: %.1f ms (the first time, %.1f ms)\n",
+         (long long)length, (long long)length, times[1], times[0]);
   printf("The product is %s at a test point.\n", right ? "correct" : "WRONG");
   return right ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 int main(void) {
   const int64_t length = 1000000;
-  uint64_t *a = malloc(4 * length * sizeof *a); /* a, b and their product */
+  uint64_t* a = malloc(4 * length * sizeof *a); /* a, b and their product */
   if (a == NULL) return EXIT_FAILURE;
   a[0] = 1;
   for (int64_t i = 1; i < 2 * length; ++i) a[i] = mul_add(a[i - 1], a[i - 1], 12345);

@@ -23,8 +23,8 @@ struct PrimeConstants {
   uint64_t inverse;  // 1/p mod 2^64
   double reciprocal;
   uint64_t unit_companion;  // floor(2^52 / p)
-  uint64_t half;    // 1/2, scaled
-  uint64_t two_32;  // 2^32, scaled
+  uint64_t half;            // 1/2, scaled
+  uint64_t two_32;          // 2^32, scaled
 };
 
 // Consecutive roots of unity, and what each needs to be multiplied by. A whole vector may be read
@@ -51,6 +51,7 @@ using Codelet = void (*)(const Pass&);
 struct Direction {
   Codelet inner[max_pass_levels];     // by levels - 1
   Codelet leftmost[max_pass_levels];  // for node 0 alone
+  Codelet narrow[max_pass_levels];    // for adjacent rows of one vector
   Codelet in_lanes;                   // the levels inside vectors, each vector a node
 };
 
@@ -85,8 +86,8 @@ struct Field {
   Codelet cross, cross_zero, mean;
 
   // Writes `count` words as elements within both bounds if n <= p, else within the forward one;
-  // then zeros, up to `padded` elements, which fill whole vectors.
-  void (*load)(const PrimeConstants&, std::byte* out, int64_t padded, const uint64_t* in,
+  // then zeros, up to `padded` elements, which fill whole vectors. Says if all were under n.
+  bool (*load)(const PrimeConstants&, std::byte* out, int64_t padded, const uint64_t* in,
                int64_t count, const Source&);
 
   // Writes elements times a constant as words in [0, p). Reads whole vectors.
@@ -94,8 +95,8 @@ struct Field {
                 uint64_t scaled);
 
   // As store, but to words modulo n, where element i times constant i is y_i.
-  void (*recombine)(const Recombination&, const Modulus&, uint64_t* out,
-                    const std::byte* const* in, int64_t count, const uint64_t* scaled);
+  void (*recombine)(const Recombination&, const Modulus&, uint64_t* out, const std::byte* const* in,
+                    int64_t count, const uint64_t* scaled);
 
   // Brings vectors within the forward bound to the form that multiply wants of b.
   void (*prepare)(const PrimeConstants&, std::byte* b, int64_t vectors);

@@ -9,16 +9,16 @@
 
 namespace libpoly {
 
-// Rounds to nearest without traps while it lives; then the caller's modes and flags return.
+// Rounds to nearest without traps while it lives; then the caller's modes return.
 class FloatGuard {
  public:
 #if defined(__x86_64__)
-  // Writing the register is slow, so it is skipped where it would change nothing.
+  // The register is slow to reach, and mostly as wanted. Kernels raise no flag but "inexact".
   FloatGuard() : saved_(_mm_getcsr()) {
-    if ((saved_ & ~flags) != standard) _mm_setcsr(standard);
+    if (!as_wanted()) _mm_setcsr(standard);
   }
   ~FloatGuard() {
-    if (_mm_getcsr() != saved_) _mm_setcsr(saved_);
+    if (!as_wanted()) _mm_setcsr(saved_);
   }
 #else
   FloatGuard() {
@@ -33,6 +33,7 @@ class FloatGuard {
  private:
 #if defined(__x86_64__)
   static constexpr unsigned flags = 0x3f, standard = 0x1f80;
+  [[nodiscard]] bool as_wanted() const { return (saved_ & ~flags) == standard; }
   unsigned saved_;
 #else
   std::fenv_t saved_{};

@@ -32,8 +32,8 @@ const BuiltInPrimes& primes_of(const Field& field) {
 }  // namespace
 
 // Residues are taken in (-n/2, n/2], so a sum is at most terms floor(n/2)^2 in size, and must be
-// under half the primes' product. The margin of 2^-30 covers the roundings here, and those of the
-// sum that Recombination rounds, which come to under 2^-47.
+// under half the primes' product. The margin of 2^-23 covers the roundings here, and those of the
+// sum that Recombination rounds, which come to under 2^-25 of that product.
 int crt_primes_needed(const Field& field, uint64_t n, int64_t terms, int log_size) {
   if (field.max_primes == 0) return 0;
   const BuiltInPrimes& primes = primes_of(field);
@@ -41,7 +41,7 @@ int crt_primes_needed(const Field& field, uint64_t n, int64_t terms, int log_siz
   if (field.element_bytes == 4 && n >= primes[field.max_primes - 1]) return 0;
 
   const auto half = static_cast<double>(static_cast<int64_t>(n >> 1));
-  const double range = (2 + 0x1p-29) * static_cast<double>(terms) * half * half;
+  const double range = (2 + 0x1p-22) * static_cast<double>(terms) * half * half;
   double product = 1;
   for (int i = 0; i < field.max_primes; ++i) {
     product *= static_cast<double>(static_cast<int64_t>(primes[i]));

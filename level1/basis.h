@@ -40,7 +40,8 @@ class Basis {
   [[nodiscard]] Scales scales(int levels) const;
 
   // Writes words modulo n, from `count` elements for each prime.
-  void write(uint64_t* out, const std::byte* const* elements, int64_t count, const Scales& by) const;
+  void write(uint64_t* out, const std::byte* const* elements, int64_t count,
+             const Scales& by) const;
 
   const BasisChoice choice;
 

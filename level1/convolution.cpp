@@ -8,7 +8,8 @@ namespace {
 // The arrays and workspaces of one call. Array i, for each prime i, is the one that is gathered.
 class Convolution {
  public:
-  Convolution(const Modulus& modulus, const BasisChoice& choice, int log_size, int64_t length, int extra_arrays)
+  Convolution(const Modulus& modulus, const BasisChoice& choice, int log_size, int64_t length,
+              int extra_arrays)
       : grid_(*choice.field, log_size, length, 1),
         basis_(Basis::find(choice, modulus, two_to(grid_.levels + grid_.depth - 1))),
         // The slack lets kernels read a vector past the end, and parts the arrays' cache sets.
@@ -33,7 +34,9 @@ class Convolution {
 
   void multiply(int prime, std::byte* b, bool prepared) const {
     Tree tree = tree_of(prime);
-    grid_.each_row([&](int64_t at, Nodes nodes) { tree.multiply(array(prime) + at, b + at, prepared, nodes); });
+    grid_.each_row([&](int64_t at, Nodes nodes) {
+      tree.multiply(array(prime) + at, b + at, prepared, nodes);
+    });
   }
 
   void write(uint64_t* c, int64_t first, int64_t count) const {
@@ -45,10 +48,11 @@ class Convolution {
         Tree tree = tree_of(i);
         gathered[i] = grid_.gather(tree, array(i), strip, strips_ + i * strip_bytes_);
       }
-      grid_.each_run(strip, first, first + count, [&](int64_t index, int64_t offset, int64_t length) {
-        for (int i = 0; i < primes; ++i) run[i] = gathered[i] + offset;
-        basis_->write(c + (index - first), run.data(), length, scales);
-      });
+      grid_.each_run(strip, first, first + count,
+                     [&](int64_t index, int64_t offset, int64_t length) {
+                       for (int i = 0; i < primes; ++i) run[i] = gathered[i] + offset;
+                       basis_->write(c + (index - first), run.data(), length, scales);
+                     });
     }
   }
 
@@ -66,10 +70,28 @@ class Convolution {
 
 }  // namespace
 
-void convolve(const Product& product, const Modulus& modulus, const BasisChoice& choice, int log_size) {
+// Truncating costs about as much as 1/32 of the points, and many more calls.
+double convolution_cost(const BasisChoice& choice, int log_size, int64_t length) {
+  const Field& field = *choice.field;
+  int64_t points = computed_length(field, log_size, length),
+          setup = tuned(Threshold::transform_setup);
+  if (points < two_to(log_size)) {
+    points += two_to(log_size) / 32;
+    setup += setup / 2;
+  }
+  const int64_t point =
+      (log_size - floor_log2(field.lanes)) * tuned(field.level_cost) + tuned(field.fixed_cost) +
+      (choice.primes > 1 ? tuned(Threshold::crt_cost) * field.element_bytes / 8 : 0);
+  return choice.primes *
+         (static_cast<double>(points) * static_cast<double>(point) + static_cast<double>(setup));
+}
+
+void convolve(const Product& product, const Modulus& modulus, const BasisChoice& choice,
+              int log_size) {
   const auto& [c, first, count, a, na, b, nb] = product;
   const bool square = a == b && na == nb;
-  const Convolution work(modulus, choice, log_size, std::min(na + nb - 1, two_to(log_size)), square ? 0 : 1);
+  const Convolution work(modulus, choice, log_size, std::min(na + nb - 1, two_to(log_size)),
+                         square ? 0 : 1);
   for (int i = 0; i < choice.primes; ++i) {
     std::byte* const other = work.array(square ? i : choice.primes);
     if (!square) work.spread(i, other, b, nb);

@@ -6,9 +6,14 @@
 
 namespace libpoly {
 
+// The estimated time of a convolution that needs `length` of its points, in picoseconds.
+double convolution_cost(const BasisChoice& choice, int log_size, int64_t length);
+
 // The product's coefficients modulo x^(2^log_size) - 1. Operands and window lie within that size,
-// which is at least two of the field's vectors.
-void convolve(const Product& product, const Modulus& modulus, const BasisChoice& choice, int log_size);
+// which is at least two of the field's vectors. It reads both operands whole before it writes, and
+// throws Unreduced rather than use a coefficient that is.
+void convolve(const Product& product, const Modulus& modulus, const BasisChoice& choice,
+              int log_size);
 
 // The product's own coefficients, for a of any length: b is transformed once, and each transform
 // of a slice of a yields 2^log_size - nb + 1 of them.

@@ -17,7 +17,7 @@ namespace libpoly {
 constexpr int64_t max_length = int64_t{1} << 38;
 
 template <class Body>
-int entry(const char* function, Body body) noexcept {
+POLY_INLINE int entry(const char* function, Body body) noexcept {
   const FloatGuard guard;
   try {
     body();
@@ -33,7 +33,8 @@ inline void check_modulus(const char* name, uint64_t n) {
 
 inline void check_length(const char* name, int64_t length) {
   if (length < 0) fail(POLY_EINVAL, "%s is negative: %" PRId64, name, length);
-  if (length > max_length) fail(POLY_ELIMIT, "%s is %" PRId64 ", over the limit of 2^38", name, length);
+  if (length > max_length)
+    fail(POLY_ELIMIT, "%s is %" PRId64 ", over the limit of 2^38", name, length);
 }
 
 inline void check_pointer(const char* name, const void* pointer, int64_t length = 1) {
@@ -43,11 +44,17 @@ inline void check_pointer(const char* name, const void* pointer, int64_t length 
 // That p is a prime with a root of unity of this order.
 void check_root(const char* name, uint64_t p, int64_t order);
 
+[[noreturn]] void report_unreduced(const char* name, const uint64_t* a, int64_t length, uint64_t n);
+
 // Reads the array, so it comes after every check of a length.
-void check_residues(const char* name, const uint64_t* a, int64_t length, uint64_t n);
+inline void check_residues(const char* name, const uint64_t* a, int64_t length, uint64_t n) {
+  check_pointer(name, a, length);
+  if (!kernels().vector->all_below(a, length, n)) report_unreduced(name, a, length, n);
+}
 
 // A thread's last modulus is kept ready, since setting one up costs as much as a tiny product.
-inline Modulus modulus_of(uint64_t n) {
+// The reference holds until the next call, so only exported functions should make one.
+inline const Modulus& modulus_of(uint64_t n) {
   static constinit thread_local Modulus last;
   if (last.n != n) [[unlikely]]
     last = Modulus(n);
@@ -64,8 +71,10 @@ class Input {
 
   Input(const uint64_t* words, int64_t length, const uint64_t* output, int64_t output_length,
         Access access = any_order)
-      : copy_(overlap(words, length, output, output_length) && (access == any_order || words != output)
-                  ? length : 0),
+      : copy_(overlap(words, length, output, output_length) &&
+                      (access == any_order || words != output)
+                  ? length
+                  : 0),
         words_(words) {
     if (copy_.data() != nullptr) {
       std::copy_n(words, length, copy_.data());

@@ -71,7 +71,8 @@ class Transform {
       const int64_t start = nodes.first * grid_.row_length();
       if (start >= ny) return;
       tree_.evaluate(array_ + at, nodes);
-      converter_.store(y + start, array_ + at, std::min(ny - start, nodes.count * grid_.row_length()), 0);
+      converter_.store(y + start, array_ + at,
+                       std::min(ny - start, nodes.count * grid_.row_length()), 0);
     });
   }
 
@@ -84,9 +85,10 @@ class Transform {
     });
     for (int64_t strip = 0; strip < grid_.strips; ++strip) {
       const std::byte* gathered = grid_.gather(tree_, array_, strip, strip_);
-      grid_.each_run(strip, 0, two_to(log_size_), [&](int64_t index, int64_t offset, int64_t count) {
-        converter_.store(a + index, gathered + offset, count, log_size_);
-      });
+      grid_.each_run(strip, 0, two_to(log_size_),
+                     [&](int64_t index, int64_t offset, int64_t count) {
+                       converter_.store(a + index, gathered + offset, count, log_size_);
+                     });
     }
   }
 
@@ -125,7 +127,8 @@ void solve_node(const Field& field, uint64_t p, int log_size, int64_t node, uint
     std::byte* const row = rows[known >> log_row];
     converter.store(words.data(), row, row_length, 0);
     std::copy_n(x + known - ragged, ragged, words.data());
-    solve_node(field_for(p, 0, true), p, log_row, row_node, words.data(), words.data(), ragged, false, 0);
+    solve_node(field_for(p, 0, true), p, log_row, row_node, words.data(), words.data(), ragged,
+               false, 0);
     converter.load(row, row_length, words.data(), row_length);
   };
   TruncatedInverse(tree, rows, ragged != 0, invert_span, solve_row)

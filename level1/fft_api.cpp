@@ -66,8 +66,9 @@ int poly_zp_fft_primes(uint64_t* primes, int64_t count, int bits, int64_t order)
     check_order("order", order);
     const std::vector<uint64_t> found = fft_primes(count, bits, order);
     if (std::ssize(found) < count)
-      fail(POLY_ENOROOT, "count is %" PRId64 ", but %zu primes of %d bits have a root of order %" PRId64,
-           count, found.size(), bits, order);
+      fail(POLY_ENOROOT,
+           "count is %" PRId64 ", but %zu primes of %d bits have a root of order %" PRId64, count,
+           found.size(), bits, order);
     std::ranges::copy(found, primes);
   });
 }

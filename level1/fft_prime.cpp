@@ -38,6 +38,7 @@ FftPrime::FftPrime(const Field& its_field, uint64_t p, int64_t roots)
   const int64_t array_bytes = table_size_ * field.element_bytes + max_vector_bytes;
   storage_ = Block(4 * array_bytes);
   std::byte* const at = storage_.data();
+  std::fill_n(at, 4 * array_bytes, std::byte{});  // kernels read past the last root
   tables_ = {Roots{at, at + array_bytes}, Roots{at + 2 * array_bytes, at + 3 * array_bytes}};
 
   const uint64_t order = uint64_t{1} << two_adic_order(p);

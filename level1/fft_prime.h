@@ -33,7 +33,8 @@ class FftPrime {
   }
 
   [[nodiscard]] Roots advance(Roots from, int64_t count) const {
-    return {from.values + count * field.element_bytes, from.companions + count * field.element_bytes};
+    return {from.values + count * field.element_bytes,
+            from.companions + count * field.element_bytes};
   }
 
   // What kernels take for a constant, from its Montgomery form.

@@ -3,36 +3,33 @@
 #include <algorithm>
 
 #include "kernels/kernels.h"
+#include "runtime/error.h"
 
 namespace libpoly {
-namespace {
-
-// One level that zero padding makes free, and one full pass. More rows make the truncation finer,
-// and bring long rows nearer to the cache.
-int column_levels(const Field& field, int log_bytes, bool truncated) {
-  const int wanted = std::max(field.pass_levels + 1, truncated ? 5 : 0);
-  const int to_fit = log_bytes - floor_log2(tuned(Threshold::row_bytes));
-  return std::max(wanted, std::min(to_fit, floor_log2(tuned(Threshold::max_rows))));
+// In steps of 1/32 at the finest.
+int64_t computed_length(const Field& field, int log_size, int64_t length) {
+  const int log_grain =
+      floor_log2(tuned(Threshold::truncation_bytes)) - floor_log2(field.element_bytes);
+  const int log_step = std::min(log_size, std::max({log_size - 5, log_grain, 0}));
+  return ceil_shift(length, log_step) << log_step;
 }
-
-}  // namespace
 
 Grid::Grid(const Field& its_field, int log_size, int64_t length, int min_depth) : field(its_field) {
   const int log_element = floor_log2(field.element_bytes), log_lanes = floor_log2(field.lanes);
-  const int log_grain = floor_log2(tuned(Threshold::truncation_bytes)) - log_element;
-  const int log_step = std::min(log_size, std::max(log_size - 5, log_grain));
-  length = ceil_shift(length, log_step) << log_step;
+  length = computed_length(field, log_size, length);
 
-  const bool truncated = length < two_to(log_size);
-  levels = column_levels(field, log_size + log_element, truncated);
-  if (truncated && log_step > log_size - 5) levels = std::min(levels, log_size - log_step);
+  // Zero padding makes the first level a copy. Out of the cache, a pass should do that copying.
+  const int64_t bytes = two_to(log_size + log_element);
+  const bool by_strips = bytes >= tuned(Threshold::strips_from_bytes);
+  levels = by_strips || bytes >= tuned(Threshold::column_pass_bytes) ? field.pass_levels + 1 : 1;
+  levels = std::max(levels, log_size - std::countr_zero(static_cast<uint64_t>(length)));
   levels = std::min(levels, log_size - log_lanes - min_depth);
   log_row_length = log_size - levels;
   depth = log_row_length - log_lanes;
   rows = ceil_shift(length, log_row_length);
 
   int log_strip = log_row_length;
-  if (two_to(log_size + log_element) >= tuned(Threshold::strips_from_bytes)) {
+  if (by_strips) {
     const int fitting = floor_log2(tuned(Threshold::strip_bytes)) - log_element - levels;
     log_strip = std::clamp(fitting, log_lanes, log_row_length);
   }
@@ -48,15 +45,16 @@ void Grid::spread(Tree& tree, std::byte* array, int64_t strip, const uint64_t* w
   const Rows work = work_rows(array, workspace), values{array + strip * strip_bytes_, pitch};
   const int64_t start = strip * strip_length_;
   const int64_t nonzero = std::max<int64_t>(1, ceil_shift(count - start, log_row_length));
-  const PrimeConstants& prime = tree.prime.constants;
-  if (strips == 1) {
-    field.load(prime, work.data, nonzero * row_length(), words, count, source);
-  } else {
-    for (int64_t row = 0; row < nonzero; ++row) {
-      const int64_t from = std::min(count, start + row * row_length());
-      field.load(prime, work[row], strip_length_, words + from, std::min(strip_length_, count - from), source);
-    }
-  }
+  const auto load = [&](std::byte* to, int64_t length, int64_t from) {
+    from = std::min(from, count);
+    if (!field.load(tree.prime.constants, to, length, words + from, std::min(length, count - from),
+                    source))
+      throw Unreduced();
+  };
+  if (strips == 1) load(work.data, nonzero * row_length(), 0);
+  else
+    for (int64_t row = 0; row < nonzero; ++row)
+      load(work[row], strip_length_, start + row * row_length());
   Columns(tree, work, values).forward({levels, 0, 0}, 0, nonzero, rows);
 }
 
@@ -64,7 +62,8 @@ std::byte* Grid::gather(Tree& tree, std::byte* array, int64_t strip, std::byte* 
   const Rows work = work_rows(array, workspace);
   Columns columns(tree, work, {array + strip * strip_bytes_, pitch});
   const auto invert_span = [&](Span span) { columns.inverse(span); };
-  TruncatedInverse(tree, work, false, invert_span, [](int64_t /*node*/) {}).run({levels, 0, 0}, rows, true);
+  TruncatedInverse(tree, work, false, invert_span, [](int64_t /*node*/) {
+  }).run({levels, 0, 0}, rows, true);
   return work.data;
 }
 

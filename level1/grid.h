@@ -4,9 +4,14 @@
 // them one narrow strip at a time in a workspace, so that its array crosses the memory bus once.
 #pragma once
 
+#include <algorithm>
+
 #include "level1/truncation.h"
 
 namespace libpoly {
+
+// How many points a transform computes when `length` of its 2^log_size are wanted.
+int64_t computed_length(const Field& field, int log_size, int64_t length);
 
 class Grid {
  public:
@@ -28,7 +33,8 @@ class Grid {
     for (int64_t row = 0; row < rows; ++row) body(row * pitch, Nodes{depth, row, 1});
   }
 
-  // Loads one strip of at most 2^log_size words, and runs the column levels on it.
+  // Loads one strip of at most 2^log_size words, and runs the column levels on it. Throws
+  // Unreduced if it meets a word that is not under the source's modulus.
   void spread(Tree& tree, std::byte* array, int64_t strip, const uint64_t* words, int64_t count,
               const Source& source, std::byte* workspace) const;
 
@@ -43,7 +49,8 @@ class Grid {
     for (int64_t row = first >> log_row_length; row <= (end - 1) >> log_row_length; ++row) {
       const int64_t start = row * row_length() + strip * strip_length_;
       const int64_t from = std::max(start, first), to = std::min(start + strip_length_, end);
-      if (from < to) body(from, row * strip_bytes_ + (from - start) * field.element_bytes, to - from);
+      if (from < to)
+        body(from, row * strip_bytes_ + (from - start) * field.element_bytes, to - from);
     }
   }
 

@@ -26,7 +26,8 @@ bool miller_rabin(uint64_t n) {
     if (n % p == 0) return n == p;
   if (n == 1) return false;
   const Montgomery ring(n);
-  return std::ranges::all_of(small_primes, [&](uint64_t base) { return strong_probable_prime(ring, base); });
+  return std::ranges::all_of(small_primes,
+                             [&](uint64_t base) { return strong_probable_prime(ring, base); });
 }
 
 // Pollard's rho method, for a composite n.
@@ -85,7 +86,8 @@ uint64_t root_of_unity(uint64_t order, uint64_t p) {
 std::vector<uint64_t> fft_primes(int64_t count, int bits, uint64_t order) {
   const uint64_t largest = ~uint64_t{0} >> (64 - bits);
   std::vector<uint64_t> primes;
-  for (uint64_t c = (largest - 1) / order; c * order + 1 > largest / 2 && std::ssize(primes) < count; --c)
+  for (uint64_t c = (largest - 1) / order;
+       c * order + 1 > largest / 2 && std::ssize(primes) < count; --c)
     if (miller_rabin(c * order + 1)) primes.push_back(c * order + 1);
   return primes;
 }

@@ -37,20 +37,16 @@ void Tree::fetch_roots(Way way, Nodes nodes, int levels) {
   }
 }
 
-Codelet Tree::radix_codelet(Way way, int levels, bool leftmost) const {
-  const Direction& direction = way == forward_way ? field.forward : field.inverse;
-  return (leftmost ? direction.leftmost : direction.inner)[levels - 1];
-}
-
 void Tree::pass(Way way, int levels, int64_t node, Rows out, Rows in, int64_t width) {
   fetch_roots(way, {0, node, 1}, levels);
-  radix_codelet(way, levels, node == 0)(
+  (node == 0 ? direction(way).leftmost : direction(way).inner)[levels - 1](
       {&prime.constants, out.data, in.data, out.stride, in.stride, width, 1, roots_.data()});
 }
 
 void Tree::pair_pass(Codelet codelet, int64_t node, Rows rows, int64_t width) {
   fetch_roots(forward_way, {0, node, 1}, 1);
-  codelet({&prime.constants, rows.data, rows.data, rows.stride, rows.stride, width, 1, roots_.data()});
+  codelet(
+      {&prime.constants, rows.data, rows.data, rows.stride, rows.stride, width, 1, roots_.data()});
 }
 
 void Tree::node_pass(Way way, std::byte* x, Nodes node, int levels) {
@@ -62,14 +58,17 @@ void Tree::node_pass(Way way, std::byte* x, Nodes node, int levels) {
 void Tree::run(Way way, std::byte* x, Nodes nodes, int level, int levels) const {
   const int64_t width = vector_bytes_ << (nodes.depth - level - levels);
   const int64_t count = nodes.count << level;
-  radix_codelet(way, levels, nodes.first == 0 && count == 1)(
-      {&prime.constants, x, x, width, width, width, count, &roots_[level]});
+  const Direction& codelets = direction(way);
+  const auto& kind = width == vector_bytes_           ? codelets.narrow
+                     : nodes.first == 0 && count == 1 ? codelets.leftmost
+                                                      : codelets.inner;
+  kind[levels - 1]({&prime.constants, x, x, width, width, width, count, &roots_[level]});
 }
 
 void Tree::run_in_lanes(Way way, std::byte* x, Nodes nodes) const {
   if (field.lanes == 1) return;
-  (way == forward_way ? field.forward : field.inverse)
-      .in_lanes({&prime.constants, x, x, 0, 0, 0, nodes.count << nodes.depth, &roots_[nodes.depth]});
+  direction(way).in_lanes(
+      {&prime.constants, x, x, 0, 0, 0, nodes.count << nodes.depth, &roots_[nodes.depth]});
 }
 
 void Tree::descend(std::byte* x, Nodes nodes) const {
@@ -93,7 +92,8 @@ void Tree::walk(int64_t offset, Nodes nodes, Down down, Block block, Up up) {
   if (nodes.depth <= block_depth_) {
     const int64_t batch = two_to(block_depth_ - nodes.depth);
     for (int64_t i = 0; i < nodes.count; i += batch)
-      block(offset + i * node_bytes, Nodes{nodes.depth, nodes.first + i, std::min(batch, nodes.count - i)});
+      block(offset + i * node_bytes,
+            Nodes{nodes.depth, nodes.first + i, std::min(batch, nodes.count - i)});
     return;
   }
   const int levels = field.pass_levels;
@@ -106,7 +106,9 @@ void Tree::walk(int64_t offset, Nodes nodes, Down down, Block block, Up up) {
 }
 
 void Tree::evaluate(std::byte* x, Nodes nodes) {
-  const auto down = [&](int64_t at, Nodes node, int levels) { node_pass(forward_way, x + at, node, levels); };
+  const auto down = [&](int64_t at, Nodes node, int levels) {
+    node_pass(forward_way, x + at, node, levels);
+  };
   const auto block = [&](int64_t at, Nodes part) {
     fetch_roots(forward_way, part, part.depth + floor_log2(field.lanes));
     descend(x + at, part);
@@ -121,12 +123,16 @@ void Tree::interpolate(std::byte* x, Nodes nodes) {
     run_in_lanes(inverse_way, x + at, part);
     ascend(x + at, part);
   };
-  const auto up = [&](int64_t at, Nodes node, int levels) { node_pass(inverse_way, x + at, node, levels); };
+  const auto up = [&](int64_t at, Nodes node, int levels) {
+    node_pass(inverse_way, x + at, node, levels);
+  };
   walk(0, nodes, no_pass, block, up);
 }
 
 void Tree::prepare(std::byte* b, Nodes nodes) {
-  const auto down = [&](int64_t at, Nodes node, int levels) { node_pass(forward_way, b + at, node, levels); };
+  const auto down = [&](int64_t at, Nodes node, int levels) {
+    node_pass(forward_way, b + at, node, levels);
+  };
   const auto block = [&](int64_t at, Nodes part) {
     fetch_roots(forward_way, part, part.depth);
     descend(b + at, part);
@@ -152,7 +158,9 @@ void Tree::multiply(std::byte* a, std::byte* b, bool prepared, Nodes nodes) {
     fetch_roots(inverse_way, part, part.depth);
     ascend(a + at, part);
   };
-  const auto up = [&](int64_t at, Nodes node, int levels) { node_pass(inverse_way, a + at, node, levels); };
+  const auto up = [&](int64_t at, Nodes node, int levels) {
+    node_pass(inverse_way, a + at, node, levels);
+  };
   walk(0, nodes, down, block, up);
 }
 

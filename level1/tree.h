@@ -71,7 +71,9 @@ class Tree {
   void node_pass(Way way, std::byte* x, Nodes node, int levels);
   void descend(std::byte* x, Nodes nodes) const;
   void ascend(std::byte* x, Nodes nodes) const;
-  [[nodiscard]] Codelet radix_codelet(Way way, int levels, bool leftmost) const;
+  [[nodiscard]] const Direction& direction(Way way) const {
+    return way == forward_way ? field.forward : field.inverse;
+  }
 
   int block_depth_;
   int64_t vector_bytes_;

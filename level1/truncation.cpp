@@ -22,7 +22,8 @@ void Columns::forward(Span span, int64_t from, int64_t nonzero, int64_t wanted) 
     const int levels = next_pass_levels(tree_.field, span.levels);
     const int64_t rows = span.size() >> levels;
     const Rows out = (rows == 1 ? values_ : work_).from(span.at).every(rows);
-    tree_.pass(forward_way, levels, span.node, out, work_.from(from).every(rows), rows * work_.stride);
+    tree_.pass(forward_way, levels, span.node, out, work_.from(from).every(rows),
+               rows * work_.stride);
     for (int64_t i = 0; rows > 1 && i < two_to(levels); ++i)
       forward(span.part(levels, i), span.part(levels, i).at, rows, rows);
     return;
@@ -49,7 +50,8 @@ void Columns::inverse(Span span) {
   const int64_t rows = span.size() >> levels;
   for (int64_t i = 0; rows > 1 && i < two_to(levels); ++i) inverse(span.part(levels, i));
   const Rows in = (rows == 1 ? values_ : work_).from(span.at).every(rows);
-  tree_.pass(inverse_way, levels, span.node, work_.from(span.at).every(rows), in, rows * work_.stride);
+  tree_.pass(inverse_way, levels, span.node, work_.from(span.at).every(rows), in,
+             rows * work_.stride);
 }
 
 }  // namespace libpoly

@@ -49,7 +49,11 @@ template <class InvertSpan, class SolveRow>
 class TruncatedInverse {
  public:
   TruncatedInverse(Tree& tree, Rows rows, bool ragged, InvertSpan invert_span, SolveRow solve_row)
-      : tree_(tree), rows_(rows), ragged_(ragged ? 1 : 0), invert_span_(invert_span), solve_row_(solve_row) {}
+      : tree_(tree),
+        rows_(rows),
+        ragged_(ragged ? 1 : 0),
+        invert_span_(invert_span),
+        solve_row_(solve_row) {}
 
   // A span whose other rows are zero must know at least half its rows.
   void run(Span span, int64_t known, bool zero_tail) {

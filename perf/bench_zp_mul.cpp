@@ -1,4 +1,5 @@
 // poly_zp_mul against FLINT and NTL, on one thread.
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
 #include <libpoly.h>
 
@@ -29,17 +30,26 @@ constexpr NamedModulus grid_moduli[] = {{"3", 3},
 struct Shape {
   int64_t na, nb;
 
-  [[nodiscard]] std::string name() const { return std::to_string(na) + (na == nb ? "" : "x" + std::to_string(nb)); }
+  [[nodiscard]] std::string name() const {
+    return std::to_string(na) + (na == nb ? "" : "x" + std::to_string(nb));
+  }
 };
 
 struct Case {
   Case(Shape shape, uint64_t modulus)
-      : n(modulus), a(random_words(shape.na, n)), b(random_words(shape.nb, n)), c(shape.na + shape.nb - 1) {
+      : n(modulus),
+        a(random_words(shape.na, n)),
+        b(random_words(shape.nb, n)),
+        c(shape.na + shape.nb - 1) {
     nmod_init(&flint_modulus, n);
   }
 
-  void ours() { require_ok(poly_zp_mul(c.data(), a.data(), std::ssize(a), b.data(), std::ssize(b), n)); }
-  void flint(Words& to) const { _nmod_poly_mul(to.data(), a.data(), std::ssize(a), b.data(), std::ssize(b), flint_modulus); }
+  void ours() {
+    require_ok(poly_zp_mul(c.data(), a.data(), std::ssize(a), b.data(), std::ssize(b), n));
+  }
+  void flint(Words& to) const {
+    _nmod_poly_mul(to.data(), a.data(), std::ssize(a), b.data(), std::ssize(b), flint_modulus);
+  }
 
   uint64_t n;
   nmod_t flint_modulus{};
@@ -87,8 +97,10 @@ void print_heading(const char* title, const std::vector<NamedModulus>& moduli) {
   std::printf("\n");
 }
 
-void compare_speed(const Options& options, const std::vector<NamedModulus>& moduli, const std::vector<Shape>& shapes) {
-  const auto csv = open_csv(options, "kernels,modulus,na,nb,libpoly_seconds,flint_seconds,ntl_seconds");
+void compare_speed(const Options& options, const std::vector<NamedModulus>& moduli,
+                   const std::vector<Shape>& shapes) {
+  const auto csv =
+      open_csv(options, "kernels,modulus,na,nb,libpoly_seconds,flint_seconds,ntl_seconds");
   Summary against_flint, against_ntl;
   print_heading("FLINT's time over ours", moduli);
   for (const Shape shape : shapes) {
@@ -96,15 +108,16 @@ void compare_speed(const Options& options, const std::vector<NamedModulus>& modu
     for (const auto& [name, n] : moduli) {
       Case product(shape, n);
       Words theirs(product.c.size());
-      const std::vector<double> times = race({[&] { product.ours(); }, [&] { product.flint(theirs); }});
+      const std::vector<double> times =
+          race({[&] { product.ours(); }, [&] { product.flint(theirs); }});
       require_same(product.c, theirs, "FLINT");
       const double ntl = options.number("--ntl", 1) != 0 ? time_ntl(product, times[0]) : 0;
       const std::string cell = shape.name() + " mod " + name;
       against_flint.add(times[1] / times[0], cell);
       if (ntl > 0) against_ntl.add(ntl / times[0], cell);
       std::printf("%12.2f", times[1] / times[0]);
-      std::fprintf(csv.get(), "%s,%" PRIu64 ",%" PRId64 ",%" PRId64 ",%.4g,%.4g,", poly_kernels(), n, shape.na,
-                   shape.nb, times[0], times[1]);
+      std::fprintf(csv.get(), "%s,%" PRIu64 ",%" PRId64 ",%" PRId64 ",%.4g,%.4g,", poly_kernels(),
+                   n, shape.na, shape.nb, times[0], times[1]);
       if (ntl > 0) std::fprintf(csv.get(), "%.4g", ntl);
       std::fprintf(csv.get(), "\n");
     }
@@ -136,7 +149,8 @@ void compare_memory(const std::vector<NamedModulus>& moduli, int log_length) {
       Case product(shape, modulus.n);
       product.flint(product.c);
     });
-    const std::string cell = std::to_string(std::lround(ours)) + " / " + std::to_string(std::lround(theirs));
+    const std::string cell =
+        std::to_string(std::lround(ours)) + " / " + std::to_string(std::lround(theirs));
     line += std::string(12 - std::min<size_t>(11, cell.size()), ' ') + cell;
   }
   std::printf("%12s%s\n", shape.name().c_str(), line.c_str());

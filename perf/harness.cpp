@@ -26,7 +26,8 @@ namespace {
 double seconds_for(const Job& job, int64_t runs) {
   const auto start = std::chrono::steady_clock::now();
   for (int64_t i = 0; i < runs; ++i) job();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() / static_cast<double>(runs);
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() /
+         static_cast<double>(runs);
 }
 
 std::string cpu_name() {
@@ -34,13 +35,15 @@ std::string cpu_name() {
   std::string line, name;
   while (std::getline(info, line) && !line.empty())
     if (line.starts_with("model") || line.starts_with("cpu family"))
-      name += (name.empty() ? "" : ", ") + line.substr(0, line.find('\t')) + line.substr(line.find(':') + 1);
+      name += (name.empty() ? "" : ", ") + line.substr(0, line.find('\t')) +
+              line.substr(line.find(':') + 1);
   return name;
 }
 
 }  // namespace
 
-Options::Options(int argc, char** argv, const std::vector<std::string>& known) : arguments_(argv + 1, argv + argc) {
+Options::Options(int argc, char** argv, const std::vector<std::string>& known)
+    : arguments_(argv + 1, argv + argc) {
   for (size_t i = 0; i < arguments_.size(); i += 2) {
     if (i + 1 < arguments_.size() && std::ranges::count(known, arguments_[i]) != 0) continue;
     std::string usage = "The options, each with a value, are:";
@@ -68,11 +71,13 @@ std::shared_ptr<std::FILE> open_csv(const Options& options, const char* columns)
 
 void print_banner() {
   std::setvbuf(stdout, nullptr, _IOLBF, 0);
-  std::printf("CPU: %s\nlibpoly %s, %s kernels\n", cpu_name().c_str(), poly_version(), poly_kernels());
+  std::printf("CPU: %s\nlibpoly %s, %s kernels\n", cpu_name().c_str(), poly_version(),
+              poly_kernels());
 #if defined(FLINT_HAVE_FFT_SMALL) && FLINT_HAVE_FFT_SMALL
   std::printf("FLINT %s, with its vector FFT\n", flint_version);
 #else
-  std::printf("FLINT %s, WITHOUT a vector FFT: these ratios are not against FLINT at its best\n", flint_version);
+  std::printf("FLINT %s, WITHOUT a vector FFT: these ratios are not against FLINT at its best\n",
+              flint_version);
 #endif
 #ifdef POLY_HAVE_NTL
   std::printf("NTL %s\n", NTL_VERSION);

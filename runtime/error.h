@@ -16,6 +16,11 @@ struct Error : std::exception {
   std::array<char, 200> message{};
 };
 
+// Tells an exported function to look for the unreduced coefficient that is to blame.
+struct Unreduced : Error {
+  Unreduced() { status = POLY_ERANGE; }
+};
+
 [[noreturn, gnu::format(printf, 2, 3)]] void fail(int status, const char* format, ...);
 
 // Inside a catch block: keeps the message for poly_last_error, and returns the status.

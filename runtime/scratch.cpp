@@ -32,7 +32,8 @@ class Pool {
     Block* best = nullptr;
     for (Block& block : idle_)
       if (block.size() >= bytes && (best == nullptr || block.size() < best->size())) best = &block;
-    if (best != nullptr && best->size() <= std::max(spread * bytes, huge_page)) return remove(*best);
+    if (best != nullptr && best->size() <= std::max(spread * bytes, huge_page))
+      return remove(*best);
     release(bytes / spread, bytes);
     try {
       return Block(bytes);

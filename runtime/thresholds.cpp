@@ -8,7 +8,7 @@ const char* name_of(KernelSet set) {
 }
 
 int64_t threshold_table[static_cast<int>(Threshold::count)][5] = {
-#define THRESHOLD(name, ...) {__VA_ARGS__},
+#define THRESHOLD(name, least, most, trial, ...) {__VA_ARGS__},
 #include "runtime/thresholds.def"
 #undef THRESHOLD
 };

@@ -14,6 +14,9 @@ ALL_CXXFLAGS = -std=c++20 $(INCLUDES) $(CPPFLAGS) -fPIC -fvisibility=hidden $(WA
 FLAGS_kernels/avx2 = -mavx2 -mfma
 FLAGS_kernels/avx512 = $(FLAGS_kernels/avx2) -mavx512f -mavx512dq -mavx512bw
 FLAGS_kernels/avx512ifma = $(FLAGS_kernels/avx512) -mavx512ifma
+# Packing the fields of small structs into vectors only stalls the loads that follow.
+FLAGS_level1 = -fno-tree-slp-vectorize
+FLAGS_level2/zp = $(FLAGS_level1)
 FLAGS_runtime = -DPOLY_VERSION='"$(VERSION)"' $(OPENMP)
 flags_for = $(ALL_CXXFLAGS) $(FLAGS_$(patsubst %/,%,$(dir $1)))
 
@@ -46,6 +49,10 @@ $(BUILD)/$(SONAME): $(OBJECTS) libpoly.map
 
 $(SHARED): $(BUILD)/$(SONAME)
 	@ln -sf $(SONAME) $@
+
+# The library again, with the tuner's way in.
+$(BUILD)/probe.so: $(OBJECTS) $(BUILD)/codegen/tuner/probe.o
+	$(call say,LD ) $(CXX) -shared $(LDFLAGS) -Wl,--version-script=libpoly.map $^ $(LIBS) -o $@
 
 # q, since objects from different folders share names.
 $(STATIC): $(OBJECTS)

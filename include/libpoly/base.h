@@ -34,18 +34,18 @@ enum poly_algorithm {
 };
 
 /* The release, such as "1.2.3". */
-const char *poly_version(void);
+const char* poly_version(void);
 
 /* The message of this thread's last failed call, naming function, argument and cause; or "".
    It lasts until this thread's next failure. */
-const char *poly_last_error(void);
+const char* poly_last_error(void);
 
 /* What a status means. Never NULL. */
-const char *poly_strerror(int status);
+const char* poly_strerror(int status);
 
 /* The kernel set in use: "avx512ifma", "avx512", "avx2", "neon" or "generic". It is the best that
    the CPU has, up to the one that POLY_KERNELS names at the library's first use. */
-const char *poly_kernels(void);
+const char* poly_kernels(void);
 
 #pragma GCC visibility pop
 #ifdef __cplusplus

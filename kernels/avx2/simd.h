@@ -19,7 +19,9 @@ struct Simd {
     return reinterpret_cast<__m256i>(x);
   }
 
-  POLY_INLINE static U64 mul32(U64 x, U64 y) { return bits_as<U64>(_mm256_mul_epu32(raw(x), raw(y))); }
+  POLY_INLINE static U64 mul32(U64 x, U64 y) {
+    return bits_as<U64>(_mm256_mul_epu32(raw(x), raw(y)));
+  }
 
   POLY_INLINE static U32 mul_high32(U32 x, U32 y, U32 y_high) {
     const __m256i even = _mm256_mul_epu32(raw(x), raw(y));
@@ -27,7 +29,9 @@ struct Simd {
     return bits_as<U32>(_mm256_blend_epi32(_mm256_shuffle_epi32(even, 0xf5), odd, 0xaa));
   }
 
-  POLY_INLINE static U32 mul_add16(U32 x, U32 y) { return bits_as<U32>(_mm256_madd_epi16(raw(x), raw(y))); }
+  POLY_INLINE static U32 mul_add16(U32 x, U32 y) {
+    return bits_as<U32>(_mm256_madd_epi16(raw(x), raw(y)));
+  }
 
   POLY_INLINE static F64 fma(F64 x, F64 y, F64 z) { return _mm256_fmadd_pd(x, y, z); }
   POLY_INLINE static F64 fms(F64 x, F64 y, F64 z) { return _mm256_fmsub_pd(x, y, z); }
@@ -40,6 +44,8 @@ struct Simd {
     else if constexpr (Bytes == 16) return bits_as<U64>(middle);
     else return bits_as<U64>(_mm256_alignr_epi8(raw(high), middle, Bytes - 16));
   }
+
+  POLY_INLINE static bool any_top_bit(U64 x) { return _mm256_movemask_pd(bits_as<F64>(x)) != 0; }
 
   // Masked moves are slow on some processors, and emulators fault on their masked lanes.
   POLY_INLINE static U64 load_first(const uint64_t* from, int64_t count) {

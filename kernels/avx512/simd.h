@@ -20,7 +20,9 @@ struct Simd {
     return reinterpret_cast<__m512i>(x);
   }
 
-  POLY_INLINE static U64 mul32(U64 x, U64 y) { return bits_as<U64>(_mm512_maskz_mul_epu32(0xff, raw(x), raw(y))); }
+  POLY_INLINE static U64 mul32(U64 x, U64 y) {
+    return bits_as<U64>(_mm512_maskz_mul_epu32(0xff, raw(x), raw(y)));
+  }
 
   POLY_INLINE static U32 mul_high32(U32 x, U32 y, U32 y_high) {
     const U64 even = mul32(bits_as<U64>(x), bits_as<U64>(y));
@@ -28,7 +30,9 @@ struct Simd {
     return bits_as<U32>(_mm512_mask_shuffle_epi32(raw(odd), 0x5555, raw(even), _MM_PERM_DDBB));
   }
 
-  POLY_INLINE static U32 mul_add16(U32 x, U32 y) { return bits_as<U32>(_mm512_madd_epi16(raw(x), raw(y))); }
+  POLY_INLINE static U32 mul_add16(U32 x, U32 y) {
+    return bits_as<U32>(_mm512_madd_epi16(raw(x), raw(y)));
+  }
 
   POLY_INLINE static F64 fma(F64 x, F64 y, F64 z) { return _mm512_fmadd_pd(x, y, z); }
   POLY_INLINE static F64 fms(F64 x, F64 y, F64 z) { return _mm512_fmsub_pd(x, y, z); }
@@ -38,6 +42,8 @@ struct Simd {
   POLY_INLINE static U64 align(U64 low, U64 high) {
     return bits_as<U64>(_mm512_maskz_alignr_epi32(0xffff, raw(high), raw(low), Bytes / 4));
   }
+
+  POLY_INLINE static bool any_top_bit(U64 x) { return _mm512_movepi64_mask(raw(x)) != 0; }
 
   POLY_INLINE static U64 load_first(const uint64_t* from, int64_t count) {
     return bits_as<U64>(_mm512_maskz_loadu_epi64(static_cast<__mmask8>((1 << count) - 1), from));

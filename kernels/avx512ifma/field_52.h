@@ -47,7 +47,6 @@ class Field52 : public LazyIntegers<Simd, Simd::U64, 1 << (52 - Bits)> {
   // These two take a result of mul. At 48 bits that is small enough for a digit as it is.
   POLY_INLINE V to_integers(V x) const { return this->template below<1, 2>(clean(x)); }
 
-  template <int>
   POLY_INLINE Digit<S> digit(V x) const {
     if constexpr (roomy) return Digit<S>::from_integer(clean(x));
     x = to_integers(x);
@@ -55,23 +54,33 @@ class Field52 : public LazyIntegers<Simd, Simd::U64, 1 << (52 - Bits)> {
   }
 
   POLY_INLINE V prepare(V b) const {
-    return this->template below<roomy ? 2 : 1, forward_bound>(clean(b));
+    return this->template below < roomy ? 2 : 1, forward_bound > (clean(b));
   }
+
+  struct Leaf {
+    V a, wrapped, low, high;
+  };
 
   // At 50 bits a <= 2p and b < p; at 48, a < 8p and b < 2p. Eight products then sum to under
   // 2^52 p times twice the inverse bound, and Montgomery's step adds at most p.
   template <bool Minus>
-  POLY_INLINE V multiply(V a, const std::byte* b, const Factor<V>& w) const {
-    if constexpr (!roomy) a = this->template below<2, 4>(a);
+  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Factor<V>& w) const {
     const V wrapped = Minus ? this->template times_p<2>() - mul(a, w) : mul(a, w);
-    V low{}, high = this->p;
-    unroll<lanes<V>>([&](auto j) POLY_INLINE_LAMBDA {
-      const V shifted = shift_lanes<S, j>(a, wrapped), term = load_repeating<V, 1>(b + 8 * j);
-      low = S::add_low(low, shifted, term);
-      high = S::add_high(high, shifted, term);
-    });
-    const V multiple = S::add_high(V{}, S::add_low(V{}, low, this->inverse), this->p);
-    return this->template below<inverse_bound, 2 * inverse_bound + 1>(high + (low >> 52) - multiple);
+    return {roomy ? a : this->template below<2, 4>(a), wrapped, V{}, this->p};
+  }
+
+  template <int J>
+  POLY_INLINE void add_term(Leaf& leaf, const std::byte* b) const {
+    const V shifted = shift_lanes<S, J>(leaf.a, leaf.wrapped);
+    const V term = load_repeating<V, 1>(b + 8 * J);
+    leaf.low = S::add_low(leaf.low, shifted, term);
+    leaf.high = S::add_high(leaf.high, shifted, term);
+  }
+
+  POLY_INLINE V end_leaf(const Leaf& leaf) const {
+    const V multiple = S::add_high(V{}, S::add_low(V{}, leaf.low, this->inverse), this->p);
+    const V x = leaf.high + (leaf.low >> 52) - multiple;
+    return this->template below<inverse_bound, 2 * inverse_bound + 1>(x);
   }
 
  private:

@@ -43,8 +43,10 @@ constexpr Schoolbook long_sums =
 constexpr Schoolbook full_sums =
     make_schoolbook<WordMethod<Limbs52<2>>>(Threshold::term_full, Threshold::output_full);
 
-constexpr Field field48 = make_field<Field52<48>, Codelets48>(Threshold::level_48, Threshold::fixed_48);
-constexpr Field field50 = make_field<Field52<50>, Codelets50>(Threshold::level_50, Threshold::fixed_50);
+constexpr Field field48 =
+    make_field<Field52<48>, Codelets48>(Threshold::level_48, Threshold::fixed_48);
+constexpr Field field50 =
+    make_field<Field52<50>, Codelets50>(Threshold::level_50, Threshold::fixed_50);
 
 }  // namespace
 

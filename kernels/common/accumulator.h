@@ -55,7 +55,8 @@ class Accumulator {
   static constexpr int digit_count = (Scheme::sum_bits + digit_bits - 1) / digit_bits;
 
  public:
-  POLY_INLINE Accumulator() {
+  // Not a constructor: GCC keeps an array in memory if a loop has to construct it.
+  POLY_INLINE void clear() {
     unroll<size>([&](auto k) POLY_INLINE_LAMBDA { sums_[k] = U64{}; });
   }
 
@@ -77,7 +78,8 @@ class Accumulator {
       constexpr int offset = Scheme::offsets[k];
       sum += sums_[k];
       if constexpr (k + 1 == size || Scheme::offsets[(k + 1) % size] != offset) {
-        unroll<digit_count>([&](auto d) POLY_INLINE_LAMBDA { gathered[d] += piece<offset, d>(sum); });
+        unroll<digit_count>([&](auto d)
+                                POLY_INLINE_LAMBDA { gathered[d] += piece<offset, d>(sum); });
         sum = U64{};
       }
     });

@@ -66,7 +66,8 @@ class BitReversal {
 
   // Three perfect shuffles exchange the row and column bits.
   POLY_INLINE static void read(V* tile, const uint64_t* from, int64_t stride) {
-    each_vector(stride, [&](int k, int64_t word) POLY_INLINE_LAMBDA { tile[k] = load<V>(from + word); });
+    each_vector(stride,
+                [&](int k, int64_t word) POLY_INLINE_LAMBDA { tile[k] = load<V>(from + word); });
     unroll<side_bits>([&](auto) POLY_INLINE_LAMBDA {
       V next[tile_vectors];
       unroll<tile_vectors>([&](auto k) POLY_INLINE_LAMBDA {

@@ -44,6 +44,7 @@ template <class S, int Count>
 POLY_INLINE typename S::U64 combine(const Digit<S> (&digits)[Count], const Weight* weights,
                                     uint64_t modulus) {
   using U64 = typename S::U64;
+  using U32 = typename S::U32;
   using F64 = typename S::F64;
   F64 estimate = digits[0].real * weights[0].ratio;
   unroll<Count - 1>([&](auto i) POLY_INLINE_LAMBDA {
@@ -51,20 +52,25 @@ POLY_INLINE typename S::U64 combine(const Digit<S> (&digits)[Count], const Weigh
   });
   const auto q = Digit<S>::nearest(estimate);
   const U64 n = splat<U64>(modulus);
-  const auto remainder = [&](auto times) POLY_INLINE_LAMBDA {
-    U64 sum{};
-    unroll<Count>([&](auto i) POLY_INLINE_LAMBDA {
-      sum += times(digits[i].integer, splat<U64>(weights[i].centred));
-    });
-    return sum - times(q.integer, n);
+  const auto each_term = [&](auto add) POLY_INLINE_LAMBDA {
+    unroll<Count>([&](auto i) POLY_INLINE_LAMBDA { add(digits[i].integer, weights[i].centred); });
+    add(q.integer, -modulus);
   };
-
+  U64 r{};
   if (modulus <= uint64_t{1} << 31) {
-    using U32 = typename S::U32;
-    const U64 r = remainder([](U64 x, U64 y) POLY_INLINE_LAMBDA { return S::mul32(x, y); });
+    each_term([&](U64 x, uint64_t y) POLY_INLINE_LAMBDA { r += S::mul32(x, splat<U64>(y)); });
     return bits_as<U64>(lesser(bits_as<U32>(r), bits_as<U32>(r + n))) & 0xffffffff;
   }
-  const U64 r = remainder([](U64 x, U64 y) POLY_INLINE_LAMBDA { return x * y; });
+  if constexpr (S::fast_mul64) {
+    each_term([&](U64 x, uint64_t y) POLY_INLINE_LAMBDA { r += x * y; });
+  } else {
+    U32 crossed{};  // low times high halves, and high times low
+    each_term([&](U64 x, uint64_t y) POLY_INLINE_LAMBDA {
+      r += S::mul32(x, splat<U64>(y));
+      crossed += bits_as<U32>(x) * bits_as<U32>(splat<U64>(y << 32 | y >> 32));
+    });
+    r += (bits_as<U64>(crossed) << 32) + (bits_as<U64>(crossed) & ~uint64_t{0xffffffff});
+  }
   auto sign = bits_as<typename S::I64>(r);
   if (modulus > uint64_t{1} << 63) {
     const F64 fraction = estimate - q.real;

@@ -1,7 +1,6 @@
 // Primes under 2^30 in 32-bit lanes, with Shoup's product.
 #pragma once
 
-#include "kernels/common/combine.h"
 #include "kernels/common/factor.h"
 
 namespace libpoly {
@@ -29,34 +28,37 @@ class Field32 : public LazyIntegers<S, typename S::U32, 1 << (32 - Bits)> {
     return make_factor<S>(S::mul_high32(companion, this->p, this->p) + 1, companion);
   }
 
-  // These two take a result of mul.
+  // Takes a result of mul.
   POLY_INLINE V to_integers(V x) const { return this->template below<1, 2>(x); }
-
-  template <int Half>
-  POLY_INLINE Digit<S> digit(V x) const {
-    return Digit<S>::from_integer(widen<S, Half>(x));
-  }
 
   POLY_INLINE V prepare(V b) const { return this->template below<1, forward_bound>(b); }
 
-  // Both operands are at most 2^30 and b is under p, so 16 products sum to under 2^34 p. The odd
-  // lanes of one shift are the even lanes of the one before.
+  struct Leaf {
+    V a, wrapped;
+    U64 previous, even, odd;
+  };
+
+  // Both operands are at most 2^30 and b is under p, so 16 products sum to under 2^34 p.
   template <bool Minus>
-  POLY_INLINE V multiply(V a, const std::byte* b, const Factor<V>& w) const {
+  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Factor<V>& w) const {
     constexpr int bound = 1 << (30 - Bits);
-    a = this->template below<bound, forward_bound>(a);
     V wrapped = this->template below<bound, 2>(mul(a, w));
     if constexpr (Minus) wrapped = this->template times_p<bound>() - wrapped;
-    U64 even{}, odd{}, previous = bits_as<U64>(a) >> 32;
-    unroll<lanes<V>>([&](auto j) POLY_INLINE_LAMBDA {
-      const auto shifted = bits_as<U64>(shift_lanes<S, j>(a, wrapped));
-      const auto term = bits_as<U64>(load_repeating<V, 1>(b + 4 * j));
-      even += S::mul32(shifted, term);
-      odd += S::mul32(previous, term);
-      previous = shifted;
-    });
-    return montgomery(even, odd);
+    a = this->template below<bound, forward_bound>(a);
+    return {a, wrapped, bits_as<U64>(a) >> 32, U64{}, U64{}};
   }
+
+  // The odd lanes of one shift are the even lanes of the one before.
+  template <int J>
+  POLY_INLINE void add_term(Leaf& leaf, const std::byte* b) const {
+    const auto shifted = bits_as<U64>(shift_lanes<S, J>(leaf.a, leaf.wrapped));
+    const auto term = bits_as<U64>(load_repeating<V, 1>(b + 4 * J));
+    leaf.even = pinned(leaf.even + S::mul32(shifted, term));
+    leaf.odd = pinned(leaf.odd + S::mul32(leaf.previous, term));
+    leaf.previous = shifted;
+  }
+
+  POLY_INLINE V end_leaf(const Leaf& leaf) const { return montgomery(leaf.even, leaf.odd); }
 
  private:
   static constexpr int high_index(int i) { return i % 2 == 0 ? i + 1 : i + lanes<V>; }
@@ -72,7 +74,7 @@ class Field32 : public LazyIntegers<S, typename S::U32, 1 << (32 - Bits)> {
     };
     const V high = this->template below<2, lanes<V> / 4>(high_halves(even, odd));
     const V x = this->template sub<1>(high, high_halves(multiple(even), multiple(odd)));
-    return this->template below<inverse_bound, lanes<V> == 4 ? 2 : 3>(x);
+    return this->template below < inverse_bound, lanes<V> == 4 ? 2 : 3 > (x);
   }
 };
 

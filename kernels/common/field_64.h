@@ -92,23 +92,27 @@ class WordField : public Base {
  public:
   POLY_INLINE explicit WordField(const PrimeConstants& prime) : Base(prime) {}
 
+  struct Leaf {
+    V a, wrapped, sum;
+    Factor<V> terms;
+  };
+
   template <bool Minus>
-  POLY_INLINE V multiply(V a, const std::byte* b, const Factor<V>& w) const {
-    const Factor<V> terms = this->factor(load<V>(b));
-    if constexpr (lanes<V> == 1) {
-      return this->mul(a, terms);
-    } else {
-      const V wrapped = Minus ? this->negate_product(this->mul(a, w)) : this->mul(a, w);
-      V sum{};
-      unroll<lanes<V>>([&](auto j) POLY_INLINE_LAMBDA {
-        const auto term =
-            make_factor<S>(splat<V>(terms.value[+j]), splat<V>(terms.companion[+j]));
-        const V product = this->mul(shift_lanes<S, j>(a, wrapped), term);
-        sum = j == 0 ? product : this->add_products(sum, product);
-      });
-      return sum;
-    }
+  POLY_INLINE Leaf begin_leaf(V a, const std::byte* b, const Factor<V>& w) const {
+    const V wrapped = Minus ? this->negate_product(this->mul(a, w)) : this->mul(a, w);
+    return {a, wrapped, V{}, this->factor(load<V>(b))};
   }
+
+  template <int J>
+  POLY_INLINE void add_term(Leaf& leaf, const std::byte* /*b*/) const {
+    Factor<V> term = leaf.terms;
+    if constexpr (lanes < V >> 1)
+      term = make_factor<S>(splat<V>(term.value[J]), splat<V>(term.companion[J]));
+    const V product = this->mul(shift_lanes<S, J>(leaf.a, leaf.wrapped), term);
+    leaf.sum = J == 0 ? product : this->add_products(leaf.sum, product);
+  }
+
+  POLY_INLINE V end_leaf(const Leaf& leaf) const { return leaf.sum; }
 };
 
 }  // namespace libpoly

@@ -70,36 +70,41 @@ class FieldFloat : public FloatModulus<S> {
   // These two take a result of mul on a value within the forward bound.
   POLY_INLINE Integers to_integers(V x) const { return this->lift(x); }
 
-  template <int>
-  POLY_INLINE Digit<S> digit(V x) const {
-    return Digit<S>::from_real(this->reduce(x));
-  }
+  POLY_INLINE Digit<S> digit(V x) const { return Digit<S>::from_real(this->reduce(x)); }
 
   POLY_INLINE V prepare(V b) const { return this->reduce(b); }
+
+  struct Leaf {
+    V a, wrapped, high, low;
+  };
+
+  template <bool Minus>
+  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Factor<V>& w) const {
+    a = this->reduce(a);
+    return {a, this->product(a, Minus ? -w.value : w.value), splat<V>(pin), V{}};
+  }
 
   // Operands are at most 0.57p and 0.51p, so four products sum to under 1.2 2^100. Added to `pin`
   // they stay in its binade, where steps are 2^50: the difference of two running sums is exact,
   // and a second product recovers what was rounded off, at most 2^49 a term.
-  template <bool Minus>
-  POLY_INLINE V multiply(V a, const std::byte* b, const Factor<V>& w) const {
-    constexpr int group = lanes<V> < 4 ? lanes<V> : 4;
-    const V pin = splat<V>(0x1.8p102);
-    a = this->reduce(a);
-    const V wrapped = this->product(a, Minus ? -w.value : w.value);
-    V low{}, high = pin;
-    unroll<lanes<V>>([&](auto j) POLY_INLINE_LAMBDA {
-      const V shifted = shift_lanes<S, j>(a, wrapped), term = load_repeating<V, 1>(b + 8 * j);
-      const V next = S::fma(shifted, term, high);
-      const V lost = S::fma(shifted, term, high - next);
-      low = j == 0 ? lost : low + lost;
-      high = next;
-      if constexpr ((j + 1) % group == 0) {
-        low += this->reduce(high - pin);
-        high = pin;
-      }
-    });
-    return this->reduce(low);
+  template <int J>
+  POLY_INLINE void add_term(Leaf& leaf, const std::byte* b) const {
+    const V shifted = shift_lanes<S, J>(leaf.a, leaf.wrapped);
+    const V term = load_repeating<V, 1>(b + 8 * J);
+    const V next = S::fma(shifted, term, leaf.high);
+    const V lost = S::fma(shifted, term, leaf.high - next);
+    leaf.low = J == 0 ? lost : leaf.low + lost;
+    leaf.high = next;
+    if constexpr (J % 4 == 3 || J + 1 == lanes<V>) {
+      leaf.low += this->reduce(next - pin);
+      leaf.high = splat<V>(pin);
+    }
   }
+
+  POLY_INLINE V end_leaf(const Leaf& leaf) const { return this->reduce(leaf.low); }
+
+ private:
+  static constexpr double pin = 0x1.8p102;
 };
 
 }  // namespace libpoly

@@ -1,5 +1,5 @@
 // The vector schoolbook product. Each lane is one output; each step broadcasts a coefficient of b
-// against a window that slides along a copy of a, cut into limbs and padded with zeros.
+// against a few vectors of a, shifted in registers.
 #pragma once
 
 #include "kernels/common/accumulator.h"
@@ -11,79 +11,95 @@ namespace libpoly {
 //   terms                      coefficients of b in one step
 //   cut_a(limbs, x, before)    the limbs of a vector of a, given the vector before it
 //   cut_b(limbs, x)
-//   Sum                        with add_limbs(a, b) and reduce(modulus)
+//   Sum                        with clear(), add_limbs(a, b) and reduce(modulus)
 template <class Method>
 class SchoolbookProduct {
   using S = typename Method::Simd;
   using V = typename Method::Vector;
-  using Word = Lane<V>;
-  static constexpr int64_t width = lanes<V>, block = Method::vectors * width, chunk = 512;
+  static constexpr int width = lanes<V>;
 
  public:
+  // Outputs go by vectors that start at multiples of the width, as those of a do.
   static void multiply(const Product& product, const Modulus& modulus) {
-    SchoolbookProduct self;
-    self.cut_b(product);
+    SchoolbookProduct self(product);
     const int64_t end = product.first + product.count;
-    for (int64_t k = product.first; k < end;) {
-      const int64_t stop = lesser(end, k + chunk);
-      self.cut_a(product, k, stop);
-      for (; stop - k > block - width; k += block)
-        self.template outputs<Method::vectors>(product, k, stop, modulus);
-      for (; k < stop; k += width) self.template outputs<1>(product, k, stop, modulus);
-      k = stop;
+    int64_t k = product.first & -width;
+    if (k < product.first) {
+      uint64_t head[width];
+      self.template outputs<1>(head, k, width, modulus);
+      k += width;
+      for (int64_t i = product.first; i < lesser(k, end); ++i)
+        product.c[i - product.first] = head[i % width];
     }
+    unroll<__builtin_ctz(Method::vectors) + 1>([&](auto halvings) POLY_INLINE_LAMBDA {
+      constexpr int vectors = Method::vectors >> halvings;
+      for (; end - k > int64_t{vectors - 1} * width; k += int64_t{vectors} * width)
+        self.template outputs<vectors>(product.c + (k - product.first), k, end - k, modulus);
+    });
   }
 
  private:
-  POLY_INLINE void cut_b(const Product& product) {
-    for (int64_t j = 0; j < product.nb; j += width) {
+  POLY_INLINE explicit SchoolbookProduct(const Product& product)
+      : a_(product.a), na_(product.na), nb_(product.nb) {
+    for (int64_t j = 0; j < nb_; j += width) {
       V limbs[Method::b_limbs];
-      Method::cut_b(limbs, load_words<S, V>(product.b + j, product.nb - j));
+      Method::cut_b(limbs, load_words<S, V>(product.b + j, nb_ - j));
       unroll<Method::b_limbs>([&](auto i) POLY_INLINE_LAMBDA { store(&b_[i][j], limbs[i]); });
     }
   }
 
-  // Just what the outputs [first, stop) read.
-  POLY_INLINE void cut_a(const Product& product, int64_t first, int64_t stop) {
-    origin_ = greater(first - product.nb, -block) & -width;
-    const int64_t end = lesser(stop + width, product.na + block + Method::terms);
-    V before{};
-    for (int64_t k = origin_; k < end; k += width) {
-      const V x = k < 0 || k >= product.na ? V{} : load_words<S, V>(product.a + k, product.na - k);
-      V limbs[Method::a_limbs];
-      Method::cut_a(limbs, x, before);
-      unroll<Method::a_limbs>(
-          [&](auto i) POLY_INLINE_LAMBDA { store(&a_[i][k - origin_], limbs[i]); });
-      before = x;
-    }
+  POLY_INLINE V a_from(int64_t i) const {
+    return i < 0 || i >= na_ ? V{} : load_words<S, V>(a_ + i, na_ - i);
   }
 
+  // Adds the terms of one vector of b, from j on. window[v + 1] lies under sums[v].
   template <int Vectors>
-  POLY_INLINE void outputs(const Product& product, int64_t k, int64_t stop,
-                           const Modulus& modulus) const {
-    typename Method::Sum sums[Vectors];
-    const int64_t end = lesser(product.nb, k + Vectors * width), at = k - origin_;
-    for (int64_t j = greater(int64_t{0}, k - product.na + 1) & -Method::terms; j < end;
-         j += Method::terms) {
-      V b[Method::b_limbs];
-      unroll<Method::b_limbs>([&](auto i) POLY_INLINE_LAMBDA { b[i] = splat<V>(b_[i][j]); });
+  POLY_INLINE void add_terms(typename Method::Sum* sums, const V* window, int64_t j) const {
+    V limbs[Vectors + 1][Method::a_limbs];
+    unroll<Vectors + 1>([&](auto v) POLY_INLINE_LAMBDA {
+      Method::cut_a(limbs[v], window[v], window[v == 0 ? 0 : v - 1]);
+    });
+    const auto step = [&]<int Shift>() POLY_INLINE_LAMBDA {
+      V a[Method::a_limbs], b[Method::b_limbs];
+      unroll<Method::b_limbs>([&](auto i)
+                                  POLY_INLINE_LAMBDA { b[i] = splat<V>(b_[i][j + Shift]); });
       unroll<Vectors>([&](auto v) POLY_INLINE_LAMBDA {
-        V a[Method::a_limbs];
-        unroll<Method::a_limbs>(
-            [&](auto i) POLY_INLINE_LAMBDA { a[i] = load<V>(&a_[i][at - j + v * width]); });
+        unroll<Method::a_limbs>([&](auto i) POLY_INLINE_LAMBDA {
+          a[i] = shift_lanes<S, Shift>(limbs[v + 1][i], limbs[v][i]);
+        });
         sums[v].add_limbs(a, b);
       });
+      return j + Shift + Method::terms < nb_;
+    };
+    [&]<int... I>(std::integer_sequence<int, I...>) POLY_INLINE_LAMBDA {
+      static_cast<void>((step.template operator()<I * Method::terms>() && ...));
     }
-    uint64_t* c = product.c + (k - product.first);
+    (std::make_integer_sequence<int, width / Method::terms>{});
+  }
+
+  // Up to `count` outputs from degree k on, which reach into the last vector.
+  template <int Vectors>
+  POLY_INLINE void outputs(uint64_t* c, int64_t k, int64_t count, const Modulus& modulus) const {
+    typename Method::Sum sums[Vectors];
+    unroll<Vectors>([&](auto v) POLY_INLINE_LAMBDA { sums[v].clear(); });
+    int64_t j = greater(int64_t{0}, k - na_ + 1) & -width;
+    V window[Vectors + 1];
+    unroll<Vectors>([&](auto v) POLY_INLINE_LAMBDA { window[v] = a_from(k - j + v * width); });
+    for (const int64_t end = lesser(nb_, k + Vectors * width); j < end; j += width) {
+      unroll<Vectors>([&](auto v)
+                          POLY_INLINE_LAMBDA { window[Vectors - v] = window[Vectors - v - 1]; });
+      window[0] = a_from(k - j - width);
+      add_terms<Vectors>(sums, window, j);
+    }
     unroll<Vectors>([&](auto v) POLY_INLINE_LAMBDA {
       store_words<S>(c + v * width, sums[v].reduce(modulus),
-                     v + 1 < Vectors ? width : stop - k - v * width);
+                     v + 1 < Vectors ? width : count - v * width);
     });
   }
 
-  alignas(V) Word a_[Method::a_limbs][max_schoolbook_terms + chunk + 3 * width];
-  alignas(V) Word b_[Method::b_limbs][max_schoolbook_terms];
-  int64_t origin_;  // the index in a of a_[i][0]
+  const uint64_t* a_;
+  int64_t na_, nb_;
+  alignas(V) Lane<V> b_[Method::b_limbs][max_schoolbook_terms];
 };
 
 // On an accumulator's scheme.
@@ -91,7 +107,7 @@ template <class Scheme>
 struct WordMethod : Scheme {
   using Vector = typename Scheme::Simd::U64;
   using Sum = Accumulator<Scheme>;
-  static constexpr int64_t terms = 1;
+  static constexpr int terms = 1;
 
   POLY_INLINE static void cut_a(Vector* limbs, Vector x, Vector /*before*/) {
     unroll<Scheme::a_limbs>(
@@ -112,7 +128,7 @@ struct HalfWordMethod {
   using U64 = typename S::U64;
   static constexpr int operand_bits = 15, sum_bits = 32, a_limbs = 1, b_limbs = 1;
   static constexpr int vectors = 4;
-  static constexpr int64_t terms = 2;
+  static constexpr int terms = 2;
 
   POLY_INLINE static void cut_a(Vector* limbs, Vector x, Vector before) {
     limbs[0] = x | shift_lanes<S, 1>(x, before) << 16;
@@ -123,7 +139,7 @@ struct HalfWordMethod {
   }
 
   struct Sum {
-    POLY_INLINE Sum() : sum{} {}
+    POLY_INLINE void clear() { sum = Vector{}; }
     POLY_INLINE void add_limbs(const Vector* a, const Vector* b) { sum += S::mul_add16(*a, *b); }
 
     // Shoup's product by 1.

@@ -8,6 +8,7 @@
 //   fma, fms, fnma(x, y, z)       x y + z, x y - z, z - x y, rounded once
 //   align<bytes>(low, high)       the vector that starts `bytes` into their concatenation
 //   load_first, store_first       of 0 < count < lanes words, touching no others
+//   any_top_bit(x)                of the words
 //   fast_mul64                    whether the low half of a 64-bit product is one instruction
 // Every template in this folder takes S or a field as a parameter, or is always inlined, so no
 // two instruction sets share a symbol.
@@ -63,6 +64,17 @@ POLY_INLINE void store(void* to, V x) {
   __builtin_memcpy(to, &x, sizeof x);
 }
 
+// x, hidden from the optimiser, which would regroup a long sum until its terms spill.
+template <class V>
+POLY_INLINE V pinned(V x) {
+#if defined(__x86_64__)
+  asm("" : "+v"(x));
+#elif defined(__aarch64__)
+  asm("" : "+w"(x));
+#endif
+  return x;
+}
+
 template <class V>
 POLY_INLINE V lesser(V x, V y) {
   return x < y ? x : y;
@@ -78,7 +90,8 @@ template <int Count, class Body>
 POLY_INLINE void unroll(Body body) {
   [&]<int... I>(std::integer_sequence<int, I...>) POLY_INLINE_LAMBDA {
     (body(std::integral_constant<int, I>{}), ...);
-  }(std::make_integer_sequence<int, Count>{});
+  }
+  (std::make_integer_sequence<int, Count>{});
 }
 
 // Lane i of the result is lane Index(i) of x followed by y.
@@ -180,6 +193,24 @@ POLY_INLINE void in_steps(int64_t count, Body body) {
   int64_t i = 0;
   for (; i + Step <= count; i += Step) body(i, Step);
   if (i < count) body(i, count - i);
+}
+
+// Has its top bit set where x > limit. It is cheaper for a Short limit, whose own is clear.
+template <bool Short, class V>
+POLY_INLINE V borrow(V limit, V x) {
+  if constexpr (Short) return x | (limit - x);
+  else return (~limit & x) | (~(limit ^ x) & (limit - x));
+}
+
+// As if_less, for x and y with their top bits clear: some sets compare only signed lanes.
+template <class V>
+POLY_INLINE V if_short_less(V x, V y, V value) {
+  if constexpr (lanes<V> == 1) {
+    return if_less(x, y, value);
+  } else {
+    using Signed = decltype(x < y);
+    return bits_as<Signed>(x) < bits_as<Signed>(y) ? value : V{};
+  }
 }
 
 // The high halves of 64-bit products.

@@ -21,33 +21,32 @@ struct AdditiveKernels {
   }
 
   static bool all_below(const uint64_t* a, int64_t count, uint64_t n) {
-    constexpr int width = lanes<U64>;
     const U64 largest = splat<U64>(n - 1);
-    U64 excess{};
-    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
-      const U64 x = load_words<S>(a + i, size);
-      excess |= (~largest & x) | (~(largest ^ x) & (largest - x));  // the borrow, in the top bit
+    U64 borrows{};
+    in_steps<lanes<U64>>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+      borrows |= borrow<false>(largest, load_words<S>(a + i, size));
     });
-    uint64_t any = 0;
-    for (int i = 0; i < width; ++i) any |= load<uint64_t>(reinterpret_cast<std::byte*>(&excess) + 8 * i);
-    return any >> 63 == 0;
+    return !S::any_top_bit(borrows);
   }
 
   static void add(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
                   const Modulus& modulus) {
     const U64 n = splat<U64>(modulus.n);
-    map(c, count, [&](U64 x, U64 y) POLY_INLINE_LAMBDA { return add_mod(x, y, n); }, a, b);
+    map(
+        c, count, [&](U64 x, U64 y) POLY_INLINE_LAMBDA { return add_mod(x, y, n); }, a, b);
   }
 
   static void sub(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
                   const Modulus& modulus) {
     const U64 n = splat<U64>(modulus.n);
-    map(c, count, [&](U64 x, U64 y) POLY_INLINE_LAMBDA { return sub_mod(x, y, n); }, a, b);
+    map(
+        c, count, [&](U64 x, U64 y) POLY_INLINE_LAMBDA { return sub_mod(x, y, n); }, a, b);
   }
 
   static void neg(uint64_t* c, const uint64_t* a, int64_t count, const Modulus& modulus) {
     const U64 n = splat<U64>(modulus.n);
-    map(c, count, [&](U64 x) POLY_INLINE_LAMBDA { return sub_mod(U64{}, x, n); }, a);
+    map(
+        c, count, [&](U64 x) POLY_INLINE_LAMBDA { return sub_mod(U64{}, x, n); }, a);
   }
 
   static constexpr VectorKernels table() {
@@ -82,6 +81,7 @@ struct ProductKernels : AdditiveKernels<typename Wide::Simd> {
       const Modulus local = modulus;
       const auto product = [&](U64 x, U64 y) POLY_INLINE_LAMBDA {
         Accumulator<Wide> sum;
+        sum.clear();
         sum.add(x, y);
         return sum.reduce(local);
       };
@@ -110,7 +110,9 @@ struct ProductKernels : AdditiveKernels<typename Wide::Simd> {
     if (modulus.n <= float_limit) {
       const FloatModulus<S> f(modulus.n, modulus.reciprocal);
       const auto y = f.from_integers(splat<U64>(factor));
-      map(c, count, [&](U64 x) POLY_INLINE_LAMBDA { return f.lift(f.product(f.from_integers(x), y)); }, a);
+      map(
+          c, count,
+          [&](U64 x) POLY_INLINE_LAMBDA { return f.lift(f.product(f.from_integers(x), y)); }, a);
     } else if constexpr (S::fast_mul64) {
       const Weight weights[] = {modulus.weight(factor), modulus.weight(factor, digit_bits)};
       weigh<U64>(c, a, count, weights, modulus.n);
@@ -123,8 +125,7 @@ struct ProductKernels : AdditiveKernels<typename Wide::Simd> {
   static void reduce(uint64_t* c, const uint64_t* a, int64_t count, const Modulus& modulus) {
     if (S::fast_mul64 || modulus.n <= uint64_t{1} << 31)
       weigh<Word>(c, a, count, modulus.digit_weights, modulus.n);
-    else
-      (generic::vector.*Scalar)(c, a, count, modulus);
+    else (generic::vector.*Scalar)(c, a, count, modulus);
   }
 
   template <class Scheme>
@@ -133,13 +134,15 @@ struct ProductKernels : AdditiveKernels<typename Wide::Simd> {
     static_assert(Scheme::sum_bits >= 2 * Scheme::operand_bits + schoolbook_term_bits);
     constexpr int width = lanes<U64>;
     U64 total{};
-    in_steps<max_schoolbook_terms * width>(count, [&](int64_t start, int64_t run) POLY_INLINE_LAMBDA {
-      Accumulator<Scheme> sum;
-      in_steps<width>(run, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
-        sum.add(load_words<S>(a + start + i, size), load_words<S>(b + start + i, size));
-      });
-      total = add_mod(total, sum.reduce(modulus), splat<U64>(modulus.n));
-    });
+    in_steps<max_schoolbook_terms * width>(
+        count, [&](int64_t start, int64_t run) POLY_INLINE_LAMBDA {
+          Accumulator<Scheme> sum;
+          sum.clear();
+          in_steps<width>(run, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+            sum.add(load_words<S>(a + start + i, size), load_words<S>(b + start + i, size));
+          });
+          total = add_mod(total, sum.reduce(modulus), splat<U64>(modulus.n));
+        });
     uint64_t result = 0;
     for (int i = 0; i < width; ++i) result = add_mod<uint64_t>(result, total[i], modulus.n);
     return result;

@@ -31,14 +31,14 @@ struct VectorSet {
       make_schoolbook<WordMethod<Full>>(Threshold::term_full, Threshold::output_full);
 
   template <template <class> class Codelets>
-  static constexpr Field field28 =
-      make_field<Field32<S, 28>, Codelets>(Threshold::level_28, Threshold::fixed_28);
+  static constexpr Field field28 = make_field<Field32<S, 28>, Codelets>(Threshold::level_28,
+                                                                        Threshold::fixed_28);
   template <template <class> class Codelets>
-  static constexpr Field field30 =
-      make_field<Field32<S, 30>, Codelets>(Threshold::level_30, Threshold::fixed_30);
+  static constexpr Field field30 = make_field<Field32<S, 30>, Codelets>(Threshold::level_30,
+                                                                        Threshold::fixed_30);
   template <template <class> class Codelets>
-  static constexpr Field field50 =
-      make_field<FieldFloat<S>, Codelets>(Threshold::level_50, Threshold::fixed_50);
+  static constexpr Field field50 = make_field<FieldFloat<S>, Codelets>(Threshold::level_50,
+                                                                       Threshold::fixed_50);
 
   static constexpr Kernels table(KernelSet set, const Field* f28, const Field* f30,
                                  const Field* f50, const Field* f62, const Field* f64) {

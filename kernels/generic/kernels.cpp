@@ -83,9 +83,12 @@ constinit const VectorKernels vector = [] {
   return kernels;
 }();
 
-constexpr Schoolbook one_word{32, 64, Threshold::term_short, Threshold::output_short, schoolbook<1>};
-constexpr Schoolbook two_words{64, 128, Threshold::term_long, Threshold::output_long, schoolbook<2>};
-constexpr Schoolbook three_words{64, 192, Threshold::term_full, Threshold::output_full, schoolbook<3>};
+constexpr Schoolbook one_word{32, 64, Threshold::term_short, Threshold::output_short,
+                              schoolbook<1>};
+constexpr Schoolbook two_words{64, 128, Threshold::term_long, Threshold::output_long,
+                               schoolbook<2>};
+constexpr Schoolbook three_words{64, 192, Threshold::term_full, Threshold::output_full,
+                                 schoolbook<3>};
 
 constinit const Kernels table{
     KernelSet::generic, &vector, {&one_word, &two_words, &three_words}, {&field62, &field64}};

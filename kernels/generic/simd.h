@@ -7,6 +7,8 @@ namespace libpoly::generic {
 
 struct Simd {
   using U64 = uint64_t;
+
+  static bool any_top_bit(U64 x) { return x >> 63 != 0; }
 };
 
 }  // namespace libpoly::generic

@@ -1,7 +1,7 @@
 // The NEON set. Without a vector product of words, primes over 2^50 stay scalar.
 #include "generated/neon.h"
-#include "kernels/neon/simd.h"
 #include "kernels/common/vector_set.h"
+#include "kernels/neon/simd.h"
 
 namespace libpoly::neon {
 

@@ -32,10 +32,15 @@ struct Simd {
 
   template <int Bytes>
   POLY_INLINE static U64 align(U64 low, U64 high) {
-    return vreinterpretq_u64_u8(vextq_u8(vreinterpretq_u8_u64(low), vreinterpretq_u8_u64(high), Bytes));
+    return vreinterpretq_u64_u8(
+        vextq_u8(vreinterpretq_u8_u64(low), vreinterpretq_u8_u64(high), Bytes));
   }
 
-  POLY_INLINE static U64 load_first(const uint64_t* from, int64_t /*count*/) { return U64{*from, 0}; }
+  POLY_INLINE static bool any_top_bit(U64 x) { return (x[0] | x[1]) >> 63 != 0; }
+
+  POLY_INLINE static U64 load_first(const uint64_t* from, int64_t /*count*/) {
+    return U64{*from, 0};
+  }
   POLY_INLINE static void store_first(uint64_t* to, U64 x, int64_t /*count*/) { *to = x[0]; }
 };
 

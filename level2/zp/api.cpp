@@ -39,7 +39,7 @@ void add_or_subtract(uint64_t* c, const Operands& operands, bool subtract) {
 
   const Input x(a, na, c, nc, Input::in_step), y(b, nb, c, nc, Input::in_step);
   const VectorKernels& vector = *kernels().vector;
-  const Modulus modulus = modulus_of(n);
+  const Modulus& modulus = modulus_of(n);
   (subtract ? vector.sub : vector.add)(c, x.data(), y.data(), both, modulus);
   const uint64_t* longer = na > nb ? x.data() : y.data();
   if (subtract && nb > na) vector.neg(c + both, longer + both, nc - both, modulus);
@@ -53,32 +53,45 @@ void check_algorithm(int algorithm, const Operands& operands) {
     check_root("n", operands.n, std::max<int64_t>(2, two_to(ceil_log2(operands.product_length()))));
 }
 
+void multiply_checking(uint64_t* c, int64_t count, int64_t first, const Operands& operands,
+                       poly_algorithm algorithm) {
+  const auto& [a, na, b, nb, n] = operands;
+  const bool same = operands.same();
+  const Input x(a, na, c, count), y(b, same ? 0 : nb, c, count);
+  try {
+    zp::multiply({c, first, count, x.data(), na, same ? x.data() : y.data(), nb}, modulus_of(n),
+                 algorithm, true);
+  } catch (const Unreduced&) {
+    operands.check_coefficients();
+    throw;
+  }
+}
+
 // Coefficients [first, first + nc) of the product, for operands whose sizes are checked.
 void write_window(uint64_t* c, int64_t nc, int64_t first, const Operands& operands, int algorithm) {
   const auto& [a, na, b, nb, n] = operands;
   check_length("the product's length", operands.product_length());
   check_pointer("c", c, nc);
+  check_pointer("a", a, na);
+  check_pointer("b", b, nb);
   check_algorithm(algorithm, operands);
-  operands.check_coefficients();
 
   const int64_t count = std::clamp<int64_t>(operands.product_length() - first, 0, nc);
-  if (count > 0) {
-    const Input x(a, na, c, count), y(b, operands.same() ? 0 : nb, c, count);
-    zp::multiply({c, first, count, x.data(), na, operands.same() ? x.data() : y.data(), nb},
-                 modulus_of(n), static_cast<poly_algorithm>(algorithm));
-  }
+  if (count == 0) operands.check_coefficients();
+  else multiply_checking(c, count, first, operands, static_cast<poly_algorithm>(algorithm));
   std::fill(c + count, c + nc, 0);
 }
 
-int full_product(const char* function, uint64_t* c, const Operands& operands, int algorithm) {
+POLY_INLINE int full_product(const char* function, uint64_t* c, const Operands& operands,
+                             int algorithm) {
   return entry(function, [&] {
     operands.check_sizes();
     write_window(c, operands.product_length(), 0, operands, algorithm);
   });
 }
 
-int part_product(const char* function, uint64_t* c, int64_t nc, int64_t first, const Operands& operands,
-                 int algorithm) {
+int part_product(const char* function, uint64_t* c, int64_t nc, int64_t first,
+                 const Operands& operands, int algorithm) {
   return entry(function, [&] {
     operands.check_sizes();
     check_length("nc", nc);
@@ -89,19 +102,23 @@ int part_product(const char* function, uint64_t* c, int64_t nc, int64_t first, c
 
 }  // namespace
 
-int poly_zp_add(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n) {
+int poly_zp_add(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+                uint64_t n) {
   return entry(__func__, [&] { add_or_subtract(c, {a, na, b, nb, n}, false); });
 }
 
-int poly_zp_sub(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n) {
+int poly_zp_sub(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+                uint64_t n) {
   return entry(__func__, [&] { add_or_subtract(c, {a, na, b, nb, n}, true); });
 }
 
-int poly_zp_mul(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n) {
+int poly_zp_mul(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+                uint64_t n) {
   return full_product(__func__, c, {a, na, b, nb, n}, POLY_ALG_AUTO);
 }
 
-int poly_zp_mul_using(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n, int algorithm) {
+int poly_zp_mul_using(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+                      uint64_t n, int algorithm) {
   return full_product(__func__, c, {a, na, b, nb, n}, algorithm);
 }
 
@@ -113,18 +130,22 @@ int poly_zp_sqr_using(uint64_t* c, const uint64_t* a, int64_t na, uint64_t n, in
   return full_product(__func__, c, {a, na, a, na, n}, algorithm);
 }
 
-int poly_zp_mullow(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n) {
+int poly_zp_mullow(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
+                   int64_t nb, uint64_t n) {
   return part_product(__func__, c, nc, 0, {a, na, b, nb, n}, POLY_ALG_AUTO);
 }
 
-int poly_zp_mullow_using(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n, int algorithm) {
+int poly_zp_mullow_using(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
+                         int64_t nb, uint64_t n, int algorithm) {
   return part_product(__func__, c, nc, 0, {a, na, b, nb, n}, algorithm);
 }
 
-int poly_zp_mulmid(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, int64_t first, uint64_t n) {
+int poly_zp_mulmid(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
+                   int64_t nb, int64_t first, uint64_t n) {
   return part_product(__func__, c, nc, first, {a, na, b, nb, n}, POLY_ALG_AUTO);
 }
 
-int poly_zp_mulmid_using(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, int64_t first, uint64_t n, int algorithm) {
+int poly_zp_mulmid_using(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
+                         int64_t nb, int64_t first, uint64_t n, int algorithm) {
   return part_product(__func__, c, nc, first, {a, na, b, nb, n}, algorithm);
 }

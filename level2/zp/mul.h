@@ -7,11 +7,15 @@
 namespace libpoly::zp {
 
 // For operands and a window that are not empty. POLY_ALG_FFT needs a modulus that allows it.
-void multiply(Product product, const Modulus& modulus, poly_algorithm algorithm = POLY_ALG_AUTO);
+//
+// A pass that only checks long operands would add a tenth to the time. So if they are `unchecked`,
+// this throws Unreduced, with nothing written, when one has a coefficient that is.
+void multiply(const Product& product, const Modulus& modulus,
+              poly_algorithm algorithm = POLY_ALG_AUTO, bool unchecked = false);
 
 // Drops the coefficients that miss the window, and puts the longer operand first. Each algorithm
 // takes a product in this form, and estimates its time in picoseconds.
-Product trimmed(Product product);
+Product trimmed(const Product& product);
 
 void schoolbook_multiply(const Product& product, const Modulus& modulus);
 double schoolbook_cost(const Product& product, uint64_t n);

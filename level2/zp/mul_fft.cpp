@@ -17,25 +17,21 @@ class Planner {
   Planner(const Product& product, uint64_t n, poly_algorithm algorithm)
       : terms_(product.nb), n_(n), algorithm_(algorithm) {}
 
-  // For `rounds` times three transforms of `points` points, and `extra` time besides.
-  void weigh(FftPlan::Manner manner, int log_size, int64_t points, double rounds, double extra) {
+  // For `rounds` times three transforms of `length` points, and `extra` time besides.
+  void weigh(FftPlan::Manner manner, int log_size, int64_t length, double rounds, double extra) {
     for (const Field* field : kernels().fields) {
       if (field == nullptr) break;
       // A product too short for a field's two vectors is padded.
-      const int log_lanes = floor_log2(field->lanes), size = std::max(log_size, log_lanes + 1);
+      const int size = std::max(log_size, floor_log2(field->lanes) + 1);
       if (size > log_size && manner == FftPlan::wrapped) continue;
-      const auto consider = [&](BasisChoice basis) {
-        const int64_t point_cost = (size - log_lanes) * tuned(field->level_cost) + tuned(field->fixed_cost) +
-                                   (basis.direct ? 0 : tuned(Threshold::crt_cost));
-        const int64_t prime_cost = points * point_cost + tuned(Threshold::transform_setup);
-        const double cost = rounds * static_cast<double>(basis.primes * prime_cost) + extra;
-        if (cost < best.cost) best = {cost, manner, size, basis};
-      };
-      // No later field is cheaper than one that needs a single prime.
-      if (algorithm_ != POLY_ALG_CRT && is_direct(*field, n_, size)) return consider({field, 1, true});
-      const int primes = algorithm_ == POLY_ALG_FFT ? 0 : crt_primes_needed(*field, n_, terms_, size);
-      if (primes > 0) consider({field, primes, false});
-      if (primes == 1) return;
+      const bool direct = algorithm_ != POLY_ALG_CRT && is_direct(*field, n_, size);
+      if (!direct && algorithm_ == POLY_ALG_FFT) continue;
+      const BasisChoice basis{field, direct ? 1 : crt_primes_needed(*field, n_, terms_, size),
+                              direct};
+      if (basis.primes == 0) continue;
+      const double cost = rounds * convolution_cost(basis, size, length) + extra;
+      if (cost < best.cost) best = {cost, manner, size, basis};
+      if (direct) return;  // later fields are wider, and so slower
     }
   }
 
@@ -58,9 +54,11 @@ Product overflow(const Product& product, int64_t size) {
 // Slices lose nb - 1 points each and longer ones take more levels, so few sizes are worth a look.
 void weigh_slices(Planner& planner, const Product& product, int whole_log_size) {
   const int least = ceil_log2(product.nb);
-  for (int log_size = least + 1; log_size < whole_log_size && log_size <= std::max(least + 4, 10); ++log_size) {
+  for (int log_size = least + 1; log_size < whole_log_size && log_size <= std::max(least + 4, 10);
+       ++log_size) {
     const int64_t slices = ceil_div(product.count, two_to(log_size) - product.nb + 1);
-    planner.weigh(FftPlan::sliced, log_size, two_to(log_size), static_cast<double>(2 * slices + 1) / 3, 0);
+    planner.weigh(FftPlan::sliced, log_size, two_to(log_size),
+                  static_cast<double>(2 * slices + 1) / 3, 0);
   }
 }
 
@@ -68,9 +66,13 @@ void weigh_slices(Planner& planner, const Product& product, int whole_log_size) 
 void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int log_size) {
   const int64_t size = two_to(log_size);
   const Product top = overflow(product, size);
-  if (product.na > size || product.first >= size || top.count * tuned(Threshold::wrap_fraction) > size) return;
-  const double share = planner.best.cost * static_cast<double>(2 * top.count) / static_cast<double>(size);
-  planner.weigh(FftPlan::wrapped, log_size, size, 1, std::min(share, schoolbook_cost(trimmed(top), n)));
+  if (product.na > size || product.first >= size ||
+      top.count * tuned(Threshold::wrap_fraction) > size)
+    return;
+  const double share =
+      planner.best.cost * static_cast<double>(2 * top.count) / static_cast<double>(size);
+  planner.weigh(FftPlan::wrapped, log_size, size, 1,
+                std::min(share, schoolbook_cost(trimmed(top), n)));
 }
 
 void multiply_wrapped(const Product& product, const Modulus& modulus, const FftPlan& plan) {
@@ -95,9 +97,7 @@ FftPlan plan_fft(const Product& product, uint64_t n, poly_algorithm algorithm) {
   const int64_t total = product.na + product.nb - 1;
   const int log_size = ceil_log2(std::max(product.first + product.count, total - product.first));
   Planner planner(product, n, algorithm);
-  const int64_t size = two_to(log_size);
-  // Truncation works in steps, and costs about one more.
-  planner.weigh(FftPlan::whole, log_size, std::min(size, total + size / 16), 1, 0);
+  planner.weigh(FftPlan::whole, log_size, std::min(total, two_to(log_size)), 1, 0);
   if (log_size > 1) weigh_wrapping(planner, product, n, log_size - 1);
   if (product.count > 2 * product.nb) weigh_slices(planner, product, log_size);
   return planner.best;

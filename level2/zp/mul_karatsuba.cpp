@@ -49,7 +49,8 @@ double karatsuba_cost(const Product& product, uint64_t n) {
     cost += products * static_cast<double>(length * tuned(Threshold::karatsuba_cost));
     products *= 3;
   }
-  return cost + products * schoolbook_cost({nullptr, 0, 2 * length - 1, nullptr, length, nullptr, length}, n);
+  return cost + products * schoolbook_cost(
+                               {nullptr, 0, 2 * length - 1, nullptr, length, nullptr, length}, n);
 }
 
 }  // namespace libpoly::zp

@@ -12,7 +12,8 @@ namespace {
 const Schoolbook& kernel_for(const Kernels& set, uint64_t n, int64_t terms) {
   const int bits = 64 - std::countl_zero(n - 1);
   const Schoolbook* const* kernel = set.schoolbooks;
-  while (bits > (*kernel)->operand_bits || 2 * bits + ceil_log2(terms) > (*kernel)->sum_bits) ++kernel;
+  while (bits > (*kernel)->operand_bits || 2 * bits + ceil_log2(terms) > (*kernel)->sum_bits)
+    ++kernel;
   return **kernel;
 }
 

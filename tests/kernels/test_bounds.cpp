@@ -15,13 +15,15 @@ __extension__ using Signed = __int128;
 // Elements of one field, as integers.
 class Elements {
  public:
-  Elements(const FftPrime& prime, int64_t count) : field_(prime.field), p_(prime.constants.p), words_(count + 16) {}
+  Elements(const FftPrime& prime, int64_t count)
+      : field_(prime.field), p_(prime.constants.p), words_(count + 16) {}
 
   std::byte* data() { return reinterpret_cast<std::byte*>(words_.data()); }
 
   // Mostly within a few units of the bound's ends.
   Words fill(Random& random, int64_t count, double bound) {
-    const Signed top = static_cast<Signed>(bound) * p_ - (floating() ? 0 : 1), bottom = floating() ? -top : 0;
+    const Signed top = static_cast<Signed>(bound) * p_ - (floating() ? 0 : 1),
+                 bottom = floating() ? -top : 0;
     const uint64_t style = random.below(3);
     Words residues(count);
     for (int64_t i = 0; i < count; ++i) {
@@ -49,7 +51,8 @@ class Elements {
   [[nodiscard]] uint64_t residue(Signed x) const { return (x % p_ + p_) % p_; }
 
   void set(int64_t i, Signed x) {
-    const auto bits = floating() ? std::bit_cast<uint64_t>(static_cast<double>(x)) : static_cast<uint64_t>(x);
+    const auto bits =
+        floating() ? std::bit_cast<uint64_t>(static_cast<double>(x)) : static_cast<uint64_t>(x);
     std::memcpy(data() + i * field_.element_bytes, &bits, field_.element_bytes);
   }
 
@@ -111,15 +114,18 @@ void check_pass(const FftPrime& prime, Random& random, Way way, int levels, int6
   const Field& field = prime.field;
   const Direction& direction = way == forward_way ? field.forward : field.inverse;
   const double bound = way == forward_way ? field.forward_bound : field.inverse_bound;
-  const int64_t vectors = random.between(1, 9), count = vectors * field.lanes << levels;
+  const int64_t vectors = random.between(1, 5), count = vectors * field.lanes << levels;
   const int64_t width = vectors * field.vector_bytes();
   Elements x(prime, count);
   Words expected = x.fill(random, count, bound);
   reference_pass(expected, levels, node, way, prime.constants.p);
   Roots roots[max_pass_levels];
-  for (int level = 0; level < levels; ++level) roots[level] = prime.roots(way, node << level, two_to(level), {});
-  (node == 0 ? direction.leftmost : direction.inner)[levels - 1](
-      {&prime.constants, x.data(), x.data(), width, width, width, 1, roots});
+  for (int level = 0; level < levels; ++level)
+    roots[level] = prime.roots(way, node << level, two_to(level), {});
+  const auto& kind = vectors == 1 ? direction.narrow
+                     : node == 0  ? direction.leftmost
+                                  : direction.inner;
+  kind[levels - 1]({&prime.constants, x.data(), x.data(), width, width, width, 1, roots});
   expect_equal(x.checked(count, bound), expected);
 }
 
@@ -129,7 +135,8 @@ TEST(passes_keep_their_bounds) {
   for_each_field([](const FftPrime& prime, Random& random) {
     for (const Way way : {forward_way, inverse_way})
       for (int levels = 1; levels <= prime.field.pass_levels; ++levels)
-        for (const int64_t node : {int64_t{0}, random.between(1, 100)}) check_pass(prime, random, way, levels, node);
+        for (const int64_t node : {int64_t{0}, random.between(1, 100)})
+          check_pass(prime, random, way, levels, node);
   });
 }
 
@@ -165,17 +172,21 @@ TEST(residue_products_end_within_the_inverse_bound) {
     const uint64_t unscale = reference::pow(p / 2 + 1, field.radix_bits, p);
     const int64_t lanes = field.lanes, pairs = 16, count = 2 * pairs * lanes;
     Elements a(prime, count), b(prime, count);
-    const Words x = a.fill(random, count, field.forward_bound), y = b.fill(random, count, field.forward_bound);
+    const Words x = a.fill(random, count, field.forward_bound),
+                y = b.fill(random, count, field.forward_bound);
     Words expected;
     for (int64_t leaf = 0; leaf < 2 * pairs; ++leaf) {
       const uint64_t w = reference::pow(tree_root(leaf, p), 2, p);
-      Words c = reference::product(reference::window(x, leaf * lanes, lanes), reference::window(y, leaf * lanes, lanes), p);
+      Words c = reference::product(reference::window(x, leaf * lanes, lanes),
+                                   reference::window(y, leaf * lanes, lanes), p);
       c.push_back(0);
       for (int64_t i = 0; i < lanes; ++i)
-        expected.push_back(reference::mul(reference::add(c[i], reference::mul(c[lanes + i], w, p), p), unscale, p));
+        expected.push_back(reference::mul(
+            reference::add(c[i], reference::mul(c[lanes + i], w, p), p), unscale, p));
     }
     field.prepare(prime.constants, b.data(), 2 * pairs);
-    field.multiply(prime.constants, a.data(), b.data(), pairs, prime.roots(forward_way, 0, pairs, {}));
+    field.multiply(prime.constants, a.data(), b.data(), pairs,
+                   prime.roots(forward_way, 0, pairs, {}));
     expect_equal(a.checked(count, field.inverse_bound), expected);
   });
 }

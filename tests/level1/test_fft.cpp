@@ -32,7 +32,8 @@ void check_fft(const Words& a, uint64_t p) {
 void check_tft(const Words& a, int64_t ny, uint64_t p) {
   describe("%zu coefficients at %" PRId64 " points mod %" PRIu64, a.size(), ny, p);
   const int64_t size = two_to(ceil_log2(ny));
-  const Words values = reference::bit_reversed(reference::dft(reference::window(a, 0, size), root_for(size, p), p));
+  const Words values =
+      reference::bit_reversed(reference::dft(reference::window(a, 0, size), root_for(size, p), p));
   const Fenced y(Words(ny, untouched)), back(Words(ny, untouched));
   expect_ok(poly_zp_tft(y.data(), ny, Fenced(a).data(), std::ssize(a), p));
   expect_equal(y.words(), reference::window(values, 0, ny));

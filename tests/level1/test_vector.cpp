@@ -47,19 +47,22 @@ TEST(sub) { check_operation(poly_zp_vec_sub, pairwise<reference::sub>); }
 TEST(mul) { check_operation(poly_zp_vec_mul, pairwise<reference::mul>); }
 
 TEST(neg) {
-  check_operation([](auto c, auto a, auto, auto len, auto n) { return poly_zp_vec_neg(c, a, len, n); },
-                  [](auto x, auto, auto, auto n) { return reference::sub(0, x, n); });
+  check_operation(
+      [](auto c, auto a, auto, auto len, auto n) { return poly_zp_vec_neg(c, a, len, n); },
+      [](auto x, auto, auto, auto n) { return reference::sub(0, x, n); });
 }
 
 TEST(scale) {
-  check_operation([](auto c, auto a, auto b, auto len, auto n) { return poly_zp_vec_scale(c, a, len, *b, n); },
-                  [](auto x, auto, auto s, auto n) { return reference::mul(x, s, n); });
+  check_operation(
+      [](auto c, auto a, auto b, auto len, auto n) { return poly_zp_vec_scale(c, a, len, *b, n); },
+      [](auto x, auto, auto s, auto n) { return reference::mul(x, s, n); });
 }
 
 TEST(dot) {
   for_many_arrays([](const Words& a, const Words& b, int64_t len, uint64_t n) {
     uint64_t expected = 0, c = untouched;
-    for (int64_t i = 0; i < len; ++i) expected = reference::add(expected, reference::mul(a[i], b[i], n), n);
+    for (int64_t i = 0; i < len; ++i)
+      expected = reference::add(expected, reference::mul(a[i], b[i], n), n);
     expect_ok(poly_zp_vec_dot(&c, Fenced(a).data(), Fenced(b).data(), len, n));
     expect(c == expected, "the dot product");
   });
@@ -80,14 +83,16 @@ TEST(reduce_words) {
   for_many_arrays([&](const Words& a, const Words& /*b*/, int64_t len, uint64_t n) {
     Words words(len), as_unsigned(len), as_signed(len), c(len);
     for (int64_t i = 0; i < len; ++i) {
-      const uint64_t edges[] = {random.word(), a[i], -a[i], random.word() / n * n, uint64_t{1} << 63, INT64_MAX, n};
+      const uint64_t edges[] = {random.word(),     a[i],      -a[i], random.word() / n * n,
+                                uint64_t{1} << 63, INT64_MAX, n};
       const uint64_t x = words[i] = random.pick(edges);
       as_unsigned[i] = x % n;
       as_signed[i] = x >> 63 == 0 ? x % n : reference::sub(0, -x % n, n);
     }
     expect_ok(poly_zp_vec_reduce_u64(c.data(), Fenced(words).data(), len, n));
     expect_equal(c, as_unsigned);
-    expect_ok(poly_zp_vec_reduce_i64(words.data(), reinterpret_cast<int64_t*>(words.data()), len, n));
+    expect_ok(
+        poly_zp_vec_reduce_i64(words.data(), reinterpret_cast<int64_t*>(words.data()), len, n));
     expect_equal(words, as_signed);
   });
 }
@@ -103,8 +108,10 @@ TEST(modulus_at_a_kernels_limit_in_every_lane) {
 
 TEST(empty_arrays) {
   uint64_t c = untouched;
-  for (const auto f : {poly_zp_vec_add, poly_zp_vec_sub, poly_zp_vec_mul}) expect_ok(f(nullptr, nullptr, nullptr, 0, 7));
-  for (const auto f : {poly_zp_vec_neg, poly_zp_vec_reduce_u64}) expect_ok(f(nullptr, nullptr, 0, 7));
+  for (const auto f : {poly_zp_vec_add, poly_zp_vec_sub, poly_zp_vec_mul})
+    expect_ok(f(nullptr, nullptr, nullptr, 0, 7));
+  for (const auto f : {poly_zp_vec_neg, poly_zp_vec_reduce_u64})
+    expect_ok(f(nullptr, nullptr, 0, 7));
   expect_ok(poly_zp_vec_reduce_i64(nullptr, nullptr, 0, 7));
   expect_ok(poly_zp_vec_scale(nullptr, nullptr, 0, 1, 7));
   expect_ok(poly_zp_vec_dot(&c, nullptr, nullptr, 0, 7));

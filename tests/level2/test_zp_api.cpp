@@ -5,11 +5,13 @@ namespace {
 
 using Binary = int (*)(uint64_t*, const uint64_t*, int64_t, const uint64_t*, int64_t, uint64_t);
 
-int mullow_9(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n) {
+int mullow_9(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+             uint64_t n) {
   return poly_zp_mullow(c, 9, a, na, b, nb, n);
 }
 
-int mulmid_9(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n) {
+int mulmid_9(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+             uint64_t n) {
   return poly_zp_mulmid(c, 9, a, na, b, nb, 2, n);
 }
 
@@ -37,7 +39,8 @@ TEST(sums_and_differences) {
 
 TEST(empty_operands_touch_no_memory) {
   const Words a = {1, 2, 3};
-  for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_KARATSUBA, POLY_ALG_FFT, POLY_ALG_CRT}) {
+  for (const int algorithm :
+       {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_KARATSUBA, POLY_ALG_FFT, POLY_ALG_CRT}) {
     expect_ok(poly_zp_mul_using(nullptr, nullptr, 0, a.data(), 3, 7, algorithm));
     expect_ok(poly_zp_mul_using(nullptr, a.data(), 3, nullptr, 0, 7, algorithm));
     expect_ok(poly_zp_sqr_using(nullptr, nullptr, 0, 7, algorithm));
@@ -54,10 +57,12 @@ TEST(an_output_may_overlap_any_input) {
   Random random(2);
   for (int i = 0; i < 600; ++i) {
     const uint64_t n = random.modulus();
-    const int64_t na = random.length(i % 8 == 0 ? 5000 : 200), nb = i % 3 == 0 ? na : random.length(200);
+    const int64_t na = random.length(i % 8 == 0 ? 5000 : 200),
+                  nb = i % 3 == 0 ? na : random.length(200);
     Words shared = random.residues(3 * (na + nb) + 20, n);
     const int64_t places[] = {0, 1, na, random.between(0, na + nb)};
-    const int64_t at_a = random.pick(places), at_b = random.pick(places), at_c = random.pick(places);
+    const int64_t at_a = random.pick(places), at_b = random.pick(places),
+                  at_c = random.pick(places);
     const Words a = reference::window(shared, at_a, na), b = reference::window(shared, at_b, nb);
     const Binary function = random.pick(functions);
     Words expected = shared;
@@ -83,13 +88,18 @@ TEST(bad_arguments_write_nothing) {
     expect_status(f(c.data(), a.data(), 1000000000001, a.data(), 3, 7), POLY_ELIMIT, "na is");
     expect_status(f(c.data(), a.data(), INT64_MAX, a.data(), INT64_MAX, 7), POLY_ELIMIT, "limit");
   }
-  expect_status(poly_zp_sqr(c.data(), a.data(), int64_t{1} << 38, 7), POLY_ELIMIT, "poly_zp_sqr: the product's length");
-  expect_status(poly_zp_mullow(c.data(), -1, a.data(), 3, a.data(), 3, 7), POLY_EINVAL, "nc is negative");
-  expect_status(poly_zp_mulmid(c.data(), 1, a.data(), 3, a.data(), 3, -1, 7), POLY_EINVAL, "first is negative");
+  expect_status(poly_zp_sqr(c.data(), a.data(), int64_t{1} << 38, 7), POLY_ELIMIT,
+                "poly_zp_sqr: the product's length");
+  expect_status(poly_zp_mullow(c.data(), -1, a.data(), 3, a.data(), 3, 7), POLY_EINVAL,
+                "nc is negative");
+  expect_status(poly_zp_mulmid(c.data(), 1, a.data(), 3, a.data(), 3, -1, 7), POLY_EINVAL,
+                "first is negative");
   for (const int algorithm : {-1, 1000})
     expect_status(poly_zp_sqr_using(c.data(), a.data(), 3, 7, algorithm), POLY_EINVAL, "algorithm");
-  expect_status(poly_zp_sqr_using(c.data(), a.data(), 3, 13, POLY_ALG_FFT), POLY_ENOROOT, "order 8");
-  expect_status(poly_zp_sqr_using(c.data(), a.data(), 3, 65, POLY_ALG_FFT), POLY_ENOROOT, "not a prime");
+  expect_status(poly_zp_sqr_using(c.data(), a.data(), 3, 13, POLY_ALG_FFT), POLY_ENOROOT,
+                "order 8");
+  expect_status(poly_zp_sqr_using(c.data(), a.data(), 3, 65, POLY_ALG_FFT), POLY_ENOROOT,
+                "not a prime");
   expect_equal(c, Words(9, untouched));
 }
 
@@ -97,11 +107,36 @@ TEST(an_unreduced_coefficient_is_found_anywhere) {
   Random random(3);
   for (const uint64_t n : edge_moduli())
     for (const uint64_t bad : {n, n | uint64_t{1} << 63, UINT64_MAX}) {
-      Words a = random.residues(random.length(300), n), c(2 * a.size(), untouched);
+      Words a = random.residues(random.length(5000), n), c(2 * a.size(), untouched);
       const uint64_t index = random.below(a.size());
       a[index] = bad;
       const std::string cause = "poly_zp_sqr: a[" + std::to_string(index) + "]";
       expect_status(poly_zp_sqr(c.data(), a.data(), std::ssize(a), n), POLY_ERANGE, cause.c_str());
       expect_equal(c, Words(c.size(), untouched));
     }
+}
+
+// Transforms check as they load, so each way through them must see every coefficient.
+TEST(every_algorithm_refuses_before_it_writes) {
+  on_both_scales([] {
+    Random random(4);
+    for (int i = 0; i < (emulated() ? 100 : 1000); ++i) {
+      const uint64_t n = random.pick(fft_primes());
+      Words operands[] = {random.residues(random.length(3000), n),
+                          random.residues(random.length(1000), n)};
+      Words& spoilt = operands[i % 2];
+      const uint64_t places[] = {0, spoilt.size() - 1, random.below(spoilt.size())};
+      const uint64_t index = random.pick(places);
+      spoilt[index] = i % 3 == 0 ? n : std::max(n, (n / 2) | uint64_t{1} << 63);
+      const auto& [a, b] = operands;
+      Words c(i % 4 < 2 ? a.size() + b.size() - 1 : random.length(4000), untouched);
+      const int64_t first = i % 5 == 0 ? random.length(4000) : 0;
+      const auto algorithm = static_cast<int>(random.between(POLY_ALG_AUTO, POLY_ALG_CRT));
+      const std::string cause = (i % 2 == 0 ? "a[" : "b[") + std::to_string(index) + "]";
+      expect_status(poly_zp_mulmid_using(c.data(), std::ssize(c), a.data(), std::ssize(a), b.data(),
+                                         std::ssize(b), first, n, algorithm),
+                    POLY_ERANGE, cause.c_str());
+      expect_equal(c, Words(c.size(), untouched));
+    }
+  });
 }

@@ -11,41 +11,51 @@ using namespace libpoly;
 
 namespace {
 
-constexpr int any_modulus[] = {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_KARATSUBA, POLY_ALG_CRT};
+constexpr int any_modulus[] = {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_KARATSUBA,
+                               POLY_ALG_CRT};
 
-void check_product(const Words& a, const Words& b, uint64_t n, std::span<const int> algorithms = any_modulus) {
+void check_product(const Words& a, const Words& b, uint64_t n,
+                   std::span<const int> algorithms = any_modulus) {
   const Words expected = reference::product(a, b, n);
   const bool at_end = a.size() % 4 != 0;
   const Fenced x(a, at_end), y(b, at_end);
   for (const int algorithm : algorithms) {
     describe("%zu by %zu mod %" PRIu64 ", algorithm %d", a.size(), b.size(), n, algorithm);
     const Fenced c(Words(expected.size(), untouched), at_end);
-    expect_ok(poly_zp_mul_using(c.data(), x.data(), std::ssize(a), y.data(), std::ssize(b), n, algorithm));
+    expect_ok(poly_zp_mul_using(c.data(), x.data(), std::ssize(a), y.data(), std::ssize(b), n,
+                                algorithm));
     expect_equal(c.words(), expected);
   }
 }
 
-void check_product(Random& random, int64_t na, int64_t nb, uint64_t n, std::span<const int> algorithms = any_modulus) {
+void check_product(Random& random, int64_t na, int64_t nb, uint64_t n,
+                   std::span<const int> algorithms = any_modulus) {
   const Words a = random.residues(na, n);
   check_product(a, random.residues(nb, n), n, algorithms);
 }
 
-void check_window(const Words& a, const Words& b, int64_t first, int64_t count, uint64_t n, int algorithm) {
-  describe("[%" PRId64 ", +%" PRId64 ") of %zu by %zu mod %" PRIu64 ", algorithm %d", first, count, a.size(), b.size(), n, algorithm);
+void check_window(const Words& a, const Words& b, int64_t first, int64_t count, uint64_t n,
+                  int algorithm) {
+  describe("[%" PRId64 ", +%" PRId64 ") of %zu by %zu mod %" PRIu64 ", algorithm %d", first, count,
+           a.size(), b.size(), n, algorithm);
   const Fenced x(a), y(b), c(Words(count, untouched));
   const int64_t na = std::ssize(a), nb = std::ssize(b);
-  expect_ok(first == 0 ? poly_zp_mullow_using(c.data(), count, x.data(), na, y.data(), nb, n, algorithm)
-                       : poly_zp_mulmid_using(c.data(), count, x.data(), na, y.data(), nb, first, n, algorithm));
+  expect_ok(
+      first == 0
+          ? poly_zp_mullow_using(c.data(), count, x.data(), na, y.data(), nb, n, algorithm)
+          : poly_zp_mulmid_using(c.data(), count, x.data(), na, y.data(), nb, first, n, algorithm));
   expect_equal(c.words(), reference::window(reference::product(a, b, n), first, count));
 }
 
 // The product of two constant arrays has a closed form, at any length.
-void check_constant_product(int64_t length, uint64_t x, uint64_t y, uint64_t n, const zp::FftPlan& plan) {
+void check_constant_product(int64_t length, uint64_t x, uint64_t y, uint64_t n,
+                            const zp::FftPlan& plan) {
   const Words a(length, x), b(length, y);
   Words c(2 * length - 1), expected(c.size());
   for (int64_t k = 0; k < length; ++k)
     expected[k] = expected[2 * length - 2 - k] = reference::mul(reference::mul(x, y, n), k + 1, n);
-  zp::fft_multiply({c.data(), 0, std::ssize(c), a.data(), length, b.data(), length}, Modulus(n), plan);
+  zp::fft_multiply({c.data(), 0, std::ssize(c), a.data(), length, b.data(), length}, Modulus(n),
+                   plan);
   expect_equal(c, expected);
 }
 
@@ -64,7 +74,8 @@ uint64_t largest_modulus(const Field& field, int primes, int64_t terms, int log_
 TEST(every_short_shape) {
   Random random(1);
   for (int64_t na = 1; na <= 70; ++na)
-    for (int64_t nb = 1; nb <= na; nb += emulated() ? 5 : 1) check_product(random, na, nb, random.modulus());
+    for (int64_t nb = 1; nb <= na; nb += emulated() ? 5 : 1)
+      check_product(random, na, nb, random.modulus());
 }
 
 TEST(random_shapes_and_moduli) {
@@ -89,7 +100,8 @@ TEST(modulus_at_a_kernels_limit_in_every_lane) {
   const Words a(67, 3780255914740878), b = {3724197286470134};
   Words c(a.size());
   for (const int algorithm : any_modulus) {
-    expect_ok(poly_zp_mul_using(c.data(), a.data(), std::ssize(a), b.data(), 1, 4503599627370486, algorithm));
+    expect_ok(poly_zp_mul_using(c.data(), a.data(), std::ssize(a), b.data(), 1, 4503599627370486,
+                                algorithm));
     expect_equal(c, Words(a.size(), 229641522601752));
   }
 }
@@ -111,14 +123,16 @@ TEST(primes_with_few_roots) {
     const int64_t order = two_to(std::countr_zero(p - 1));
     check_product(random, order / 2 + 1, order / 2, p, {{POLY_ALG_FFT}});
     for (int64_t length = order / 2; length <= 32 * order; length *= 2)
-      for (const int64_t extra : {0, 1}) check_product(random, length + extra, length + extra, p, {{POLY_ALG_AUTO}});
+      for (const int64_t extra : {0, 1})
+        check_product(random, length + extra, length + extra, p, {{POLY_ALG_AUTO}});
   }
 }
 
 // Composites with the shape of an FFT prime.
 TEST(composite_fourier_moduli) {
   Random random(5);
-  for (const uint64_t n : {4294967297UL, 12289UL * 40961, 1048577UL}) check_product(random, 900, 900, n);
+  for (const uint64_t n : {4294967297UL, 12289UL * 40961, 1048577UL})
+    check_product(random, 900, 900, n);
 }
 
 // Sums reach plus and minus half the primes' product, as nearly as the bound allows.
@@ -131,7 +145,8 @@ TEST(worst_case_for_each_number_of_primes) {
         const uint64_t largest = largest_modulus(*field, primes, length, log_length + 1);
         const zp::FftPlan plan{0, zp::FftPlan::whole, log_length + 1, {field, primes, false}};
         for (const uint64_t n : {largest, largest - 1}) {
-          describe("%d primes of %d bits, 2^%d terms mod %" PRIu64, primes, field->prime_bits, log_length, n);
+          describe("%d primes of %d bits, 2^%d terms mod %" PRIu64, primes, field->prime_bits,
+                   log_length, n);
           check_constant_product(length, n / 2, n / 2, n, plan);
           check_constant_product(length, n / 2, n / 2 + 1, n, plan);
           check_constant_product(length, n - 1, n / 3, n, plan);
@@ -147,17 +162,19 @@ TEST(every_field_in_every_manner) {
         const auto manner = static_cast<zp::FftPlan::Manner>(i % 3);
         const int log_size = static_cast<int>(random.between(5, 12));
         const int64_t size = two_to(log_size), nb = random.between(2, size / 2);
-        const int64_t lengths[] = {random.between(size / 2, size - nb + 1), random.between(size - nb + 2, size),
+        const int64_t lengths[] = {random.between(size / 2, size - nb + 1),
+                                   random.between(size - nb + 2, size),
                                    random.between(size, 5 * size)};
         const uint64_t n = i % 2 == 0 ? random.modulus() : random.pick(fft_primes());
         const bool direct = is_direct(*field, n, log_size);
         const int primes = direct ? 1 : crt_primes_needed(*field, n, nb, log_size);
         if (primes == 0) continue;
         const Words a = random.residues(lengths[manner], n), b = random.residues(nb, n);
-        describe("%zu by %zu mod %" PRIu64 ", %d bits, manner %d", a.size(), b.size(), n, field->prime_bits, manner);
+        describe("%zu by %zu mod %" PRIu64 ", %d bits, manner %d", a.size(), b.size(), n,
+                 field->prime_bits, manner);
         Words c(a.size() + nb - 1);
-        zp::fft_multiply({c.data(), 0, std::ssize(c), a.data(), std::ssize(a), b.data(), nb}, Modulus(n),
-                         {0, manner, log_size, {field, primes, direct}});
+        zp::fft_multiply({c.data(), 0, std::ssize(c), a.data(), std::ssize(a), b.data(), nb},
+                         Modulus(n), {0, manner, log_size, {field, primes, direct}});
         expect_equal(c, reference::product(a, b, n));
       }
   });
@@ -165,11 +182,13 @@ TEST(every_field_in_every_manner) {
 
 TEST(both_sides_of_the_length_thresholds) {
   Random random(7);
-  for (const Threshold which : {Threshold::scalar_terms, Threshold::schoolbook_length, Threshold::karatsuba_length})
+  for (const Threshold which :
+       {Threshold::scalar_terms, Threshold::schoolbook_length, Threshold::karatsuba_length})
     for (const int64_t offset : {-1, 0, 1})
       for (const uint64_t n : {3UL, 2147483647UL, UINT64_MAX}) {
         const int64_t length = std::max<int64_t>(1, tuned(which) + offset);
-        for (const int64_t other : {int64_t{1}, length, 2 * length}) check_product(random, length, other, n);
+        for (const int64_t other : {int64_t{1}, length, 2 * length})
+          check_product(random, length, other, n);
       }
 }
 
@@ -184,11 +203,14 @@ TEST(karatsuba_down_to_single_terms) {
 
 TEST(long_products_around_powers_of_two) {
   Random random(9);
-  const uint64_t moduli[] = {3, 65521, 998244353, 2147483647, 1108307720798209, 4611615649683210241, UINT64_MAX - 58};
+  const uint64_t moduli[] = {
+      3, 65521, 998244353, 2147483647, 1108307720798209, 4611615649683210241, UINT64_MAX - 58};
   for (int k = 10; k <= (emulated() ? 12 : 17); ++k)
-    for (const int64_t length : {two_to(k), two_to(k) + 1, two_to(k) + two_to(k - 4) + 1, 3 * two_to(k - 1)})
+    for (const int64_t length :
+         {two_to(k), two_to(k) + 1, two_to(k) + two_to(k - 4) + 1, 3 * two_to(k - 1)})
       check_product(random, length, length, random.pick(moduli), {{POLY_ALG_AUTO}});
-  for (const uint64_t n : moduli) check_product(random, emulated() ? 9000 : 100000, 500, n, {{POLY_ALG_AUTO}});
+  for (const uint64_t n : moduli)
+    check_product(random, emulated() ? 9000 : 100000, 500, n, {{POLY_ALG_AUTO}});
 }
 
 // Past three primes, and past the 32-bit primes' roots. A prime modulus makes one point a check.
@@ -210,10 +232,12 @@ TEST(squares) {
     Random random(11);
     for (int i = 0; i < (emulated() ? 20 : 150); ++i) {
       const uint64_t n = i % 2 == 0 ? random.modulus() : random.pick(fft_primes());
-      const Words a = random.residues(random.length(2000), n), expected = reference::product(a, a, n);
+      const Words a = random.residues(random.length(2000), n),
+                  expected = reference::product(a, a, n);
       Words c(expected.size());
       describe("square of %zu mod %" PRIu64, a.size(), n);
-      expect_ok(poly_zp_sqr_using(c.data(), a.data(), std::ssize(a), n, i % 2 == 0 ? random.pick(any_modulus) : POLY_ALG_FFT));
+      expect_ok(poly_zp_sqr_using(c.data(), a.data(), std::ssize(a), n,
+                                  i % 2 == 0 ? random.pick(any_modulus) : POLY_ALG_FFT));
       expect_equal(c, expected);
     }
   });
@@ -224,10 +248,13 @@ TEST(low_and_middle_products) {
     Random random(12);
     for (int i = 0; i < (emulated() ? 100 : 1500); ++i) {
       const uint64_t n = i % 2 == 0 ? random.modulus() : random.pick(fft_primes());
-      const Words a = random.residues(random.length(2000), n), b = random.residues(random.length(2000), n);
+      const Words a = random.residues(random.length(2000), n),
+                  b = random.residues(random.length(2000), n);
       const int64_t total = std::ssize(a) + std::ssize(b) - 1;
-      const int64_t firsts[] = {0, std::ssize(b) - 1, random.between(0, total + 2), random.length(total)};
-      const int64_t counts[] = {random.length(total + 5), random.between(0, total), std::abs(std::ssize(a) - std::ssize(b)) + 1};
+      const int64_t firsts[] = {0, std::ssize(b) - 1, random.between(0, total + 2),
+                                random.length(total)};
+      const int64_t counts[] = {random.length(total + 5), random.between(0, total),
+                                std::abs(std::ssize(a) - std::ssize(b)) + 1};
       const int64_t first = random.pick(firsts), count = random.pick(counts);
       check_window(a, b, first, count, n, random.pick(any_modulus));
     }
@@ -242,6 +269,17 @@ TEST(windows_that_wrap_round) {
       const Words a = random.residues(600, n);
       check_window(a, random.residues(430, n), first, end - first, n, POLY_ALG_CRT);
     }
+}
+
+TEST(no_floating_point_alarm_is_raised) {
+  Random random(15);
+  std::feclearexcept(FE_ALL_EXCEPT);
+  for (int i = 0; i < 200; ++i) {
+    const uint64_t n = random.modulus();
+    const Words a = random.residues(random.length(1000), n);
+    check_window(a, a, random.length(std::ssize(a)), random.length(1000), n, POLY_ALG_CRT);
+  }
+  assert_int_equal(std::fetestexcept(FE_ALL_EXCEPT & ~FE_INEXACT), 0);
 }
 
 TEST(any_rounding_mode_is_kept) {

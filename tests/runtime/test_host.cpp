@@ -18,12 +18,16 @@ constexpr int64_t mebibyte = 1 << 20;
 class Case {
  public:
   Case(int64_t length, uint64_t n)
-      : n_(n), a_(Random(1).residues(length, n)), b_(Random(n).residues(length, n)),
+      : n_(n),
+        a_(Random(1).residues(length, n)),
+        b_(Random(n).residues(length, n)),
         expected_(reference::product(a_, b_, n)) {}
 
   [[nodiscard]] bool holds() const {
     Words c(expected_.size());
-    return poly_zp_mul(c.data(), a_.data(), std::ssize(a_), b_.data(), std::ssize(b_), n_) == POLY_OK && c == expected_;
+    return poly_zp_mul(c.data(), a_.data(), std::ssize(a_), b_.data(), std::ssize(b_), n_) ==
+               POLY_OK &&
+           c == expected_;
   }
 
  private:
@@ -63,7 +67,8 @@ TEST(concurrent_callers) {
   std::vector<std::jthread> threads(4);
   for (auto& thread : threads)
     thread = std::jthread([&] {
-      for (size_t i = 0; i < 2 * cases.size(); ++i) wrong += cases[i % cases.size()].holds() ? 0 : 1;
+      for (size_t i = 0; i < 2 * cases.size(); ++i)
+        wrong += cases[i % cases.size()].holds() ? 0 : 1;
     });
   threads.clear();
   assert_int_equal(wrong, 0);
@@ -102,8 +107,10 @@ TEST(lack_of_memory_is_a_status) {
     const auto limit = static_cast<rlim_t>(mapped_bytes() + 64 * mebibyte);
     const rlimit limits{limit, limit};
     return setrlimit(RLIMIT_AS, &limits) == 0 &&
-           poly_zp_mul(c.data(), a.data(), length, a.data(), length - 1, UINT64_MAX) == POLY_ENOMEM &&
-           std::strstr(poly_last_error(), "poly_zp_mul: out of memory") != nullptr && c == blank && small.holds();
+           poly_zp_mul(c.data(), a.data(), length, a.data(), length - 1, UINT64_MAX) ==
+               POLY_ENOMEM &&
+           std::strstr(poly_last_error(), "poly_zp_mul: out of memory") != nullptr && c == blank &&
+           small.holds();
   }));
 }
 

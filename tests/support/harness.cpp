@@ -67,10 +67,10 @@ Override::~Override() { entry_ = saved_; }
 
 void on_both_scales(const std::function<void()>& body) {
   {
-    const Override tiny[] = {{Threshold::block_bytes, 128},      {Threshold::root_table_size, 16},
-                             {Threshold::strips_from_bytes, 1024}, {Threshold::strip_bytes, 2048},
-                             {Threshold::row_bytes, 1024},       {Threshold::truncation_bytes, 8},
-                             {Threshold::in_place_bytes, 4096}};
+    const Override tiny[] = {
+        {Threshold::block_bytes, 128},        {Threshold::root_table_size, 16},
+        {Threshold::strips_from_bytes, 1024}, {Threshold::strip_bytes, 2048},
+        {Threshold::truncation_bytes, 8},     {Threshold::in_place_bytes, 4096}};
     body();
   }
   body();
@@ -105,6 +105,7 @@ void need_plain_process() {
 int main() {
   const char* wanted = std::getenv("POLY_KERNELS");
   if (wanted != nullptr && std::strcmp(wanted, poly_kernels()) != 0) return 77;
-  const int failures = _cmocka_run_group_tests(poly_kernels(), registry().data(), registry().size(), nullptr, nullptr);
+  const int failures = _cmocka_run_group_tests(poly_kernels(), registry().data(), registry().size(),
+                                               nullptr, nullptr);
   return failures == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

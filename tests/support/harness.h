@@ -25,8 +25,8 @@ extern "C" {
 #undef fail  // the library has a function of this name
 
 // Defines a test, which main runs.
-#define TEST(name)                                    \
-  static void name(void**);                           \
+#define TEST(name)                                     \
+  static void name(void**);                            \
   static const Registration name##_entry(#name, name); \
   static void name(void** /*state*/)
 

@@ -48,7 +48,8 @@ Words Random::residues(int64_t count, uint64_t n) {
 
 const Words& edge_moduli() {
   static const Words moduli = [] {
-    Words list = {2, 3, 4, 5, 10, 23, 65521, 998244353, 4503599627370486, UINT64_MAX - 58, UINT64_MAX};
+    Words list = {2,         3, 4, 5, 10, 23, 65521, 998244353, 4503599627370486, UINT64_MAX - 58,
+                  UINT64_MAX};
     for (const int bits : {12, 15, 16, 27, 28, 30, 31, 32, 46, 48, 50, 52, 54, 62, 63})
       for (const int offset : {-1, 0, 1}) list.push_back((uint64_t{1} << bits) + offset);
     return list;
@@ -58,7 +59,8 @@ const Words& edge_moduli() {
 
 const Words& fft_primes() {
   static const Words primes = [] {
-    Words list = {12289, 65537, 998244353, 1108307720798209, 18446744073692774401U, 18446744069414584321U};
+    Words list = {
+        12289, 65537, 998244353, 1108307720798209, 18446744073692774401U, 18446744069414584321U};
     for (const int bits : {28, 30, 32, 48, 50, 57, 62, 63})
       for (const int direction : {-1, 1}) list.push_back(prime_near(bits, 16, direction));
     list.push_back(prime_near(64, 16, -1));

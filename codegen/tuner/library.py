@@ -1,0 +1,113 @@
+"""A build of the library, loaded through its probe, and fair timing of calls to it."""
+
+from __future__ import annotations
+
+import ctypes
+import functools
+import random
+from array import array
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from statistics import median
+
+
+class TuningError(Exception):
+    pass
+
+
+def zeros(count: int) -> array[int]:
+    return array("Q", bytes(8 * count))
+
+
+@functools.lru_cache(maxsize=16)
+def residues(count: int, n: int, seed: int = 0) -> array[int]:
+    """Seeded words under n. Long arrays repeat a short run, which times the same."""
+    generator = random.Random(seed)
+    run = array("Q", [generator.randrange(n) for _ in range(min(count, 4099))])
+    return (run * (count // len(run) + 1))[:count]
+
+
+class Library:
+    def __init__(self, path: Path) -> None:
+        self.handle = ctypes.CDLL(str(path.resolve()))
+        self.handle.poly_probe_time.restype = ctypes.c_double
+        self.handle.poly_probe_threshold.restype = ctypes.POINTER(ctypes.c_int64)
+
+    def text(self, function: str) -> str:
+        call = getattr(self.handle, function)
+        call.restype = ctypes.c_char_p
+        return str(call().decode())
+
+    def facts(self, kind: str) -> list[list[str]]:
+        lines = [line.split() for line in self.text("poly_probe_facts").splitlines()]
+        return [words[1:] for words in lines if words[0] == kind]
+
+    def get(self, name: str) -> int:
+        return int(self.handle.poly_probe_threshold(name.encode())[0])
+
+    def set(self, values: Mapping[str, int]) -> None:
+        for name, value in values.items():
+            self.handle.poly_probe_threshold(name.encode())[0] = value
+
+    @contextmanager
+    def using(self, values: Mapping[str, int]) -> Iterator[None]:
+        saved = {name: self.get(name) for name in values}
+        self.set(values)
+        try:
+            yield
+        finally:
+            self.set(saved)
+
+    def fft_prime(self, bits: int, order: int = 1 << 20) -> int:
+        prime = zeros(1)
+        Job(self, "poly_zp_fft_primes", [prime, 1, bits, order]).time()
+        return prime[0]
+
+
+@dataclass
+class Job:
+    """A call, and the thresholds under which it is made."""
+
+    library: Library
+    function: str
+    arguments: Sequence[int | array[int]]
+    thresholds: Mapping[str, int] = field(default_factory=dict)
+
+    def time(self, runs: int = 1) -> float:
+        words = [x if isinstance(x, int) else x.buffer_info()[0] for x in self.arguments]
+        handle = self.library.handle
+        with self.library.using(self.thresholds):
+            seconds = handle.poly_probe_time(
+                getattr(handle, self.function), (ctypes.c_uint64 * 8)(*words), ctypes.c_int64(runs))
+        if seconds < 0:
+            raise TuningError(self.library.text("poly_last_error"))
+        return float(seconds)
+
+
+def samples(jobs: Sequence[Job], budget: float = 0.04) -> list[list[float]]:
+    """Times for each job, from rounds in which they take turns, for about `budget` seconds each."""
+    batch = 0.0005
+    once = [min(job.time(), job.time()) for job in jobs]
+    runs = [int(batch / max(seconds, 1e-8)) + 1 for seconds in once]
+    rounds = max(5, int(budget / max(batch, *once)))
+
+    def warm_time(job: Job, count: int) -> float:
+        if count > 1:
+            job.time()
+        return job.time(count)
+
+    table = [[warm_time(job, count) for job, count in zip(jobs, runs)] for _ in range(rounds)]
+    return [list(column) for column in zip(*table)]
+
+
+def ratios(jobs: Sequence[Job], budget: float = 0.04) -> list[float]:
+    """Each job's time over the first's. Noise that lasts a round cancels."""
+    times = samples(jobs, budget)
+    return [median(t / base for t, base in zip(column, times[0])) for column in times]
+
+
+def picoseconds(jobs: Sequence[Job]) -> list[float]:
+    """Each job's time on a quiet machine."""
+    return [1e12 * sorted(column)[len(column) // 10] for column in samples(jobs)]

@@ -1,0 +1,170 @@
+// From words to a field's elements, and back from one prime or several.
+#pragma once
+
+#include "kernels/common/combine.h"
+#include "kernels/common/factor.h"
+#include "kernels/common/field_float.h"
+
+namespace libpoly {
+
+template <class F>
+struct Conversions {
+  using S = typename F::Simd;
+  using U64 = typename S::U64;
+  using V = typename F::Vector;
+  using Integers = typename F::Integers;
+  static constexpr int width = lanes<V>;
+  static constexpr int64_t element = sizeof(Lane<V>);
+
+  // Above p, a word is split at bit 32. The parts add up to under 3p + 2^32, or in doubles to
+  // 1.6p + 2^32: within the forward bound for the primes that callers use in this way.
+  static bool load_elements(const PrimeConstants& prime, std::byte* out, int64_t padded,
+                            const uint64_t* in, int64_t count, const Source& source) {
+    const F f(prime);
+    const auto half = splat<Integers>(source.n / 2), minus_n = splat<Integers>(source.minus_n);
+    const U64 largest = splat<U64>(source.n - 1);
+    U64 borrows{};
+    const auto convert = [&]<bool Short>(auto from_words) POLY_INLINE_LAMBDA {
+      in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+        unroll<width / lanes<U64>>([&](int part) POLY_INLINE_LAMBDA {
+          const int64_t k = lesser<int64_t>(part * lanes<U64>, size);
+          borrows |= borrow<Short>(largest, load_words<S>(in + i + k, size - k));
+        });
+        store(out + i * element, from_words(load_words<S, Integers>(in + i, size)));
+      });
+    };
+    constexpr bool short_prime = F::prime_bits < 64;
+    if (source.n == prime.p) {
+      convert.template operator()<short_prime>(
+          [&](Integers x) POLY_INLINE_LAMBDA { return f.from_integers(x); });
+    } else if (source.n < prime.p) {
+      convert.template operator()<short_prime>([&](Integers x) POLY_INLINE_LAMBDA {
+        return f.from_integers(x + if_short_less(half, x, minus_n));
+      });
+    } else if constexpr (F::max_primes > 0 && element == 8) {
+      const auto two_32 = f.factor(splat<Integers>(prime.two_32));
+      convert.template operator()<false>([&](Integers x) POLY_INLINE_LAMBDA {
+        const V low = f.from_integers((x & 0xffffffff) + if_less(half, x, minus_n));
+        return f.add(f.mul(f.from_integers(x >> 32), two_32), low);
+      });
+    }
+    const int64_t written = (count + width - 1) / width * width;
+    if (written < padded)
+      __builtin_memset(out + written * element, 0,
+                       static_cast<size_t>((padded - written) * element));
+    return !S::any_top_bit(borrows);
+  }
+
+  // Stale bytes past the end, read as doubles, could raise the caller's floating-point flags.
+  POLY_INLINE static V load_first(const std::byte* from, int64_t size) {
+    if constexpr (element == 4) return load<V>(from);
+    else return bits_as<V>(load_words<S>(reinterpret_cast<const uint64_t*>(from), size));
+  }
+
+  static void store_elements(const PrimeConstants& prime, uint64_t* out, const std::byte* in,
+                             int64_t count, uint64_t scaled) {
+    const F f(prime);
+    const auto scale = f.factor(splat<Integers>(scaled));
+    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+      store_words<S>(out + i, f.to_integers(f.mul(load_first(in + i * element, size), scale)),
+                     size);
+    });
+  }
+
+  // One prime is enough only for a small n, and then doubles do it all.
+  static void recombine_one(const PrimeConstants& prime, const Modulus& modulus, uint64_t* out,
+                            const std::byte* in, int64_t count, uint64_t scaled) {
+    const F f(prime);
+    const FloatModulus<S> p(prime.p, prime.reciprocal), n(modulus.n, modulus.reciprocal);
+    const auto scale = f.factor(splat<Integers>(scaled));
+    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+      auto y = f.digit(f.mul(load_first(in + i * element, size), scale)).real;
+      if constexpr (F::radix_bits != 0) y = p.reduce(y);  // doubles come centred
+      store_words<S>(out + i, n.lift(n.reduce(y)), size);
+    });
+  }
+
+  // The callers' margin below M/2 dwarfs the error of the sum that is rounded.
+  template <int... I>
+  static void recombine_vectors(const Recombination& crt, uint64_t* out, const std::byte* const* in,
+                                int64_t count, const uint64_t* scaled,
+                                std::integer_sequence<int, I...> /*primes*/) {
+    using F64 = typename S::F64;
+    const F f[] = {F(*crt.primes[I])...};
+    const Factor<V> scales[] = {f[I].factor(splat<Integers>(scaled[I]))...};
+    const F64 reciprocals[] = {splat<F64>(crt.primes[I]->reciprocal)...};
+    const Weight weights[] = {crt.minus_product, crt.cofactors[I]...};
+    const std::byte* const rows[] = {in[I]...};
+    const uint64_t n = crt.n;
+    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+      Digit<S> digits[] = {
+          {}, f[I].digit(f[I].mul(load_first(rows[I] + i * element, size), scales[I]))...};
+      F64 turns{};
+      ((turns = S::fma(digits[I + 1].real, reciprocals[I], turns)), ...);
+      digits[0] = Digit<S>::nearest(turns);
+      store_words<S>(out + i, combine(digits, weights, n), size);
+    });
+  }
+
+  // The same in 32-bit lanes, for n under the primes, which are over 2^27. Terms are under 2n. A
+  // fraction y/p has 27 bits and is under 2 units short.
+  template <int... I>
+  static void recombine_halves(const Recombination& crt, uint64_t* out, const std::byte* const* in,
+                               int64_t count, const uint64_t* scaled,
+                               std::integer_sequence<int, I...> /*primes*/) {
+    constexpr int point = 27;
+    const F f[] = {F(*crt.primes[I])...};
+    const Factor<V> scales[] = {f[I].factor(splat<V>(scaled[I]))...};
+    const V reciprocals[] = {splat<V>(crt.primes[I]->reciprocal * 0x1p32 * (1 << point))...};
+    const V weights[] = {splat<V>(crt.cofactors[I].residue)...};
+    const V companions[] = {splat<V>(crt.cofactors[I].quotient >> 32)...};
+    const V n = splat<V>(crt.n), minus_product = splat<V>(crt.minus_product.residue);
+    const std::byte* const rows[] = {in[I]...};
+    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+      const V y[] = {f[I].to_integers(f[I].mul(load<V>(rows[I] + i * element), scales[I]))...};
+      const V turns = (S::mul_high32(y[I], reciprocals[I], reciprocals[I]) + ...);
+      V sum = ((turns + (1U << (point - 1))) >> point) * minus_product;
+      ((sum += y[I] * weights[I] - S::mul_high32(y[I], companions[I], companions[I]) * n,
+        sum = lesser(sum, sum - (n + n))),
+       ...);
+      store_words<S>(out + i, lesser(sum, sum - n), size);
+    });
+  }
+
+  // Three terms under 2^62 n and one of 3n leave the sum under 2^64 n.
+  static void recombine_words(const Recombination& crt, const Modulus& modulus, uint64_t* out,
+                              const std::byte* const* in, int64_t count, const uint64_t* scaled) {
+    Factor<V> scales[max_crt_primes];
+    for (int k = 0; k < crt.count; ++k) scales[k] = F(*crt.primes[k]).factor(scaled[k]);
+    for (int64_t i = 0; i < count; ++i) {
+      uint128 sum = 0;
+      double turns = 0.5;
+      for (int k = 0; k < crt.count; ++k) {
+        const F f(*crt.primes[k]);
+        const uint64_t y = f.to_integers(f.mul(load<V>(in[k] + i * element), scales[k]));
+        sum += static_cast<uint128>(y) * crt.cofactors[k].residue;
+        turns += static_cast<double>(static_cast<int64_t>(y)) * crt.primes[k]->reciprocal;
+      }
+      const auto whole = static_cast<uint32_t>(turns);
+      out[i] = modulus.reduce(sum + static_cast<uint128>(whole) * crt.minus_product.residue);
+    }
+  }
+
+  static void recombine(const Recombination& crt, const Modulus& modulus, uint64_t* out,
+                        const std::byte* const* in, int64_t count, const uint64_t* scaled) {
+    if constexpr (width == 1) {
+      recombine_words(crt, modulus, out, in, count, scaled);
+    } else {
+      unroll<F::max_primes>([&](auto last) POLY_INLINE_LAMBDA {
+        constexpr auto primes = std::make_integer_sequence<int, last + 1>{};
+        if (crt.count != last + 1) return;
+        if constexpr (element == 4) recombine_halves(crt, out, in, count, scaled, primes);
+        else if constexpr (last == 0)
+          recombine_one(*crt.primes[0], modulus, out, *in, count, *scaled);
+        else recombine_vectors(crt, out, in, count, scaled, primes);
+      });
+    }
+  }
+};
+
+}  // namespace libpoly

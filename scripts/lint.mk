@@ -1,0 +1,20 @@
+# make lint and make format.
+C_FILES = $(filter %.c %.cpp %.h,$(shell git ls-files --cached --others --exclude-standard))
+FOREIGN_SETS = $(filter-out $(KERNEL_SETS),avx2 avx512 avx512ifma neon)
+TIDY_FILES = $(filter-out $(FOREIGN_SETS:%=kernels/%/%),$(filter %.c %.cpp,$(C_FILES)))
+
+.PHONY: format lint
+format:
+	@clang-format -i $(C_FILES)
+
+lint:
+	@clang-format --dry-run --Werror $(C_FILES)
+	flake8
+	mypy --strict --cache-dir=$(BUILD)/mypy codegen
+	@$(MAKE) --no-print-directory $(TIDY_FILES:%=tidy/%)
+
+tidy/%.cpp: $(CODELETS)
+	@echo '  TIDY $*.cpp'; clang-tidy --quiet $*.cpp -- $(call flags_for,$*.cpp) $(TIDY_FLAGS) 2>/dev/null
+
+tidy/%.c:
+	@echo '  TIDY $*.c'; clang-tidy --quiet $*.c -- -std=c99 -Iinclude 2>/dev/null
