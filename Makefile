@@ -6,8 +6,10 @@ CONFIG = $(or $(and $(filter build,$(BUILD)),$(wildcard config.mk)),$(BUILD)/con
 
 # These must work before configure can, so other goals wait for them in a make of their own.
 EARLY_GOALS = deps clean distclean
+# Tuning needs a quiet machine, and what follows it needs its result.
+TUNE_AND_MORE = $(and $(filter tune,$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS)))
 
-ifneq ($(filter $(EARLY_GOALS),$(MAKECMDGOALS)),)
+ifneq ($(filter $(EARLY_GOALS),$(MAKECMDGOALS))$(TUNE_AND_MORE),)
 .NOTPARALLEL:
 .PHONY: $(MAKECMDGOALS)
 
@@ -43,7 +45,8 @@ $(BUILD)/config.mk: configure config.mk.in
 	cd $(@D) && '$(CURDIR)/configure' --quiet $(CONFIGURE_FLAGS)
 
 ifdef VERSION
-include scripts/library.mk scripts/install.mk scripts/lint.mk examples/rules.mk tests/rules.mk perf/rules.mk
+include scripts/library.mk scripts/install.mk scripts/tune.mk scripts/lint.mk
+include examples/rules.mk tests/rules.mk perf/rules.mk
 else
 $(or $(MAKECMDGOALS),all):
 	@echo "libpoly is not configured: see the message above" >&2; exit 1

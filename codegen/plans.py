@@ -24,11 +24,11 @@ class Plan:
 
     def __post_init__(self) -> None:
         if self.radix not in [2 << level for level in range(MAX_LEVELS)]:
-            raise ValueError(f"radix {self.radix} is not a power of two from 2 to {1 << MAX_LEVELS}")
-        if self.leaves < 2 or self.leaves % 2:
-            raise ValueError(f"leaves {self.leaves} is not a positive even number")
-        if self.unroll < 1:
-            raise ValueError(f"unroll {self.unroll} is under 1")
+            raise ValueError(f"radix {self.radix} is no power of two from 2 to {1 << MAX_LEVELS}")
+        if self.leaves not in range(2, 17, 2):
+            raise ValueError(f"leaves {self.leaves} is not an even number from 2 to 16")
+        if not 1 <= self.unroll <= 8:
+            raise ValueError(f"unroll {self.unroll} is not from 1 to 8")
 
     @property
     def levels(self) -> int:

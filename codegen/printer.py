@@ -39,7 +39,8 @@ class Codelet:
                   names: Callable[[int], Mapping[str, str]]) -> list[str]:
         lines = [f"int64_t {counter} = 0;"]
         for copies in sorted({self.unroll, 1}, reverse=True):
-            head = f"for (; {counter} + {copies - 1} * {step} < {end}; {counter} += {copies} * {step})"
+            last = f"{counter} + {copies - 1} * {step}"
+            head = f"for (; {last} < {end}; {counter} += {copies} * {step})"
             lines += block(head, interleaved(self.body, [names(copy) for copy in range(copies)]))
         return lines
 
@@ -53,7 +54,8 @@ class Codelet:
         factors[codelets.HALF] = "f.factor(splat<typename F::Integers>(pass.prime->half))"
         names = {name: name for name in self.constants}
         loop = [f"const auto {name} = {factors[name]};" for name in self.constants]
-        loop += self._unrolled("i", "width", "step", lambda copy: names | {"at": f"i + {copy} * step"})
+        loop += self._unrolled("i", "width", "step",
+                               lambda copy: names | {"at": f"i + {copy} * step"})
         loop += [f"in += {radix} * in_stride;", f"out += {radix} * out_stride;"]
         return self._function(
             ["const int64_t in_stride = pass.in_stride, out_stride = pass.out_stride;",

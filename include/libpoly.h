@@ -14,5 +14,6 @@
 
 #include "libpoly/base.h"
 #include "libpoly/zp.h"
+#include "libpoly/zp_nd.h"
 
 #endif

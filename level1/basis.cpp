@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernels/kernels.h"
 #include "level1/bits.h"
 #include "level1/primes.h"
 #include "runtime/recent.h"
@@ -31,6 +32,13 @@ const BuiltInPrimes& primes_of(const Field& field) {
 
 }  // namespace
 
+uint64_t built_in_prime(const Field& field, int index) { return primes_of(field)[index]; }
+
+const Field& narrowest_field(uint64_t p) {
+  return **std::ranges::find_if(kernels().fields,
+                                [p](const Field* field) { return field->takes(p); });
+}
+
 // Residues are taken in (-n/2, n/2], so a sum is at most terms floor(n/2)^2 in size, and must be
 // under half the primes' product. The margin of 2^-23 covers the roundings here, and those of the
 // sum that Recombination rounds, which come to under 2^-25 of that product.
@@ -55,7 +63,8 @@ bool is_direct(const Field& field, uint64_t n, int log_size) {
 }
 
 std::shared_ptr<const Basis> Basis::find(const BasisChoice& choice, const Modulus& modulus,
-                                         int64_t roots) {
+                                         int log_size) {
+  const int64_t roots = two_to(log_size) / choice.field->lanes / 2;
   const auto fits = [&](const Basis& basis) {
     const auto serves = [&](const auto& prime) { return !prime || prime->serves(roots); };
     return basis.modulus_.n == modulus.n && basis.choice == choice &&
@@ -67,12 +76,15 @@ std::shared_ptr<const Basis> Basis::find(const BasisChoice& choice, const Modulu
 Basis::Basis(const BasisChoice& its_choice, const Modulus& modulus, int64_t roots)
     : choice(its_choice), modulus_(modulus) {
   for (int i = 0; i < choice.primes; ++i) {
-    const uint64_t p = choice.direct ? modulus.n : primes_of(*choice.field)[i];
+    const uint64_t p = choice.direct ? modulus.n : built_in_prime(*choice.field, i);
     primes_[i] = FftPrime::find(*choice.field, p, roots);
     sources_[i] = {modulus.n, (p - modulus.n % p) % p};
-    scales_[i] = prime(i).scaled(prime(i).radix_form());
+    scales_[no_product][i] = prime(i).scaled(prime(i).arithmetic.one);
   }
   if (!choice.direct) set_up_recombination();
+  for (int i = 0; i < choice.primes; ++i)
+    scales_[one_product][i] =
+        prime(i).arithmetic.mul(scales_[no_product][i], prime(i).radix_form());
 }
 
 void Basis::set_up_recombination() {
@@ -87,7 +99,8 @@ void Basis::set_up_recombination() {
       cofactor = modulus_.mul(cofactor, prime(j).constants.p);
       cofactor_form = field.mul(cofactor_form, field.form(prime(j).constants.p));
     }
-    scales_[i] = field.mul(scales_[i], field.pow(cofactor_form, field.n - 2));
+    uint64_t& scale = scales_[no_product][i];
+    scale = field.mul(scale, field.pow(cofactor_form, field.n - 2));
     recombination_.primes[i] = &prime(i).constants;
     recombination_.cofactors[i] = modulus_.weight(cofactor);
     minus_product = modulus_.mul(minus_product, field.n);
@@ -95,9 +108,9 @@ void Basis::set_up_recombination() {
   recombination_.minus_product = modulus_.weight(minus_product);
 }
 
-Basis::Scales Basis::scales(int levels) const {
+Basis::Scales Basis::scales(int levels, History history) const {
   Scales result{};
-  for (int i = 0; i < choice.primes; ++i) result[i] = prime(i).halved(scales_[i], levels);
+  for (int i = 0; i < choice.primes; ++i) result[i] = prime(i).halved(scales_[history][i], levels);
   return result;
 }
 

@@ -16,6 +16,11 @@ struct BasisChoice {
   bool operator==(const BasisChoice&) const = default;
 };
 
+uint64_t built_in_prime(const Field& field, int index);
+
+// The fastest of the fields that take an odd prime.
+const Field& narrowest_field(uint64_t p);
+
 // How many of a field's built-in primes determine sums of `terms` products modulo n, in transforms
 // of 2^log_size points; or 0 if the field cannot.
 int crt_primes_needed(const Field& field, uint64_t n, int64_t terms, int log_size);
@@ -26,8 +31,9 @@ bool is_direct(const Field& field, uint64_t n, int log_size);
 // Immutable, so threads may share it.
 class Basis {
  public:
+  // For products of up to 2^log_size points.
   static std::shared_ptr<const Basis> find(const BasisChoice& choice, const Modulus& modulus,
-                                           int64_t roots);
+                                           int log_size);
 
   Basis(const BasisChoice& its_choice, const Modulus& modulus, int64_t roots);
 
@@ -36,8 +42,10 @@ class Basis {
 
   using Scales = std::array<uint64_t, max_crt_primes>;
 
-  // What `write` needs after Tree::multiply and `levels` inverse levels in all.
-  [[nodiscard]] Scales scales(int levels) const;
+  enum History { no_product, one_product };  // by Tree::multiply
+
+  // What `write` needs after `levels` inverse levels in all.
+  [[nodiscard]] Scales scales(int levels, History history = one_product) const;
 
   // Writes words modulo n, from `count` elements for each prime.
   void write(uint64_t* out, const std::byte* const* elements, int64_t count,
@@ -51,7 +59,7 @@ class Basis {
   Modulus modulus_;
   std::array<std::shared_ptr<const FftPrime>, max_crt_primes> primes_;
   std::array<Source, max_crt_primes> sources_{};
-  Scales scales_{};
+  std::array<Scales, 2> scales_{};  // by History
   Recombination recombination_{};
 };
 

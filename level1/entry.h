@@ -8,6 +8,7 @@
 
 #include "kernels/float_guard.h"
 #include "kernels/kernels.h"
+#include "level1/words.h"
 #include "runtime/error.h"
 #include "runtime/scratch.h"
 
@@ -44,12 +45,17 @@ inline void check_pointer(const char* name, const void* pointer, int64_t length 
 // That p is a prime with a root of unity of this order.
 void check_root(const char* name, uint64_t p, int64_t order);
 
+inline void check_algorithm(int algorithm, std::initializer_list<poly_algorithm> offered) {
+  if (algorithm != POLY_ALG_AUTO && std::ranges::find(offered, algorithm) == offered.end())
+    fail(POLY_EINVAL, "algorithm is %d, not one that this function has", algorithm);
+}
+
 [[noreturn]] void report_unreduced(const char* name, const uint64_t* a, int64_t length, uint64_t n);
 
 // Reads the array, so it comes after every check of a length.
 inline void check_residues(const char* name, const uint64_t* a, int64_t length, uint64_t n) {
   check_pointer(name, a, length);
-  if (!kernels().vector->all_below(a, length, n)) report_unreduced(name, a, length, n);
+  if (!all_below(a, length, n)) report_unreduced(name, a, length, n);
 }
 
 // A thread's last modulus is kept ready, since setting one up costs as much as a tiny product.
@@ -59,6 +65,11 @@ inline const Modulus& modulus_of(uint64_t n) {
   if (last.n != n) [[unlikely]]
     last = Modulus(n);
   return last;
+}
+
+template <class T>
+bool overlap(const T* x, int64_t nx, const T* y, int64_t ny) {
+  return std::less<>()(x, y + ny) && std::less<>()(y, x + nx);
 }
 
 // An input that writing an output cannot change: the caller's array, or else a copy.
@@ -85,12 +96,27 @@ class Input {
   [[nodiscard]] const uint64_t* data() const { return words_; }
 
  private:
-  static bool overlap(const uint64_t* x, int64_t nx, const uint64_t* y, int64_t ny) {
-    return std::less<>()(x, y + ny) && std::less<>()(y, x + nx);
-  }
-
   ScratchWords copy_;
   const uint64_t* words_;
+};
+
+// Where a result is built: the caller's array, or else a spare one if that holds an input, which
+// a failure half way must not cost.
+class Output {
+ public:
+  Output(uint64_t* words, int64_t length, bool holds_input)
+      : spare_(holds_input ? length : 0), words_(words), length_(length) {}
+
+  [[nodiscard]] uint64_t* data() const { return spare_.data() != nullptr ? spare_.data() : words_; }
+
+  void commit() const {
+    if (spare_.data() != nullptr) std::copy_n(spare_.data(), length_, words_);
+  }
+
+ private:
+  ScratchWords spare_;
+  uint64_t* words_;
+  int64_t length_;
 };
 
 }  // namespace libpoly

@@ -55,52 +55,73 @@ class Transform {
                   length * int64_t{sizeof *out} > tuned(Threshold::in_place_bytes)),
         field_(field_for(p, log_size_, in_place_)),
         converter_(field_, p, log_size_),
-        grid_(field_, log_size_, length, min_depth(field_)),
-        memory_(Tree::workspace_bytes(field_) + grid_.workspace_bytes() + max_vector_bytes +
+        team_(static_cast<double>(length * log_size_) *
+              static_cast<double>(tuned(field_.level_cost)) / 6),
+        grid_(field_, log_size_, length, min_depth(field_), team_),
+        worker_bytes_(Tree::workspace_bytes(field_) + grid_.workspace_bytes()),
+        memory_(team_.size() * worker_bytes_ + max_vector_bytes +
                 (in_place_ ? 0 : grid_.array_bytes())),
-        tree_(converter_.prime(), memory_.data()),
-        strip_(memory_.data() + Tree::workspace_bytes(field_)),
-        array_(in_place_ ? reinterpret_cast<std::byte*>(out) : strip_ + grid_.workspace_bytes()) {
+        array_(in_place_ ? reinterpret_cast<std::byte*>(out) : workspace(team_.size())) {
     if (in_place_) grid_.remove_padding();
   }
 
-  void forward(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na) {
-    for (int64_t strip = 0; strip < grid_.strips; ++strip)
-      grid_.spread(tree_, array_, strip, a, na, converter_.source, strip_);
-    grid_.each_row([&](int64_t at, Nodes nodes) {
+  void forward(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na) const {
+    each_strip([&](Tree& tree, int64_t strip, std::byte* work) {
+      grid_.spread(tree, array_, strip, {a, na}, converter_.source, work, 0, grid_.rows);
+    });
+    each_row([&](Tree& tree, std::byte* row, Nodes nodes) {
       const int64_t start = nodes.first * grid_.row_length();
       if (start >= ny) return;
-      tree_.evaluate(array_ + at, nodes);
-      converter_.store(y + start, array_ + at,
-                       std::min(ny - start, nodes.count * grid_.row_length()), 0);
+      tree.evaluate(row, nodes);
+      converter_.store(y + start, row, std::min(ny - start, nodes.count * grid_.row_length()), 0);
     });
   }
 
   // For a power of two.
-  void inverse(uint64_t* a, const uint64_t* y) {
-    grid_.each_row([&](int64_t at, Nodes nodes) {
+  void inverse(uint64_t* a, const uint64_t* y) const {
+    each_row([&](Tree& tree, std::byte* row, Nodes nodes) {
       const int64_t count = nodes.count * grid_.row_length();
-      converter_.load(array_ + at, count, y + nodes.first * grid_.row_length(), count);
-      tree_.interpolate(array_ + at, nodes);
+      converter_.load(row, count, y + nodes.first * grid_.row_length(), count);
+      tree.interpolate(row, nodes);
     });
-    for (int64_t strip = 0; strip < grid_.strips; ++strip) {
-      const std::byte* gathered = grid_.gather(tree_, array_, strip, strip_);
+    each_strip([&](Tree& tree, int64_t strip, std::byte* work) {
+      const std::byte* gathered = grid_.gather(tree, array_, strip, work);
       grid_.each_run(strip, 0, two_to(log_size_),
                      [&](int64_t index, int64_t offset, int64_t count) {
                        converter_.store(a + index, gathered + offset, count, log_size_);
                      });
-    }
+    });
   }
 
  private:
+  [[nodiscard]] std::byte* workspace(int worker) const {
+    return memory_.data() + worker * worker_bytes_;
+  }
+
+  template <class Body>
+  void each_strip(Body body) const {
+    team_.run(grid_.strips, [&](int64_t strip, int worker) {
+      Tree tree(converter_.prime(), workspace(worker));
+      body(tree, strip, workspace(worker) + Tree::workspace_bytes(field_));
+    });
+  }
+
+  template <class Body>
+  void each_row(Body body) const {
+    team_.run(grid_.row_groups(), [&](int64_t group, int worker) {
+      Tree tree(converter_.prime(), workspace(worker));
+      body(tree, array_ + group * grid_.pitch, grid_.row_group(group));
+    });
+  }
+
   int log_size_;
   bool in_place_;
   const Field& field_;
   Converter converter_;
+  Team team_;
   Grid grid_;
+  int64_t worker_bytes_;
   Scratch memory_;
-  Tree tree_;
-  std::byte* strip_;
   std::byte* array_;
 };
 
@@ -138,16 +159,27 @@ void solve_node(const Field& field, uint64_t p, int log_size, int64_t node, uint
 
 }  // namespace
 
-void tft(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na, uint64_t p) {
+void tft(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na, uint64_t p, Order order) {
   if (ny == 1) *y = *a;
   else Transform(y, a, ny, p).forward(y, ny, a, na);
+  if (order == Order::natural) kernels().vector->bit_reverse(y, floor_log2(ny));
 }
 
-void itft(uint64_t* a, const uint64_t* y, int64_t n, uint64_t p) {
+void itft(uint64_t* a, const uint64_t* y, int64_t n, uint64_t p, Order order) {
   const int log_size = ceil_log2(n);
-  if (n == 1) *a = *y;
-  else if (n == two_to(log_size)) Transform(a, y, n, p).inverse(a, y);
-  else solve_node(field_for(p, log_size, false), p, log_size, 0, a, y, n, true, log_size);
+  if (n == 1) {
+    *a = *y;
+  } else if (n < two_to(log_size)) {
+    solve_node(field_for(p, log_size, false), p, log_size, 0, a, y, n, true, log_size);
+  } else {
+    const Transform transform(a, y, n, p);  // takes its memory before anything is written
+    if (order == Order::natural) {
+      std::memmove(a, y, n * sizeof *a);
+      kernels().vector->bit_reverse(a, log_size);
+      y = a;
+    }
+    transform.inverse(a, y);
+  }
 }
 
 }  // namespace libpoly

@@ -24,26 +24,14 @@ void check_transform(const uint64_t* x, int64_t n, uint64_t p) {
   check_residues("x", x, n, p);
 }
 
-enum Order { natural, bit_reversed };
-
 void forward(uint64_t* x, int64_t n, uint64_t p, Order order) {
   check_transform(x, n, p);
-  if (n == 0) return;
-  tft(x, n, x, n, p);
-  if (order == natural) kernels().vector->bit_reverse(x, floor_log2(n));
+  if (n > 0) tft(x, n, x, n, p, order);
 }
 
-// Reordering again gives the caller's values back if memory runs out.
 void inverse(uint64_t* x, int64_t n, uint64_t p, Order order) {
   check_transform(x, n, p);
-  if (n == 0) return;
-  if (order == natural) kernels().vector->bit_reverse(x, floor_log2(n));
-  try {
-    itft(x, x, n, p);
-  } catch (...) {
-    if (order == natural) kernels().vector->bit_reverse(x, floor_log2(n));
-    throw;
-  }
+  if (n > 0) itft(x, x, n, p, order);
 }
 
 }  // namespace
@@ -74,19 +62,19 @@ int poly_zp_fft_primes(uint64_t* primes, int64_t count, int bits, int64_t order)
 }
 
 int poly_zp_fft(uint64_t* x, int64_t n, uint64_t p) {
-  return entry(__func__, [&] { forward(x, n, p, natural); });
+  return entry(__func__, [&] { forward(x, n, p, Order::natural); });
 }
 
 int poly_zp_ifft(uint64_t* x, int64_t n, uint64_t p) {
-  return entry(__func__, [&] { inverse(x, n, p, natural); });
+  return entry(__func__, [&] { inverse(x, n, p, Order::natural); });
 }
 
 int poly_zp_fft_bitrev(uint64_t* x, int64_t n, uint64_t p) {
-  return entry(__func__, [&] { forward(x, n, p, bit_reversed); });
+  return entry(__func__, [&] { forward(x, n, p, Order::bit_reversed); });
 }
 
 int poly_zp_ifft_bitrev(uint64_t* x, int64_t n, uint64_t p) {
-  return entry(__func__, [&] { inverse(x, n, p, bit_reversed); });
+  return entry(__func__, [&] { inverse(x, n, p, Order::bit_reversed); });
 }
 
 int poly_zp_tft(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na, uint64_t p) {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "kernels/kernels.h"
-#include "runtime/error.h"
 
 namespace libpoly {
+
 // In steps of 1/32 at the finest.
 int64_t computed_length(const Field& field, int log_size, int64_t length) {
   const int log_grain =
@@ -14,14 +14,16 @@ int64_t computed_length(const Field& field, int log_size, int64_t length) {
   return ceil_shift(length, log_step) << log_step;
 }
 
-Grid::Grid(const Field& its_field, int log_size, int64_t length, int min_depth) : field(its_field) {
+Grid::Grid(const Field& its_field, int log_size, int64_t length, int min_depth, const Team& team)
+    : field(its_field) {
   const int log_element = floor_log2(field.element_bytes), log_lanes = floor_log2(field.lanes);
   length = computed_length(field, log_size, length);
 
   // Zero padding makes the first level a copy. Out of the cache, a pass should do that copying.
   const int64_t bytes = two_to(log_size + log_element);
-  const bool by_strips = bytes >= tuned(Threshold::strips_from_bytes);
+  const bool by_strips = team.size() > 1 || bytes >= tuned(Threshold::strips_from_bytes);
   levels = by_strips || bytes >= tuned(Threshold::column_pass_bytes) ? field.pass_levels + 1 : 1;
+  levels = std::max(levels, ceil_log2(team.shares()));
   levels = std::max(levels, log_size - std::countr_zero(static_cast<uint64_t>(length)));
   levels = std::min(levels, log_size - log_lanes - min_depth);
   log_row_length = log_size - levels;
@@ -31,7 +33,8 @@ Grid::Grid(const Field& its_field, int log_size, int64_t length, int min_depth) 
   int log_strip = log_row_length;
   if (by_strips) {
     const int fitting = floor_log2(tuned(Threshold::strip_bytes)) - log_element - levels;
-    log_strip = std::clamp(fitting, log_lanes, log_row_length);
+    const int shared = log_row_length - ceil_log2(team.shares());
+    log_strip = std::max(std::min(fitting, shared), log_lanes);
   }
   strip_length_ = two_to(log_strip);
   strip_bytes_ = strip_length_ << log_element;
@@ -40,30 +43,25 @@ Grid::Grid(const Field& its_field, int log_size, int64_t length, int min_depth) 
   pitch = row_bytes() + (strips > 1 ? strip_bytes_ : 0);
 }
 
-void Grid::spread(Tree& tree, std::byte* array, int64_t strip, const uint64_t* words, int64_t count,
-                  const Source& source, std::byte* workspace) const {
+void Grid::spread(Tree& tree, std::byte* array, int64_t strip, const Operand& operand,
+                  const Source& source, std::byte* workspace, int64_t first_row,
+                  int64_t end_row) const {
   const Rows work = work_rows(array, workspace), values{array + strip * strip_bytes_, pitch};
   const int64_t start = strip * strip_length_;
-  const int64_t nonzero = std::max<int64_t>(1, ceil_shift(count - start, log_row_length));
+  const int64_t nonzero = std::max<int64_t>(1, ceil_shift(operand.length - start, log_row_length));
   const auto load = [&](std::byte* to, int64_t length, int64_t from) {
-    from = std::min(from, count);
-    if (!field.load(tree.prime.constants, to, length, words + from, std::min(length, count - from),
-                    source))
-      throw Unreduced();
+    operand.load(to, from, length, tree.prime, source);
   };
   if (strips == 1) load(work.data, nonzero * row_length(), 0);
   else
     for (int64_t row = 0; row < nonzero; ++row)
       load(work[row], strip_length_, start + row * row_length());
-  Columns(tree, work, values).forward({levels, 0, 0}, 0, nonzero, rows);
+  Columns(tree, work, values).forward({levels, 0, 0}, 0, nonzero, end_row, first_row);
 }
 
 std::byte* Grid::gather(Tree& tree, std::byte* array, int64_t strip, std::byte* workspace) const {
   const Rows work = work_rows(array, workspace);
-  Columns columns(tree, work, {array + strip * strip_bytes_, pitch});
-  const auto invert_span = [&](Span span) { columns.inverse(span); };
-  TruncatedInverse(tree, work, false, invert_span, [](int64_t /*node*/) {
-  }).run({levels, 0, 0}, rows, true);
+  Columns(tree, work, {array + strip * strip_bytes_, pitch}).inverse_truncated(levels, rows);
   return work.data;
 }
 

@@ -2,10 +2,13 @@
 //
 // The columns are where words come in and go out, and where padding is skipped. A large grid does
 // them one narrow strip at a time in a workspace, so that its array crosses the memory bus once.
+// Strips, and then rows, are also the tasks that threads share.
 #pragma once
 
 #include <algorithm>
 
+#include "level1/operand.h"
+#include "level1/team.h"
 #include "level1/truncation.h"
 
 namespace libpoly {
@@ -16,7 +19,7 @@ int64_t computed_length(const Field& field, int log_size, int64_t length);
 class Grid {
  public:
   // For the first `length` of 2^log_size points, in rows of at least 2^min_depth vectors.
-  Grid(const Field& its_field, int log_size, int64_t length, int min_depth);
+  Grid(const Field& its_field, int log_size, int64_t length, int min_depth, const Team& team);
 
   // Lets the caller's words serve as the array. Needs word elements, and no truncation.
   void remove_padding() { pitch = row_bytes(); }
@@ -26,17 +29,17 @@ class Grid {
   [[nodiscard]] int64_t array_bytes() const { return (strips > 1 ? rows : two_to(levels)) * pitch; }
   [[nodiscard]] int64_t workspace_bytes() const { return strips > 1 ? strip_bytes_ << levels : 0; }
 
-  // Calls body(offset, nodes) for the rows, taking adjacent ones together.
-  template <class Body>
-  void each_row(Body body) const {
-    if (pitch == row_bytes()) return body(0, Nodes{depth, 0, rows});
-    for (int64_t row = 0; row < rows; ++row) body(row * pitch, Nodes{depth, row, 1});
+  // Rows are taken singly, or all together if there is one strip. Each lies `pitch` past the last.
+  [[nodiscard]] int64_t row_groups() const { return strips > 1 ? rows : 1; }
+  [[nodiscard]] Nodes row_group(int64_t index) const {
+    return {depth, index, strips > 1 ? 1 : rows};
   }
 
-  // Loads one strip of at most 2^log_size words, and runs the column levels on it. Throws
-  // Unreduced if it meets a word that is not under the source's modulus.
-  void spread(Tree& tree, std::byte* array, int64_t strip, const uint64_t* words, int64_t count,
-              const Source& source, std::byte* workspace) const;
+  // Loads one strip of at most 2^log_size words, and runs the column levels on it, for rows
+  // [first_row, end_row). Throws Unreduced if it meets a word that is not under the source's
+  // modulus.
+  void spread(Tree& tree, std::byte* array, int64_t strip, const Operand& operand,
+              const Source& source, std::byte* workspace, int64_t first_row, int64_t end_row) const;
 
   // Undoes the column levels of one strip, and returns where its coefficients are.
   std::byte* gather(Tree& tree, std::byte* array, int64_t strip, std::byte* workspace) const;

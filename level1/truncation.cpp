@@ -14,11 +14,12 @@ void Columns::move_row(std::byte* to, const std::byte* from) const {
 
 // A child's rows lie within its parent's, and right children go first, so a left child may
 // overwrite rows at `from` that they share.
-void Columns::forward(Span span, int64_t from, int64_t nonzero, int64_t wanted) {
+void Columns::forward(Span span, int64_t from, int64_t nonzero, int64_t wanted, int64_t skipped) {
+  if (span.at + wanted <= skipped) return;
   if (span.levels == 0) return move_row(values_[span.at], work_[from]);
   const int64_t half = span.size() / 2;
 
-  if (nonzero == span.size() && wanted == span.size()) {
+  if (nonzero == span.size() && wanted == span.size() && span.at >= skipped) {
     const int levels = next_pass_levels(tree_.field, span.levels);
     const int64_t rows = span.size() >> levels;
     const Rows out = (rows == 1 ? values_ : work_).from(span.at).every(rows);
@@ -40,8 +41,8 @@ void Columns::forward(Span span, int64_t from, int64_t nonzero, int64_t wanted) 
     if (wanted > half) copy_rows(right_from + paired, from + paired, half - paired);
     nonzero = half;
   }
-  if (wanted > half) forward(span.part(1, 1), right_from, nonzero, wanted - half);
-  forward(span.part(1, 0), left_from, nonzero, std::min(wanted, half));
+  if (wanted > half) forward(span.part(1, 1), right_from, nonzero, wanted - half, skipped);
+  forward(span.part(1, 0), left_from, nonzero, std::min(wanted, half), skipped);
 }
 
 void Columns::inverse(Span span) {
@@ -52,6 +53,12 @@ void Columns::inverse(Span span) {
   const Rows in = (rows == 1 ? values_ : work_).from(span.at).every(rows);
   tree_.pass(inverse_way, levels, span.node, work_.from(span.at).every(rows), in,
              rows * work_.stride);
+}
+
+void Columns::inverse_truncated(int levels, int64_t known) {
+  const auto invert_span = [this](Span span) { inverse(span); };
+  const auto no_row = [](int64_t /*node*/) {};
+  TruncatedInverse(tree_, work_, false, invert_span, no_row).run({levels, 0, 0}, known, true);
 }
 
 }  // namespace libpoly

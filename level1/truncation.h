@@ -25,11 +25,15 @@ class Columns {
  public:
   Columns(Tree& tree, Rows work, Rows values) : tree_(tree), work_(work), values_(values) {}
 
-  // From `nonzero` rows of coefficients at row `from`, to the span's first `wanted` values.
-  void forward(Span span, int64_t from, int64_t nonzero, int64_t wanted);
+  // From `nonzero` rows of coefficients at row `from`, to the span's first `wanted` values; but for
+  // those in rows before `skipped`.
+  void forward(Span span, int64_t from, int64_t nonzero, int64_t wanted, int64_t skipped = 0);
 
   // From all the span's values to its coefficients, times their number.
   void inverse(Span span);
+
+  // The same from the first `known` of the root's values: over half, and all that are needed.
+  void inverse_truncated(int levels, int64_t known);
 
  private:
   void copy_rows(int64_t to, int64_t from, int64_t count) const;

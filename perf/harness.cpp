@@ -11,6 +11,7 @@
 #include <cmath>
 #include <fstream>
 #include <random>
+#include <sstream>
 
 #ifdef POLY_HAVE_NTL
 #include <NTL/version.h>
@@ -61,6 +62,13 @@ uint64_t Options::number(const std::string& name, uint64_t fallback) const {
   return std::strtoull(text(name, std::to_string(fallback)).c_str(), nullptr, 0);
 }
 
+std::vector<std::string> Options::list(const std::string& name, const std::string& fallback) const {
+  std::vector<std::string> items;
+  std::istringstream all(text(name, fallback));
+  for (std::string item; std::getline(all, item, ',');) items.push_back(item);
+  return items;
+}
+
 std::shared_ptr<std::FILE> open_csv(const Options& options, const char* columns) {
   const std::string path = options.text("--csv", "/dev/null");
   std::FILE* file = std::fopen(path.c_str(), "w");
@@ -70,6 +78,7 @@ std::shared_ptr<std::FILE> open_csv(const Options& options, const char* columns)
 }
 
 void print_banner() {
+  poly_set_num_threads(1);
   std::setvbuf(stdout, nullptr, _IOLBF, 0);
   std::printf("CPU: %s\nlibpoly %s, %s kernels\n", cpu_name().c_str(), poly_version(),
               poly_kernels());
@@ -100,7 +109,7 @@ void require_same(const Words& ours, const Words& theirs, const char* peer) {
 }
 
 // A first run builds tables and maps memory, and a second sizes the batches.
-std::vector<double> race(const std::vector<Job>& jobs) {
+std::vector<double> race(const std::vector<Job>& jobs, int least_rounds) {
   constexpr double batch = 0.002, budget = 0.5;
   std::vector<int64_t> runs;
   double round = 0;
@@ -110,7 +119,7 @@ std::vector<double> race(const std::vector<Job>& jobs) {
     runs.push_back(static_cast<int64_t>(batch / once) + 1);
     round += std::max(once, batch);
   }
-  const int rounds = std::clamp(static_cast<int>(budget / round) | 1, 5, 11);
+  const int rounds = std::clamp(static_cast<int>(budget / round) | 1, least_rounds, 11);
   std::vector<std::vector<double>> samples(jobs.size());
   for (int r = 0; r < rounds; ++r)
     for (size_t i = 0; i < jobs.size(); ++i) samples[i].push_back(seconds_for(jobs[i], runs[i]));

@@ -17,6 +17,9 @@ class Options {
   Options(int argc, char** argv, const std::vector<std::string>& known);
   [[nodiscard]] std::string text(const std::string& name, const std::string& fallback) const;
   [[nodiscard]] uint64_t number(const std::string& name, uint64_t fallback) const;
+  // Of a value with commas.
+  [[nodiscard]] std::vector<std::string> list(const std::string& name,
+                                              const std::string& fallback) const;
 
  private:
   std::vector<std::string> arguments_;
@@ -25,7 +28,7 @@ class Options {
 // The file of --csv, with its first line written.
 std::shared_ptr<std::FILE> open_csv(const Options& options, const char* columns);
 
-// Prints the CPU, and the versions of libpoly and its peers.
+// Prints the CPU, and the versions of libpoly and its peers. Sets libpoly to one thread.
 void print_banner();
 
 Words random_words(int64_t count, uint64_t n);
@@ -35,7 +38,7 @@ void require_ok(int status);
 void require_same(const Words& ours, const Words& theirs, const char* peer);
 
 // Seconds for one run of each job: the median of rounds in which the jobs take turns.
-std::vector<double> race(const std::vector<Job>& jobs);
+std::vector<double> race(const std::vector<Job>& jobs, int least_rounds = 5);
 
 // The peak resident size, in MiB, of a child that does the job. Call it while the process is small.
 double peak_memory(const Job& job);

@@ -1,6 +1,7 @@
 #include "runtime/scratch.h"
 
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include <array>
 #include <atomic>
@@ -45,7 +46,7 @@ class Pool {
 
   // Where there is no room, older blocks go first.
   void keep(Block block) {
-    if (block.size() > max_kept_bytes) return;
+    if (block.size() > max_kept_bytes()) return;
     if (!reserve(block.size())) {
       release(counted_from, INT64_MAX);
       if (!reserve(block.size())) return;
@@ -61,7 +62,7 @@ class Pool {
   static constexpr int64_t spread = 4;
 
   static bool reserve(int64_t bytes) {
-    if (bytes < counted_from || (kept_bytes += bytes) <= max_kept_bytes) return true;
+    if (bytes < counted_from || (kept_bytes += bytes) <= max_kept_bytes()) return true;
     kept_bytes -= bytes;
     return false;
   }
@@ -80,6 +81,11 @@ class Pool {
 };
 
 }  // namespace
+
+int64_t max_kept_bytes() {
+  static const int64_t bytes = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE) / 8;
+  return bytes;
+}
 
 Block::Block(int64_t bytes) {
   const int64_t alignment = bytes >= huge_page / 4 ? huge_page : cache_line;

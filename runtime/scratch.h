@@ -8,8 +8,8 @@
 
 namespace libpoly {
 
-// What all threads together keep between calls, at most.
-constexpr int64_t max_kept_bytes = int64_t{1} << 30;
+// What all threads together keep between calls, at most: an eighth of the machine's memory.
+int64_t max_kept_bytes();
 
 // Uninitialised bytes, aligned to a cache line; large blocks lie on huge pages.
 class Block {

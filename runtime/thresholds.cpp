@@ -1,5 +1,8 @@
 #include "runtime/thresholds.h"
 
+#include "generated/thresholds.h"
+#include "libpoly/base.h"
+
 namespace libpoly {
 
 const char* name_of(KernelSet set) {
@@ -7,10 +10,22 @@ const char* name_of(KernelSet set) {
   return names[static_cast<int>(set)];
 }
 
-int64_t threshold_table[static_cast<int>(Threshold::count)][5] = {
+namespace {
+
+constexpr ThresholdTable tuned_table() {
+  ThresholdTable table = {{
 #define THRESHOLD(name, least, most, trial, ...) {__VA_ARGS__},
 #include "runtime/thresholds.def"
 #undef THRESHOLD
-};
+  }};
+  apply_tuning(table);
+  return table;
+}
+
+}  // namespace
+
+constinit ThresholdTable threshold_table = tuned_table();
 
 }  // namespace libpoly
+
+const char* poly_tuned_for() { return libpoly::tuned_for; }

@@ -1,6 +1,7 @@
 // The threshold table. runtime/thresholds.def has its entries and their defaults.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 namespace libpoly {
@@ -16,8 +17,10 @@ enum class Threshold {
   count
 };
 
+using ThresholdTable = std::array<std::array<int64_t, 5>, static_cast<int>(Threshold::count)>;
+
 // Constant in the library. Tests move entries, to reach large-size paths with small inputs.
-extern int64_t threshold_table[static_cast<int>(Threshold::count)][5];
+extern ThresholdTable threshold_table;
 
 inline int64_t& threshold(KernelSet set, Threshold which) {
   return threshold_table[static_cast<int>(which)][static_cast<int>(set)];

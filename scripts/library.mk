@@ -22,7 +22,11 @@ flags_for = $(ALL_CXXFLAGS) $(FLAGS_$(patsubst %/,%,$(dir $1)))
 
 SOURCES = $(wildcard $(addsuffix /*.cpp,$(addprefix kernels/,$(KERNEL_SETS)) kernels runtime level1 level2/*))
 OBJECTS = $(SOURCES:%.cpp=$(BUILD)/%.o)
-CODELETS = $(KERNEL_SETS:%=$(BUILD)/generated/%.h)
+CODELETS = $(patsubst %,$(BUILD)/generated/%.h,$(KERNEL_SETS) thresholds)
+
+# Only the usual file may be missing without a word.
+TUNING = tuning.txt
+TUNING_FLAG = $(if $(filter-out tuning.txt,$(TUNING))$(wildcard tuning.txt),--tuning '$(TUNING)')
 
 # V=1 prints whole commands.
 say = $(if $(V),,@echo '  $1 $@';) mkdir -p $(@D);
@@ -36,8 +40,15 @@ record = mkdir -p $(@D); echo '$1' | cmp -s - $@ || echo '$1' > $@
 $(BUILD)/settings: FORCE
 	@$(call record,$(CXX) $(ALL_CXXFLAGS) $(LDFLAGS) $(CODEGEN_FLAGS) $(VERSION))
 
-$(BUILD)/generated/%.h: $(wildcard codegen/*.py) $(BUILD)/settings
-	$(call say,GEN) $(PYTHON) -B codegen/generate.py $* $@ $(CODEGEN_FLAGS)
+$(BUILD)/tuning.sum: FORCE
+	@$(call record,$(shell cksum '$(TUNING)' 2>&1 | cksum))
+
+# A header that comes out the same keeps its date, so that its users are not compiled again.
+$(BUILD)/generated/%.h: $(BUILD)/generated/%.new
+	@cmp -s $< $@ || cp $< $@
+
+$(BUILD)/generated/%.new: $(wildcard codegen/*.py) runtime/thresholds.def $(BUILD)/settings $(BUILD)/tuning.sum
+	$(call say,GEN) $(PYTHON) -B codegen/generate.py $* $@ $(TUNING_FLAG) $(CODEGEN_FLAGS)
 
 $(BUILD)/%.o: %.cpp $(BUILD)/settings | $(CODELETS)
 	$(call say,CXX) $(CXX) $(call flags_for,$<) -MMD -MP -c $< -o $@
@@ -45,18 +56,14 @@ $(BUILD)/%.o: %.cpp $(BUILD)/settings | $(CODELETS)
 # nodelete: threads that outlive a dlclose still run our destructors.
 $(BUILD)/$(SONAME): $(OBJECTS) libpoly.map
 	$(call say,LD ) $(CXX) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=libpoly.map \
-	    -Wl,-z,nodelete,--as-needed $(OBJECTS) $(LIBS) -o $@
+	    -Wl,-z,nodelete,--as-needed $(OBJECTS) $(LIBS) -o $@.new && mv $@.new $@
 
 $(SHARED): $(BUILD)/$(SONAME)
 	@ln -sf $(SONAME) $@
 
-# The library again, with the tuner's way in.
-$(BUILD)/probe.so: $(OBJECTS) $(BUILD)/codegen/tuner/probe.o
-	$(call say,LD ) $(CXX) -shared $(LDFLAGS) -Wl,--version-script=libpoly.map $^ $(LIBS) -o $@
-
 # q, since objects from different folders share names.
 $(STATIC): $(OBJECTS)
-	$(call say,AR ) rm -f $@; $(AR) qcs $@ $(OBJECTS)
+	$(call say,AR ) rm -f $@.new; $(AR) qcs $@.new $(OBJECTS) && mv $@.new $@
 
 # For programs that run against the library in the build folder.
 LINK_SHARED = $(LDFLAGS) -L$(BUILD) -Wl,-rpath,'$(abspath $(BUILD))' -lpoly

@@ -13,7 +13,7 @@ lint:
 	mypy --strict --cache-dir=$(BUILD)/mypy codegen
 	@$(MAKE) --no-print-directory $(TIDY_FILES:%=tidy/%)
 
-tidy/%.cpp: $(CODELETS)
+tidy/%.cpp: | $(CODELETS)
 	@echo '  TIDY $*.cpp'; clang-tidy --quiet $*.cpp -- $(call flags_for,$*.cpp) $(TIDY_FLAGS) 2>/dev/null
 
 tidy/%.c:

@@ -3,6 +3,7 @@ TEST_SOURCES = $(wildcard tests/*/test_*.cpp)
 TESTS = $(TEST_SOURCES:%.cpp=$(BUILD)/%)
 TEST_SUPPORT = $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard tests/support/*.cpp))
 CHECK_SETS = $(KERNEL_SETS)
+FLAGS_tests/runtime = $(OPENMP)
 
 .PHONY: check test-programs have-cmocka
 check: $(TESTS)

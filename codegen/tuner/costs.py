@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from statistics import median
 
 from .library import Job, Library, picoseconds, residues, zeros
-
-SCHOOLBOOK, KARATSUBA = 1, 2
+from .workloads import KARATSUBA, SCHOOLBOOK, product
 
 Equation = tuple[float, float, float]  # a x + b y = c
 
@@ -17,16 +17,11 @@ def solve(first: Equation, second: Equation) -> tuple[float, float]:
             (first[0] * second[2] - second[0] * first[2]) / determinant)
 
 
-def product(library: Library, length: int, n: int, algorithm: int) -> Job:
-    a, b = residues(length, n), residues(length, n, 1)
-    return Job(library, "poly_zp_mul_using", [zeros(2 * length), a, length, b, length, n, algorithm],
-               {"karatsuba_length": length})
-
-
 def convolution(library: Library, length: int, n: int, bits: int, primes: int = 0,
                 portable: bool = False) -> Job:
     a, b = residues(length, n), residues(length, n, 1)
-    return Job(library, "poly_probe_convolve", [zeros(2 * length), a, b, length, n, bits, primes, portable])
+    return Job(library, "poly_probe_convolve",
+               [zeros(2 * length), a, b, length, n, bits, primes, portable])
 
 
 def measure(jobs: dict[tuple[str, int], Job]) -> dict[tuple[str, int], float]:
@@ -38,23 +33,29 @@ def fit(library: Library) -> dict[str, int]:
     schoolbooks, fields = library.facts("schoolbook"), library.facts("field")
     widest = (1 << 64) - 1
     jobs = {("call", 1): product(library, 1, 3, SCHOOLBOOK),
-            ("split", 128): product(library, 128, widest, KARATSUBA),
+            ("pass", 65536): Job(library, "poly_zp_vec_neg",
+                                 [zeros(65536), zeros(65536), 65536, 3]),
+            ("split", 128): replace(product(library, 128, widest, KARATSUBA),
+                                    thresholds={"karatsuba_length": 128}),
             ("unsplit", 64): product(library, 64, widest, SCHOOLBOOK)}
     for term, _, operand_bits, sum_bits in schoolbooks:
         n = (1 << min(int(operand_bits), (int(sum_bits) - 8) // 2)) - 1
         jobs |= {(term, length): product(library, length, n, SCHOOLBOOK) for length in (48, 200)}
     for bits, _, _ in fields:
         p = library.fft_prime(int(bits))
-        jobs |= {(bits, length): convolution(library, length, p, int(bits)) for length in (64, 1024, 32768)}
+        jobs |= {(bits, length): convolution(library, length, p, int(bits))
+                 for length in (64, 1024, 32768)}
     crt_bits = [bits for bits, _, primes in fields if int(primes) >= 3 and int(bits) >= 50][0]
     jobs["crt", 1024] = convolution(library, 1024, widest, int(crt_bits), 3)
     time = measure(jobs)
 
     call = time["call", 1]
-    costs = {"karatsuba_cost": (time["split", 128] - call - 3 * (time["unsplit", 64] - call)) / 128,
+    costs = {"call_cost": call, "word_pass_cost": time["pass", 65536] / 65536,
+             "karatsuba_cost": (time["split", 128] - call - 3 * (time["unsplit", 64] - call)) / 128,
              "crt_cost": (time["crt", 1024] / 3 - time[crt_bits, 1024]) / 2048}
     for term, output, _, _ in schoolbooks:
-        costs[term], costs[output] = solve(*[(k * k, 2 * k - 1, time[term, k] - call) for k in (48, 200)])
+        costs[term], costs[output] = solve(*[(k * k, 2 * k - 1, time[term, k] - call)
+                                             for k in (48, 200)])
     setups = []
     for bits, lanes, _ in fields:
         def equation(length: int) -> Equation:

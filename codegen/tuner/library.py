@@ -74,10 +74,13 @@ class Job:
     function: str
     arguments: Sequence[int | array[int]]
     thresholds: Mapping[str, int] = field(default_factory=dict)
+    threads: int = 1  # or 0 for the default
+    label: str = ""
 
     def time(self, runs: int = 1) -> float:
         words = [x if isinstance(x, int) else x.buffer_info()[0] for x in self.arguments]
         handle = self.library.handle
+        handle.poly_set_num_threads(self.threads)
         with self.library.using(self.thresholds):
             seconds = handle.poly_probe_time(
                 getattr(handle, self.function), (ctypes.c_uint64 * 8)(*words), ctypes.c_int64(runs))

@@ -5,6 +5,7 @@
 #include "level1/bits.h"
 #include "level1/entry.h"
 #include "level2/zp/mul_fft.h"
+#include "runtime/topology.h"
 
 using namespace libpoly;
 
@@ -26,11 +27,12 @@ using AnyFunction = int (*)(uint64_t, uint64_t, uint64_t, uint64_t, uint64_t, ui
 #pragma GCC visibility push(default)
 extern "C" {
 
-// A line for each field and schoolbook kernel of the set in use.
+// A line for each cache, and for each field and schoolbook kernel of the set in use.
 const char* poly_probe_facts() {
   static std::string facts;
   facts.clear();
   const auto number = [](int64_t x) { return " " + std::to_string(x); };
+  for (const int64_t bytes : topology().cache_bytes) facts += "cache" + number(bytes) + "\n";
   for (const Field* field : kernels().fields)
     if (field != nullptr)
       facts += "field" + number(field->prime_bits) + number(field->lanes) +

@@ -30,7 +30,12 @@ enum poly_algorithm {
   POLY_ALG_SCHOOLBOOK = 1,
   POLY_ALG_KARATSUBA = 2,
   POLY_ALG_FFT = 3, /* transforms modulo the modulus itself */
-  POLY_ALG_CRT = 4  /* transforms modulo word primes, and the Chinese remainder theorem */
+  POLY_ALG_CRT = 4, /* transforms modulo word primes, and the Chinese remainder theorem */
+  POLY_ALG_KRONECKER = 5,
+  POLY_ALG_DIRECT_TFT = 6,  /* a truncated transform along each variable */
+  POLY_ALG_CONTRACTION = 7, /* to two variables */
+  POLY_ALG_BALANCED = 8,    /* to two variables of about the same degree */
+  POLY_ALG_EXTENSION = 9    /* from one variable to two */
 };
 
 /* The release, such as "1.2.3". */
@@ -46,6 +51,19 @@ const char* poly_strerror(int status);
 /* The kernel set in use: "avx512ifma", "avx512", "avx2", "neon" or "generic". It is the best that
    the CPU has, up to the one that POLY_KERNELS names at the library's first use. */
 const char* poly_kernels(void);
+
+/* The CPU that `make tune` tuned this build for, or "". */
+const char* poly_tuned_for(void);
+
+/* The most threads that a large call uses: in the whole process, and in calls from this thread,
+   which takes precedence. 0 restores the default: POLY_NUM_THREADS, else OMP_NUM_THREADS, else the
+   physical cores that the process may use. A count over 1024 stands for 1024. */
+int poly_set_num_threads(int threads);
+int poly_set_local_num_threads(int threads);
+
+/* The count for a call from this thread, now. It is 1 inside an OpenMP parallel region and in a
+   forked child. */
+int poly_num_threads(void);
 
 #pragma GCC visibility pop
 #ifdef __cplusplus

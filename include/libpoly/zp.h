@@ -76,9 +76,9 @@ int poly_zp_mullow(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const
 int poly_zp_mulmid(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
                    int64_t nb, int64_t first, uint64_t n);
 
-/* The same by POLY_ALG_SCHOOLBOOK, POLY_ALG_KARATSUBA, POLY_ALG_FFT or POLY_ALG_CRT. POLY_ALG_FFT
-   is POLY_ENOROOT unless n is a prime with a root of unity whose order is a power of two and at
-   least na + nb - 1. */
+/* The same by POLY_ALG_SCHOOLBOOK, POLY_ALG_KARATSUBA, POLY_ALG_FFT, POLY_ALG_CRT or
+   POLY_ALG_EXTENSION. POLY_ALG_FFT is POLY_ENOROOT unless n is a prime with a root of unity whose
+   order is a power of two and at least na + nb - 1. */
 int poly_zp_mul_using(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
                       uint64_t n, int algorithm);
 int poly_zp_sqr_using(uint64_t* c, const uint64_t* a, int64_t na, uint64_t n, int algorithm);

@@ -1,8 +1,9 @@
 // The exported sums and products of polynomials modulo a word.
 #include "level1/bits.h"
-#include "level1/entry.h"
+#include "level1/entry_nd.h"
 #include "level2/zp/mul.h"
-#include "libpoly/zp.h"
+#include "level2/zp/mul_nd.h"
+#include "libpoly.h"
 
 using namespace libpoly;
 
@@ -26,6 +27,9 @@ struct Operands {
     if (!same()) check_residues("b", b, nb, n);
   }
 
+  [[nodiscard]] bool overlap(const uint64_t* c, int64_t nc) const {
+    return libpoly::overlap(c, nc, a, na) || libpoly::overlap(c, nc, b, nb);
+  }
   [[nodiscard]] bool same() const { return a == b && na == nb; }
   [[nodiscard]] int64_t product_length() const { return na == 0 || nb == 0 ? 0 : na + nb - 1; }
 };
@@ -46,9 +50,9 @@ void add_or_subtract(uint64_t* c, const Operands& operands, bool subtract) {
   else if (longer != c) std::copy(longer + both, longer + nc, c + both);
 }
 
-void check_algorithm(int algorithm, const Operands& operands) {
-  if (algorithm < POLY_ALG_AUTO || algorithm > POLY_ALG_CRT)
-    fail(POLY_EINVAL, "algorithm is %d, not one for this product", algorithm);
+void check_product_algorithm(int algorithm, const Operands& operands) {
+  check_algorithm(algorithm, {POLY_ALG_SCHOOLBOOK, POLY_ALG_KARATSUBA, POLY_ALG_FFT, POLY_ALG_CRT,
+                              POLY_ALG_EXTENSION});
   if (algorithm == POLY_ALG_FFT && operands.product_length() > 0)
     check_root("n", operands.n, std::max<int64_t>(2, two_to(ceil_log2(operands.product_length()))));
 }
@@ -56,15 +60,14 @@ void check_algorithm(int algorithm, const Operands& operands) {
 void multiply_checking(uint64_t* c, int64_t count, int64_t first, const Operands& operands,
                        poly_algorithm algorithm) {
   const auto& [a, na, b, nb, n] = operands;
-  const bool same = operands.same();
-  const Input x(a, na, c, count), y(b, same ? 0 : nb, c, count);
+  const Output out(c, count, operands.overlap(c, count));
   try {
-    zp::multiply({c, first, count, x.data(), na, same ? x.data() : y.data(), nb}, modulus_of(n),
-                 algorithm, true);
+    zp::multiply({out.data(), first, count, a, na, b, nb}, modulus_of(n), algorithm, true);
   } catch (const Unreduced&) {
     operands.check_coefficients();
     throw;
   }
+  out.commit();
 }
 
 // Coefficients [first, first + nc) of the product, for operands whose sizes are checked.
@@ -74,7 +77,7 @@ void write_window(uint64_t* c, int64_t nc, int64_t first, const Operands& operan
   check_pointer("c", c, nc);
   check_pointer("a", a, na);
   check_pointer("b", b, nb);
-  check_algorithm(algorithm, operands);
+  check_product_algorithm(algorithm, operands);
 
   const int64_t count = std::clamp<int64_t>(operands.product_length() - first, 0, nc);
   if (count == 0) operands.check_coefficients();
@@ -97,6 +100,27 @@ int part_product(const char* function, uint64_t* c, int64_t nc, int64_t first,
     check_length("nc", nc);
     check_length("first", first);
     write_window(c, nc, first, operands, algorithm);
+  });
+}
+
+int dense_product(const char* function, uint64_t* c, const uint64_t* a, const int64_t* adims,
+                  const uint64_t* b, const int64_t* bdims, int64_t nvars, uint64_t n,
+                  int algorithm) {
+  return entry(function, [&] {
+    check_modulus("n", n);
+    const GivenDims x("adims", adims, nvars), y("bdims", bdims, nvars);
+    check_algorithm(algorithm, {POLY_ALG_SCHOOLBOOK, POLY_ALG_KRONECKER, POLY_ALG_DIRECT_TFT,
+                                POLY_ALG_CONTRACTION, POLY_ALG_BALANCED});
+    const Operands operands{a, x.size, b, y.size, n};
+    if (x.size == 0 || y.size == 0) return operands.check_coefficients();
+    const Shape shape = product_shape(x, y);
+    const int64_t nc = size_of(shape.c);
+    check_pointer("c", c);
+    operands.check_coefficients();
+    const Output out(c, nc, operands.overlap(c, nc));
+    zp::multiply_nd({out.data(), a, b, shape}, modulus_of(n),
+                    static_cast<poly_algorithm>(algorithm));
+    out.commit();
   });
 }
 
@@ -148,4 +172,14 @@ int poly_zp_mulmid(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const
 int poly_zp_mulmid_using(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
                          int64_t nb, int64_t first, uint64_t n, int algorithm) {
   return part_product(__func__, c, nc, first, {a, na, b, nb, n}, algorithm);
+}
+
+int poly_zp_mul_nd(uint64_t* c, const uint64_t* a, const int64_t* adims, const uint64_t* b,
+                   const int64_t* bdims, int64_t nvars, uint64_t n) {
+  return dense_product(__func__, c, a, adims, b, bdims, nvars, n, POLY_ALG_AUTO);
+}
+
+int poly_zp_mul_nd_using(uint64_t* c, const uint64_t* a, const int64_t* adims, const uint64_t* b,
+                         const int64_t* bdims, int64_t nvars, uint64_t n, int algorithm) {
+  return dense_product(__func__, c, a, adims, b, bdims, nvars, n, algorithm);
 }

@@ -2,24 +2,93 @@
 
 #include <algorithm>
 
+#include "level1/primes.h"
+#include "level1/words.h"
 #include "level2/zp/mul_fft.h"
+#include "level2/zp/mul_nd.h"
 #include "runtime/error.h"
 
 namespace libpoly::zp {
 namespace {
 
-// Also fills the plan, if the answer is by transforms.
-poly_algorithm fastest(const Product& product, uint64_t n, FftPlan& plan) {
-  if (product.nb <= tuned(Threshold::schoolbook_length)) return POLY_ALG_SCHOOLBOOK;
-  const double schoolbook = schoolbook_cost(product, n), karatsuba = karatsuba_cost(product, n);
-  plan = plan_fft(product, n, POLY_ALG_AUTO);
-  if (plan.cost < std::min(schoolbook, karatsuba))
-    return plan.basis.direct ? POLY_ALG_FFT : POLY_ALG_CRT;
-  return karatsuba < schoolbook ? POLY_ALG_KARATSUBA : POLY_ALG_SCHOOLBOOK;
+struct Choice {
+  [[nodiscard]] bool by_transforms() const {
+    return algorithm == POLY_ALG_FFT || algorithm == POLY_ALG_CRT;
+  }
+
+  poly_algorithm algorithm;
+  double cost;
+  FftPlan plan;  // if by transforms
+};
+
+Shape shape_of(const Product& product) {
+  Shape shape;
+  shape.push(product.na, product.nb);
+  return shape;
+}
+
+// Extension doubles the points, which pays only if it saves primes: so it needs a prime that has
+// roots for the square root of the length, and not for the length.
+bool may_extend(const Product& product, uint64_t n, const FftPlan& plan) {
+  return plan.basis.primes > 1 && product.nb >= tuned(Threshold::extension_from) &&
+         2 * two_adic_order(n) >= plan.log_size && is_prime(n);
+}
+
+Choice fastest(const Product& product, uint64_t n) {
+  Choice best{POLY_ALG_SCHOOLBOOK, schoolbook_cost(product, n), {}};
+  if (product.nb <= tuned(Threshold::schoolbook_length)) return best;
+  const auto weigh = [&](poly_algorithm algorithm, double cost) {
+    if (cost >= best.cost) return;
+    best.algorithm = algorithm;
+    best.cost = cost;
+  };
+  weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product, n));
+  best.plan = plan_fft(product, n, POLY_ALG_AUTO);
+  weigh(best.plan.basis.direct ? POLY_ALG_FFT : POLY_ALG_CRT, best.plan.cost);
+  if (may_extend(product, n, best.plan))
+    weigh(POLY_ALG_EXTENSION, balanced_cost(shape_of(product), n));
+  return best;
+}
+
+Choice choose(const Product& product, uint64_t n, poly_algorithm algorithm) {
+  switch (algorithm) {
+    case POLY_ALG_AUTO: return fastest(product, n);
+    case POLY_ALG_SCHOOLBOOK: return {algorithm, schoolbook_cost(product, n), {}};
+    case POLY_ALG_FFT:
+    case POLY_ALG_CRT: {
+      const FftPlan plan = plan_fft(product, n, algorithm);
+      return {algorithm, plan.cost, plan};
+    }
+    default: return {algorithm, 0, {}};
+  }
+}
+
+void extension_multiply(const Product& product, const Modulus& modulus) {
+  const Shape shape = shape_of(product);
+  const bool whole = product.count == shape.c[0];
+  const ScratchWords full(whole ? 0 : shape.c[0]);
+  balanced_multiply({whole ? product.c : full.data(), product.a, product.b, shape}, modulus);
+  if (!whole) copy_words(product.c, full.data() + product.first, product.count);
+}
+
+void run(const Product& product, const Modulus& modulus, const Choice& choice) {
+  switch (choice.algorithm) {
+    case POLY_ALG_SCHOOLBOOK: return schoolbook_multiply(product, modulus);
+    case POLY_ALG_KARATSUBA: return karatsuba_multiply(product, modulus);
+    case POLY_ALG_EXTENSION: return extension_multiply(product, modulus);
+    default: return fft_multiply(product, modulus, choice.plan);
+  }
+}
+
+// The fewest outputs that an algorithm with no threads of its own gives at its usual speed; or 0.
+int64_t window_grain(const Product& product, const Choice& choice) {
+  if (choice.algorithm == POLY_ALG_SCHOOLBOOK) return 64;
+  if (choice.algorithm == POLY_ALG_KARATSUBA) return 16 * product.nb;
+  if (!choice.by_transforms() || choice.plan.manner != FftPlan::sliced) return 0;
+  return 8 * (two_to(choice.plan.log_size) - product.nb + 1);
 }
 
 void check_operands(const Product& product, uint64_t n) {
-  const auto all_below = kernels().vector->all_below;
   if (!all_below(product.a, product.na, n) || !all_below(product.b, product.nb, n))
     throw Unreduced();
 }
@@ -37,21 +106,31 @@ Product trimmed(const Product& product) {
   return {c, start, count, a + skip_a, na - skip_a, b + skip_b, nb - skip_b};
 }
 
+double multiply_cost(int64_t na, int64_t nb, uint64_t n) {
+  return fastest({nullptr, 0, na + nb - 1, nullptr, std::max(na, nb), nullptr, std::min(na, nb)}, n)
+      .cost;
+}
+
 void multiply(const Product& given, const Modulus& modulus, poly_algorithm algorithm,
               bool unchecked) {
   const Product product = trimmed(given);
-  const auto by_transforms = [&] { return algorithm == POLY_ALG_FFT || algorithm == POLY_ALG_CRT; };
-  FftPlan plan{};
-  if (algorithm == POLY_ALG_AUTO) algorithm = fastest(product, modulus.n, plan);
-  else if (by_transforms()) plan = plan_fft(product, modulus.n, algorithm);
+  if (algorithm == POLY_ALG_AUTO && product.na <= tuned(Threshold::schoolbook_length)) {
+    if (unchecked) check_operands(given, modulus.n);
+    return schoolbook_multiply(product, modulus);
+  }
 
-  const bool checks_itself = by_transforms() && plan.manner != FftPlan::sliced &&
+  const Choice choice = choose(product, modulus.n, algorithm);
+  const bool checks_itself = choice.by_transforms() && choice.plan.manner != FftPlan::sliced &&
                              product.na + product.nb == given.na + given.nb;
   if (unchecked && !checks_itself) check_operands(given, modulus.n);
 
-  if (by_transforms()) fft_multiply(product, modulus, plan);
-  else if (algorithm == POLY_ALG_KARATSUBA) karatsuba_multiply(product, modulus);
-  else schoolbook_multiply(product, modulus);
+  const int64_t grain = window_grain(product, choice);
+  const Team team = grain > 0 ? Team(choice.cost).unless_few(product.count / grain) : Team();
+  if (team.size() == 1) return run(product, modulus, choice);
+  team.split(product.count, grain, [&](int64_t begin, int64_t end) {
+    const auto& [c, first, count, a, na, b, nb] = product;
+    run(trimmed({c + begin, first + begin, end - begin, a, na, b, nb}), modulus, choice);
+  });
 }
 
 }  // namespace libpoly::zp

@@ -13,6 +13,9 @@ namespace libpoly::zp {
 void multiply(const Product& product, const Modulus& modulus,
               poly_algorithm algorithm = POLY_ALG_AUTO, bool unchecked = false);
 
+// The estimated time of a whole product, in picoseconds.
+double multiply_cost(int64_t na, int64_t nb, uint64_t n);
+
 // Drops the coefficients that miss the window, and puts the longer operand first. Each algorithm
 // takes a product in this form, and estimates its time in picoseconds.
 Product trimmed(const Product& product);

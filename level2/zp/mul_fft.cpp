@@ -75,14 +75,15 @@ void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int lo
                 std::min(share, schoolbook_cost(trimmed(top), n)));
 }
 
-void multiply_wrapped(const Product& product, const Modulus& modulus, const FftPlan& plan) {
-  const int64_t size = two_to(plan.log_size);
+void multiply_wrapped(const Product& product, const Modulus& modulus, const Basis& basis,
+                      int log_size) {
+  const int64_t size = two_to(log_size);
   Product low = product, top = overflow(product, size);
   const ScratchWords wrapped(top.count);
   top.c = wrapped.data();
   multiply(top, modulus);
   low.count = std::min(product.count, size - product.first);
-  convolve(low, modulus, plan.basis, plan.log_size);
+  convolve(low, basis, log_size);
 
   const int64_t skipped = size + product.first - top.first;
   const int64_t landed = std::min(low.count, top.count - skipped);
@@ -104,10 +105,11 @@ FftPlan plan_fft(const Product& product, uint64_t n, poly_algorithm algorithm) {
 }
 
 void fft_multiply(const Product& product, const Modulus& modulus, const FftPlan& plan) {
+  const auto basis = Basis::find(plan.basis, modulus, plan.log_size);
   switch (plan.manner) {
-    case FftPlan::whole: return convolve(product, modulus, plan.basis, plan.log_size);
-    case FftPlan::wrapped: return multiply_wrapped(product, modulus, plan);
-    case FftPlan::sliced: return convolve_in_slices(product, modulus, plan.basis, plan.log_size);
+    case FftPlan::whole: return convolve(product, *basis, plan.log_size);
+    case FftPlan::wrapped: return multiply_wrapped(product, modulus, *basis, plan.log_size);
+    case FftPlan::sliced: return convolve_in_slices(product, *basis, plan.log_size);
   }
 }
 

@@ -131,8 +131,8 @@ TEST(threads_that_exit_leave_no_memory) {
 TEST(kept_scratch_is_bounded) {
   need_plain_process();
   const int64_t before = mapped_bytes();
-  for (int64_t bytes = 3000 * mebibyte; bytes > mebibyte; bytes = bytes * 9 / 10) {
+  for (int64_t bytes = 2 * libpoly::max_kept_bytes(); bytes > mebibyte; bytes = bytes * 9 / 10) {
     { const libpoly::Scratch first(bytes), second(bytes / 2); }
-    assert_true(mapped_bytes() < before + libpoly::max_kept_bytes + 64 * mebibyte);
+    assert_true(mapped_bytes() < before + libpoly::max_kept_bytes() + 64 * mebibyte);
   }
 }

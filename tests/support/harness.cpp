@@ -70,10 +70,23 @@ void on_both_scales(const std::function<void()>& body) {
     const Override tiny[] = {
         {Threshold::block_bytes, 128},        {Threshold::root_table_size, 16},
         {Threshold::strips_from_bytes, 1024}, {Threshold::strip_bytes, 2048},
-        {Threshold::truncation_bytes, 8},     {Threshold::in_place_bytes, 4096}};
+        {Threshold::truncation_bytes, 8},     {Threshold::in_place_bytes, 4096},
+        {Threshold::line_length, 8},          {Threshold::packing_in_strips_from, 1},
+        {Threshold::contraction_from, 1}};
     body();
   }
   body();
+}
+
+void on_each_team(const std::function<void()>& body) {
+  const Override always(Threshold::threads_from, 1);
+  for (const int threads : {1, 2, 3, 16}) {
+    expect_ok(poly_set_local_num_threads(threads));
+    body();
+    const Override shared_rows(Threshold::rows_apart_bytes, 1);
+    if (threads == 2) body();
+  }
+  expect_ok(poly_set_local_num_threads(0));
 }
 
 Fenced::Fenced(const Words& words, bool at_end) {

@@ -61,6 +61,9 @@ class Override {
 // long ones: strips, passes above the blocks, and roots that are made as needed.
 void on_both_scales(const std::function<void()>& body);
 
+// Runs the body on 1, 2, 3 and 16 threads, which share work of any size.
+void on_each_team(const std::function<void()>& body);
+
 // Words that end, or else begin, at a page that faults when touched.
 class Fenced {
  public:

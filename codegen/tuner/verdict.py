@@ -1,0 +1,34 @@
+"""When a candidate has earned the place of a default."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from statistics import geometric_mean
+from typing import TypeVar
+
+from .library import Job, ratios
+
+CLEAR_WIN = 0.97   # the most that a winner's mean time may be, over the incumbent's
+SLOWER = 1.04      # and the most on any one case
+
+Candidate = TypeVar("Candidate")
+Races = Iterable[Sequence[Job]]
+
+
+def score(column: Sequence[float]) -> float:
+    return geometric_mean(column) if max(column) <= SLOWER else 1.0
+
+
+def clear_winner(candidates: Sequence[Candidate],
+                 races: Callable[[Sequence[Candidate]], Races]) -> Candidate | None:
+    """races(some) gives, for each case, the incumbent's job and then one for each of `some`.
+
+    The best of many may only have been lucky, so it must win a second race on its own.
+    """
+    for _ in range(2):
+        if not candidates:
+            return None
+        table = [ratios(race)[1:] for race in races(candidates)]
+        scores = [score(column) for column in zip(*table)]
+        candidates = [candidates[scores.index(min(scores))]] if min(scores) <= CLEAR_WIN else []
+    return candidates[0] if candidates else None

@@ -1,0 +1,147 @@
+#include "level1/axis.h"
+
+#include "level1/team.h"
+#include "level1/truncation.h"
+
+namespace libpoly {
+namespace {
+
+constexpr int64_t least_width = 32, most_width = 512;
+
+// Columns that are transformed together: a run of one slab's, or all those of several slabs.
+struct Tile {
+  int64_t slab, slabs, column, columns;
+};
+
+// The tiles of an array, and the workspaces in which they become adjacent rows of elements.
+class Tiling {
+ public:
+  Tiling(const Axis& axis, const Field& field, int64_t length, int arrays)
+      : levels(ceil_log2(length)),
+        axis_(axis),
+        team_(static_cast<double>(axis.inner * axis.outer * length) *
+              static_cast<double>(levels * tuned(field.level_cost)) / 3),
+        width_(width_for(field)),
+        row_bytes_(width_ * field.element_bytes),
+        array_bytes_((row_bytes_ << levels) + max_vector_bytes),
+        tree_bytes_(Tree::workspace_bytes(field)),
+        worker_bytes_(tree_bytes_ + arrays * array_bytes_),
+        memory_(team_.size() * worker_bytes_) {}
+
+  [[nodiscard]] std::byte* tree_space(int worker) const {
+    return memory_.data() + worker * worker_bytes_;
+  }
+  [[nodiscard]] Rows rows(int worker, int array) const {
+    return {tree_space(worker) + tree_bytes_ + array * array_bytes_, row_bytes_};
+  }
+
+  template <class Body>
+  void each_tile(Body body) const {
+    const int64_t slabs = std::max<int64_t>(1, width_ / axis_.inner);
+    const int64_t across = ceil_div(axis_.inner, width_);
+    team_.run(ceil_div(axis_.outer, slabs) * across, [&](int64_t task, int worker) {
+      const int64_t slab = task / across * slabs, column = task % across * width_;
+      body(Tile{slab, std::min(slabs, axis_.outer - slab), column,
+                std::min(width_, axis_.inner - column)},
+           worker);
+    });
+  }
+
+  // Row `row` of an array that has `length` along the axis.
+  void load(const FftPrime& prime, const Source& source, std::byte* to, const Tile& tile,
+            const uint64_t* words, int64_t length, int64_t row) const {
+    uint64_t buffer[most_width];
+    words += (tile.slab * length + row) * axis_.inner + tile.column;
+    if (tile.slabs > 1) {
+      for (int64_t j = 0; j < tile.columns; ++j)
+        for (int64_t s = 0; s < tile.slabs; ++s)
+          buffer[j * tile.slabs + s] = words[s * length * axis_.inner + j];
+      words = buffer;
+    }
+    prime.field.load(prime.constants, to, width_, words, tile.slabs * tile.columns, source);
+  }
+
+  // write(to, count) supplies the row's words.
+  template <class Write>
+  void store(const Tile& tile, uint64_t* words, int64_t length, int64_t row, Write write) const {
+    words += (tile.slab * length + row) * axis_.inner + tile.column;
+    if (tile.slabs == 1) return write(words, tile.columns);
+    uint64_t buffer[most_width];
+    write(buffer, tile.slabs * tile.columns);
+    for (int64_t j = 0; j < tile.columns; ++j)
+      for (int64_t s = 0; s < tile.slabs; ++s)
+        words[s * length * axis_.inner + j] = buffer[j * tile.slabs + s];
+  }
+
+  // Where the transform's value `index` stands in the array.
+  [[nodiscard]] int64_t place_of(int64_t index) const {
+    if (axis_.order == Order::bit_reversed) return index;
+    int64_t reversed = 0;
+    for (int bit = 0; bit < levels; ++bit) reversed = 2 * reversed + (index >> bit & 1);
+    return reversed;
+  }
+
+  const int levels;
+
+ private:
+  [[nodiscard]] int64_t width_for(const Field& field) const {
+    const int64_t fitting = (tuned(Threshold::strip_bytes) >> levels) / field.element_bytes;
+    const int64_t width =
+        std::min(std::clamp(fitting, least_width, most_width), axis_.inner * axis_.outer);
+    return ceil_div(width, field.lanes) * field.lanes;
+  }
+
+  Axis axis_;
+  Team team_;
+  int64_t width_, row_bytes_, array_bytes_, tree_bytes_, worker_bytes_;
+  Scratch memory_;
+};
+
+}  // namespace
+
+int axis_log_size(const Field& field, int64_t length) {
+  return ceil_log2(length) + floor_log2(field.lanes);
+}
+
+void tft_axis(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na, const Axis& axis,
+              const Basis& basis, int prime) {
+  const FftPrime& p = basis.prime(prime);
+  const Tiling tiling(axis, p.field, ny, 1);
+  const uint64_t one = p.scaled(p.arithmetic.one);
+  tiling.each_tile([&](const Tile& tile, int worker) {
+    const Rows rows = tiling.rows(worker, 0);
+    for (int64_t row = 0; row < na; ++row)
+      tiling.load(p, basis.source(prime), rows[row], tile, a, na, row);
+    Tree tree(p, tiling.tree_space(worker));
+    Columns(tree, rows, rows).forward({tiling.levels, 0, 0}, 0, na, ny);
+    for (int64_t row = 0; row < ny; ++row)
+      tiling.store(tile, y, ny, tiling.place_of(row), [&](uint64_t* to, int64_t count) {
+        p.field.store(p.constants, to, rows[row], count, one);
+      });
+  });
+}
+
+void itft_axis(uint64_t* a, const uint64_t* const* y, int64_t n, const Axis& axis,
+               const Basis& basis) {
+  const int primes = basis.choice.primes;
+  const Tiling tiling(axis, *basis.choice.field, n, primes);
+  const Basis::Scales scales = basis.scales(tiling.levels, Basis::no_product);
+  tiling.each_tile([&](const Tile& tile, int worker) {
+    for (int i = 0; i < primes; ++i) {
+      const FftPrime& p = basis.prime(i);
+      const Rows rows = tiling.rows(worker, i);
+      for (int64_t row = 0; row < n; ++row)
+        tiling.load(p, {p.constants.p, 0}, rows[row], tile, y[i], n, tiling.place_of(row));
+      Tree tree(p, tiling.tree_space(worker));
+      Columns(tree, rows, rows).inverse_truncated(tiling.levels, n);
+    }
+    for (int64_t row = 0; row < n; ++row)
+      tiling.store(tile, a, n, row, [&](uint64_t* to, int64_t count) {
+        std::array<const std::byte*, max_crt_primes> elements{};
+        for (int i = 0; i < primes; ++i) elements[i] = tiling.rows(worker, i)[row];
+        basis.write(to, elements.data(), count, scales);
+      });
+  });
+}
+
+}  // namespace libpoly

@@ -1,0 +1,105 @@
+"""The tuning file, and the rule by which the tuner replaces a default."""
+
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from unittest import mock
+
+CODEGEN = Path(__file__).parents[2] / "codegen"
+sys.path.insert(0, str(CODEGEN))
+
+from thresholds import ENTRIES, KERNEL_SETS  # noqa: E402
+from tuner import verdict, workloads  # noqa: E402
+from tuning_file import Damaged, load  # noqa: E402
+
+# Files of each format stay here unchanged, and must go on opening whole.
+FORMAT_1 = Path(__file__).with_name("tuning-1.txt")
+
+
+class TuningFile(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.path = Path(folder.name) / "tuning.txt"
+        self.text = FORMAT_1.read_text()
+
+    def generate(self, what):
+        output = self.path.with_name("out.h")
+        done = subprocess.run([sys.executable, CODEGEN / "generate.py", what, output,
+                               "--tuning", self.path], capture_output=True, text=True, check=True)
+        return output.read_text(), done.stderr
+
+    def test_format_1_opens_whole(self):
+        self.assertEqual(load(FORMAT_1).text(), self.text)
+
+    def test_settings_reach_the_generated_code(self):
+        load(FORMAT_1).save(self.path)
+        self.assertIn("table.pass_levels = 2;", self.generate("avx512ifma")[0])
+        header = self.generate("thresholds")[0]
+        self.assertIn("block_bytes)][int(KernelSet::avx512ifma)] = ", header)
+
+    def test_as_editors_save_it(self):
+        edited = "# from the cluster\n\n" + self.text.replace(" ", " \t").replace("\n", " \r\n")
+        for encoding in ("utf-8", "utf-8-sig", "utf-16"):
+            self.path.write_bytes(edited.encode(encoding))
+            self.assertEqual(load(self.path), load(FORMAT_1))
+
+    def test_every_truncation_is_noticed(self):
+        for length in range(len(self.text) - 1):
+            self.path.write_text(self.text[:length])
+            self.assertRaises(Damaged, load, self.path)
+
+    def test_damage_is_named_and_gives_the_defaults(self):
+        self.path.write_text("libpoly-tuning 1\ncpu x\nkernels avx2\nend\n")
+        defaults = self.generate("avx512ifma")[0]
+        for old, new, cause in [("tuning 1", "tuning 99", ":1: format 99"),
+                                ("kernels avx512ifma", "kernels sse", ":3: the name of a kernel"),
+                                ("radix=4", "radix=5", ":5: radix 5"),
+                                ("unroll=3", "unroll=3000", "unroll 3000"),
+                                ("=late", "=never", "'never'"),
+                                ("block_bytes ", "block_bytes 9999999", "block_bytes is 9999999"),
+                                ("block_bytes ", "block_bytes -", "not a whole number"),
+                                ("block_bytes", "blocks", "'blocks'")]:
+            self.path.write_text(self.text.replace(old, new))
+            header, message = self.generate("thresholds")
+            self.assertIn(cause, message)
+            self.assertNotIn("table[", header)
+        self.assertEqual(self.generate("avx512ifma")[0], defaults)
+
+    def test_a_missing_file_is_named(self):
+        self.assertIn("No such file", self.generate("thresholds")[1])
+
+
+class Table(unittest.TestCase):
+    def test_every_entry_can_be_tuned(self):
+        for name, entry in ENTRIES.items():
+            self.assertEqual(tuple(entry.defaults), KERNEL_SETS, name)
+            for value in entry.defaults.values():
+                self.assertTrue(entry.least <= value <= entry.most, name)
+            kinds = {word.split(":")[0] for word in entry.trial.split()}
+            self.assertTrue(kinds == {"fit"} or kinds - {"cache"} <= set(workloads.KINDS), name)
+
+
+class Verdict(unittest.TestCase):
+    def winner(self, *rounds):
+        """Each round gives every candidate's ratio on every case."""
+        remaining = iter(rounds)
+
+        def races(some):
+            times = next(remaining)
+            return [[1, *case] for case in zip(*(times[name] for name in some))]
+
+        with mock.patch.object(verdict, "ratios", lambda race: race):
+            return verdict.clear_winner(list(rounds[0]), races)
+
+    def test_two_clear_wins(self):
+        self.assertEqual(self.winner({"a": [0.95, 0.95], "b": [0.8, 1]}, {"b": [0.8, 1]}), "b")
+
+    def test_noise_changes_nothing(self):
+        self.assertIsNone(self.winner({"a": [0.99, 0.98]}))
+        self.assertIsNone(self.winner({"a": [0.8, 0.8]}, {"a": [1, 1]}))
+
+    def test_no_case_may_lose(self):
+        self.assertIsNone(self.winner({"a": [0.5, 1.1]}))
