@@ -12,7 +12,11 @@
 #ifndef POLY_LIBPOLY_H
 #define POLY_LIBPOLY_H
 
+#include "libpoly/arrays.h"
 #include "libpoly/base.h"
+#include "libpoly/q.h"
+#include "libpoly/z.h"
+#include "libpoly/zn.h"
 #include "libpoly/zp.h"
 #include "libpoly/zp_nd.h"
 

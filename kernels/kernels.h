@@ -7,6 +7,7 @@
 
 #include "kernels/field.h"
 #include "kernels/modulus.h"
+#include "kernels/wide.h"
 #include "runtime/thresholds.h"
 
 namespace libpoly {
@@ -52,6 +53,7 @@ constexpr int max_schoolbooks = 5;
 struct Kernels {
   KernelSet set;
   const VectorKernels* vector;
+  const WideKernels* wide;
   const Schoolbook* schoolbooks[max_schoolbooks];
   const Field* fields[max_fields];
 };

@@ -9,14 +9,14 @@ namespace {
 constexpr int64_t least_width = 32, most_width = 512;
 
 // Columns that are transformed together: a run of one slab's, or all those of several slabs.
-struct Tile {
+struct Bundle {
   int64_t slab, slabs, column, columns;
 };
 
-// The tiles of an array, and the workspaces in which they become adjacent rows of elements.
-class Tiling {
+// The bundles of an array, and the workspaces in which they become adjacent rows of elements.
+class Bundles {
  public:
-  Tiling(const Axis& axis, const Field& field, int64_t length, int arrays)
+  Bundles(const Axis& axis, const Field& field, int64_t length, int arrays)
       : levels(ceil_log2(length)),
         axis_(axis),
         team_(static_cast<double>(axis.inner * axis.outer * length) *
@@ -36,41 +36,42 @@ class Tiling {
   }
 
   template <class Body>
-  void each_tile(Body body) const {
+  void each_bundle(Body body) const {
     const int64_t slabs = std::max<int64_t>(1, width_ / axis_.inner);
     const int64_t across = ceil_div(axis_.inner, width_);
     team_.run(ceil_div(axis_.outer, slabs) * across, [&](int64_t task, int worker) {
       const int64_t slab = task / across * slabs, column = task % across * width_;
-      body(Tile{slab, std::min(slabs, axis_.outer - slab), column,
-                std::min(width_, axis_.inner - column)},
+      body(Bundle{slab, std::min(slabs, axis_.outer - slab), column,
+                  std::min(width_, axis_.inner - column)},
            worker);
     });
   }
 
   // Row `row` of an array that has `length` along the axis.
-  void load(const FftPrime& prime, const Source& source, std::byte* to, const Tile& tile,
+  void load(const FftPrime& prime, const Source& source, std::byte* to, const Bundle& bundle,
             const uint64_t* words, int64_t length, int64_t row) const {
     uint64_t buffer[most_width];
-    words += (tile.slab * length + row) * axis_.inner + tile.column;
-    if (tile.slabs > 1) {
-      for (int64_t j = 0; j < tile.columns; ++j)
-        for (int64_t s = 0; s < tile.slabs; ++s)
-          buffer[j * tile.slabs + s] = words[s * length * axis_.inner + j];
+    words += (bundle.slab * length + row) * axis_.inner + bundle.column;
+    if (bundle.slabs > 1) {
+      for (int64_t j = 0; j < bundle.columns; ++j)
+        for (int64_t s = 0; s < bundle.slabs; ++s)
+          buffer[j * bundle.slabs + s] = words[s * length * axis_.inner + j];
       words = buffer;
     }
-    prime.field.load(prime.constants, to, width_, words, tile.slabs * tile.columns, source);
+    prime.field.load(prime.constants, to, width_, words, bundle.slabs * bundle.columns, source);
   }
 
   // write(to, count) supplies the row's words.
   template <class Write>
-  void store(const Tile& tile, uint64_t* words, int64_t length, int64_t row, Write write) const {
-    words += (tile.slab * length + row) * axis_.inner + tile.column;
-    if (tile.slabs == 1) return write(words, tile.columns);
+  void store(const Bundle& bundle, uint64_t* words, int64_t length, int64_t row,
+             Write write) const {
+    words += (bundle.slab * length + row) * axis_.inner + bundle.column;
+    if (bundle.slabs == 1) return write(words, bundle.columns);
     uint64_t buffer[most_width];
-    write(buffer, tile.slabs * tile.columns);
-    for (int64_t j = 0; j < tile.columns; ++j)
-      for (int64_t s = 0; s < tile.slabs; ++s)
-        words[s * length * axis_.inner + j] = buffer[j * tile.slabs + s];
+    write(buffer, bundle.slabs * bundle.columns);
+    for (int64_t j = 0; j < bundle.columns; ++j)
+      for (int64_t s = 0; s < bundle.slabs; ++s)
+        words[s * length * axis_.inner + j] = buffer[j * bundle.slabs + s];
   }
 
   // Where the transform's value `index` stands in the array.
@@ -106,16 +107,16 @@ int axis_log_size(const Field& field, int64_t length) {
 void tft_axis(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na, const Axis& axis,
               const Basis& basis, int prime) {
   const FftPrime& p = basis.prime(prime);
-  const Tiling tiling(axis, p.field, ny, 1);
+  const Bundles bundles(axis, p.field, ny, 1);
   const uint64_t one = p.scaled(p.arithmetic.one);
-  tiling.each_tile([&](const Tile& tile, int worker) {
-    const Rows rows = tiling.rows(worker, 0);
+  bundles.each_bundle([&](const Bundle& bundle, int worker) {
+    const Rows rows = bundles.rows(worker, 0);
     for (int64_t row = 0; row < na; ++row)
-      tiling.load(p, basis.source(prime), rows[row], tile, a, na, row);
-    Tree tree(p, tiling.tree_space(worker));
-    Columns(tree, rows, rows).forward({tiling.levels, 0, 0}, 0, na, ny);
+      bundles.load(p, basis.source(prime), rows[row], bundle, a, na, row);
+    Tree tree(p, bundles.tree_space(worker));
+    Columns(tree, rows, rows).forward({bundles.levels, 0, 0}, 0, na, ny);
     for (int64_t row = 0; row < ny; ++row)
-      tiling.store(tile, y, ny, tiling.place_of(row), [&](uint64_t* to, int64_t count) {
+      bundles.store(bundle, y, ny, bundles.place_of(row), [&](uint64_t* to, int64_t count) {
         p.field.store(p.constants, to, rows[row], count, one);
       });
   });
@@ -124,21 +125,21 @@ void tft_axis(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na, const Axis
 void itft_axis(uint64_t* a, const uint64_t* const* y, int64_t n, const Axis& axis,
                const Basis& basis) {
   const int primes = basis.choice.primes;
-  const Tiling tiling(axis, *basis.choice.field, n, primes);
-  const Basis::Scales scales = basis.scales(tiling.levels, Basis::no_product);
-  tiling.each_tile([&](const Tile& tile, int worker) {
+  const Bundles bundles(axis, *basis.choice.field, n, primes);
+  const Basis::Scales scales = basis.scales(bundles.levels, Basis::no_product);
+  bundles.each_bundle([&](const Bundle& bundle, int worker) {
     for (int i = 0; i < primes; ++i) {
       const FftPrime& p = basis.prime(i);
-      const Rows rows = tiling.rows(worker, i);
+      const Rows rows = bundles.rows(worker, i);
       for (int64_t row = 0; row < n; ++row)
-        tiling.load(p, {p.constants.p, 0}, rows[row], tile, y[i], n, tiling.place_of(row));
-      Tree tree(p, tiling.tree_space(worker));
-      Columns(tree, rows, rows).inverse_truncated(tiling.levels, n);
+        bundles.load(p, {p.constants.p, 0}, rows[row], bundle, y[i], n, bundles.place_of(row));
+      Tree tree(p, bundles.tree_space(worker));
+      Columns(tree, rows, rows).inverse_truncated(bundles.levels, n);
     }
     for (int64_t row = 0; row < n; ++row)
-      tiling.store(tile, a, n, row, [&](uint64_t* to, int64_t count) {
+      bundles.store(bundle, a, n, row, [&](uint64_t* to, int64_t count) {
         std::array<const std::byte*, max_crt_primes> elements{};
-        for (int i = 0; i < primes; ++i) elements[i] = tiling.rows(worker, i)[row];
+        for (int i = 0; i < primes; ++i) elements[i] = bundles.rows(worker, i)[row];
         basis.write(to, elements.data(), count, scales);
       });
   });

@@ -38,6 +38,7 @@ class Basis {
   Basis(const BasisChoice& its_choice, const Modulus& modulus, int64_t roots);
 
   [[nodiscard]] const FftPrime& prime(int i) const { return *primes_[i]; }
+  [[nodiscard]] const Modulus& modulus() const { return modulus_; }
   [[nodiscard]] const Source& source(int i) const { return sources_[i]; }
 
   using Scales = std::array<uint64_t, max_crt_primes>;

@@ -17,7 +17,11 @@ class Team {
 
   // For work of about this many picoseconds, between two waits for all the threads.
   explicit Team(double cost) {
-    if (cost >= static_cast<double>(tuned(Threshold::threads_from))) size_ = available_threads();
+    if (worthwhile(cost)) size_ = available_threads();
+  }
+
+  static bool worthwhile(double cost) {
+    return cost >= static_cast<double>(tuned(Threshold::threads_from));
   }
 
   // For one pass over this many words.

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 
 namespace libpoly {
@@ -19,7 +20,9 @@ class Karatsuba {
   Karatsuba(const Ring& ring, int64_t cutoff) : ring_(ring), cutoff_(cutoff) {}
 
   // A level takes twice its length, which is under 2 nb, plus 2; the next has half that length.
-  static int64_t scratch_length(int64_t na, int64_t nb) { return 4 * std::min(na, 2 * nb) + 256; }
+  static int64_t scratch_length(int64_t na, int64_t nb) {
+    return 4 * (std::min(na, 2 * nb) + std::bit_width(static_cast<uint64_t>(nb)) + 2);
+  }
 
   // For na >= nb >= 1. c overlaps nothing.
   void multiply(Element* c, const Element* a, int64_t na, const Element* b, int64_t nb,

@@ -93,6 +93,13 @@ void print_banner() {
 #endif
 }
 
+int use_threads(const Options& options) {
+  const auto threads = static_cast<int>(options.number("--threads", 1));
+  require_ok(poly_set_num_threads(threads));
+  flint_set_num_threads(threads);
+  return threads;
+}
+
 Words random_words(int64_t count, uint64_t n) {
   static std::mt19937_64 engine(1);
   Words words(count);
@@ -104,8 +111,12 @@ void require_ok(int status) {
   if (status != POLY_OK) stop(poly_last_error());
 }
 
+void require_agreement(bool same, const char* peer) {
+  if (!same) stop(std::string("libpoly and ") + peer + " disagree");
+}
+
 void require_same(const Words& ours, const Words& theirs, const char* peer) {
-  if (ours != theirs) stop(std::string("libpoly and ") + peer + " disagree");
+  require_agreement(ours == theirs, peer);
 }
 
 // A first run builds tables and maps memory, and a second sizes the batches.

@@ -31,10 +31,14 @@ std::shared_ptr<std::FILE> open_csv(const Options& options, const char* columns)
 // Prints the CPU, and the versions of libpoly and its peers. Sets libpoly to one thread.
 void print_banner();
 
+// Gives libpoly and FLINT the count of --threads, or 1.
+int use_threads(const Options& options);
+
 Words random_words(int64_t count, uint64_t n);
 
 // Ends the program if a call failed, or if two answers differ.
 void require_ok(int status);
+void require_agreement(bool same, const char* peer);
 void require_same(const Words& ours, const Words& theirs, const char* peer);
 
 // Seconds for one run of each job: the median of rounds in which the jobs take turns.

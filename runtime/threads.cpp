@@ -86,7 +86,8 @@ int available_threads() {
   if (wanted <= team) return team = wanted;
   const int started = threads_that_start(wanted - team);
   team += started == wanted - team ? started : started / 2;
-  run_tasks(team, 0, nullptr, nullptr);
+  run_tasks(
+      team, 0, [](const void*, int64_t, int) {}, nullptr);
   return team;
 }
 

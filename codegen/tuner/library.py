@@ -66,24 +66,44 @@ class Library:
         return prime[0]
 
 
+class Integers:
+    """An array of mpz_t: seeded numbers of this many bits, or zeros."""
+
+    def __init__(self, library: Library, count: int, bits: int = 0, seed: int = 0) -> None:
+        self.handle, address, limbs = library.handle, zeros(1), bits // 64 + 1
+        Job(library, "poly_z_array_new", [address, count]).time()
+        self.address = address[0]
+        generator = random.Random(seed)
+        numbers = (generator.randrange(1 - (1 << bits), 1 << bits) for _ in range(count))
+        words = array("Q", b"".join(x.to_bytes(8 * limbs, "little", signed=True) for x in numbers))
+        Job(library, "poly_z_array_set_limbs", [self.address, words, count, limbs]).time()
+
+    def __index__(self) -> int:
+        return self.address
+
+    def __del__(self) -> None:
+        self.handle.poly_z_array_free(ctypes.c_void_p(self.address))
+
+
 @dataclass
 class Job:
     """A call, and the thresholds under which it is made."""
 
     library: Library
     function: str
-    arguments: Sequence[int | array[int]]
+    arguments: Sequence[int | Integers | array[int]]
     thresholds: Mapping[str, int] = field(default_factory=dict)
     threads: int = 1  # or 0 for the default
     label: str = ""
 
     def time(self, runs: int = 1) -> float:
-        words = [x if isinstance(x, int) else x.buffer_info()[0] for x in self.arguments]
+        words = [x.buffer_info()[0] if isinstance(x, array) else int(x) for x in self.arguments]
         handle = self.library.handle
         handle.poly_set_num_threads(self.threads)
         with self.library.using(self.thresholds):
             seconds = handle.poly_probe_time(
-                getattr(handle, self.function), (ctypes.c_uint64 * 8)(*words), ctypes.c_int64(runs))
+                getattr(handle, self.function), (ctypes.c_uint64 * 12)(*words),
+                ctypes.c_int64(runs))
         if seconds < 0:
             raise TuningError(self.library.text("poly_last_error"))
         return float(seconds)

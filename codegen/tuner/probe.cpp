@@ -20,7 +20,7 @@ constexpr const char* threshold_names[] = {
 std::string name_of(Threshold which) { return threshold_names[static_cast<int>(which)]; }
 
 using AnyFunction = int (*)(uint64_t, uint64_t, uint64_t, uint64_t, uint64_t, uint64_t, uint64_t,
-                            uint64_t);
+                            uint64_t, uint64_t, uint64_t, uint64_t, uint64_t);
 
 }  // namespace
 
@@ -66,13 +66,15 @@ int poly_probe_convolve(uint64_t* c, const uint64_t* a, const uint64_t* b, int64
   });
 }
 
-// Seconds for one of `runs` calls of a function with up to eight integer or pointer arguments,
+// Seconds for one of `runs` calls of a function with up to twelve integer or pointer arguments,
 // which all travel as words; or -1 if it fails. Python's own calls would take longer than small
 // products.
 double poly_probe_time(AnyFunction function, const uint64_t* x, int64_t runs) {
   const auto start = std::chrono::steady_clock::now();
   for (int64_t i = 0; i < runs; ++i)
-    if (function(x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]) != POLY_OK) return -1;
+    if (function(x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7], x[8], x[9], x[10], x[11]) !=
+        POLY_OK)
+      return -1;
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() /
          static_cast<double>(runs);
 }

@@ -6,7 +6,7 @@ from array import array
 from collections.abc import Callable
 from math import prod
 
-from .library import Job, Library, residues, zeros
+from .library import Integers, Job, Library, residues, zeros
 
 SCHOOLBOOK, KARATSUBA = 1, 2
 FFT_PRIME, ORDINARY_PRIME, WIDEST_PRIME = 998244353, (1 << 61) - 1, (1 << 64) - 59
@@ -33,6 +33,17 @@ def transform(library: Library, dims: list[int]) -> Job:
     return Job(library, "poly_zp_fft_nd", [zeros(size), array("Q", dims), len(dims), FFT_PRIME_50])
 
 
+def z_product(library: Library, length: int, bits: int) -> Job:
+    a, b = (Integers(library, length, bits, seed) for seed in (0, 1))
+    return Job(library, "poly_z_mul", [Integers(library, 2 * length), a, length, b, length],
+               label=f"{bits}-bit integers")
+
+
+def z_power(library: Library, length: int, e: int) -> Job:
+    base = Integers(library, length, 10)
+    return Job(library, "poly_z_pow", [Integers(library, length * e), base, length, e])
+
+
 KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "mul": lambda lib, k: [product(lib, k, n) for n in (FFT_PRIME, ORDINARY_PRIME)],
     "small": lambda lib, k: [product(lib, k, n) for n in (3, 65521)],
@@ -41,6 +52,9 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "short_roots": lambda lib, k: [product(lib, k, FEW_ROOTS_PRIME)],
     "threads": lambda lib, k: [product(lib, k, n, threads=0) for n in (FFT_PRIME, ORDINARY_PRIME)],
     "nd": lambda lib, k: [dense_product(lib, k, n) for n in (FFT_PRIME, ORDINARY_PRIME)],
+    "z_short": lambda lib, k: [z_product(lib, k, bits) for bits in (16, 50)],
+    "z_wide": lambda lib, k: [z_product(lib, k, bits) for bits in (200, 1000, 5000, 40000)],
+    "z_pow": lambda lib, k: [z_power(lib, k, 100)],
     "fft": lambda lib, k: [transform(lib, [k])],
     "fft_nd": lambda lib, k: [transform(lib, [k, 64])],
 }
@@ -51,7 +65,8 @@ CROSSOVERS = " ".join(f"{kind}:{k}" for kind in ("small", "mul", "wide")
 
 # What the closing table shows, and no tuning may slow.
 OVERVIEW = ("small:32 small:256 small:4096 mul:32 mul:128 mul:1024 mul:1500 mul:16384 mul:262144 "
-            "mul:2097152 wide:8 wide:100 wide:65537 nd:300 threads:16384 threads:262144")
+            "mul:2097152 wide:8 wide:100 wide:65537 nd:300 threads:16384 threads:262144 "
+            "z_short:8 z_short:1000 z_wide:8 z_wide:100")
 
 
 def jobs(library: Library, workload: str) -> list[Job]:

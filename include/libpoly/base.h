@@ -35,7 +35,10 @@ enum poly_algorithm {
   POLY_ALG_DIRECT_TFT = 6,  /* a truncated transform along each variable */
   POLY_ALG_CONTRACTION = 7, /* to two variables */
   POLY_ALG_BALANCED = 8,    /* to two variables of about the same degree */
-  POLY_ALG_EXTENSION = 9    /* from one variable to two */
+  POLY_ALG_EXTENSION = 9,   /* from one variable to two */
+  POLY_ALG_TOOM4 = 10,
+  POLY_ALG_TOOM8 = 11,
+  POLY_ALG_TWO_CONVOLUTIONS = 12
 };
 
 /* The release, such as "1.2.3". */

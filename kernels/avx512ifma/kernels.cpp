@@ -4,6 +4,7 @@
 #include "kernels/common/field_kernels.h"
 #include "kernels/common/schoolbook.h"
 #include "kernels/common/vector_kernels.h"
+#include "kernels/common/wide_kernels.h"
 
 namespace libpoly::avx512ifma {
 namespace {
@@ -36,6 +37,34 @@ struct Limbs52 {
   }
 };
 
+// A scheme of kernels/common/digits.h.
+struct WholeDigits {
+  using Simd = avx512ifma::Simd;
+  using V = Simd::U64;
+  static constexpr int columns = 8;
+
+  static uint64_t weight(uint64_t x) { return x; }
+
+  struct Sum {
+    POLY_INLINE void clear() { lows = highs = V{}; }
+    POLY_INLINE void add(V x, const uint64_t* w) {
+      lows = Simd::add_low(lows, x, splat<V>(*w));
+      highs = Simd::add_high(highs, x, splat<V>(*w));
+    }
+    POLY_INLINE V low() const { return lows; }
+    POLY_INLINE V high() const { return highs; }
+
+    V lows, highs;
+  };
+
+  POLY_INLINE static V mul_low(V x, const uint64_t* w) {
+    return Simd::add_low(V{}, x, splat<V>(*w));
+  }
+  POLY_INLINE static V mul_high(V x, const uint64_t* w) {
+    return Simd::add_high(V{}, x, splat<V>(*w));
+  }
+};
+
 constexpr VectorKernels vector = ProductKernels<Limbs52<1>, Limbs52<2>>::table();
 
 constexpr Schoolbook long_sums =
@@ -53,6 +82,7 @@ constexpr Field field50 =
 constinit const Kernels table{
     KernelSet::avx512ifma,
     &vector,
+    &WideSet<WholeDigits>::table,
     {&avx512::tiny_sums, &avx512::short_sums, &long_sums, &full_sums},
     {&avx512::field28, &avx512::field30, &field48, &field50, &avx512::field62, &avx512::field64}};
 

@@ -6,6 +6,7 @@
 #include "kernels/common/field_kernels.h"
 #include "kernels/common/schoolbook.h"
 #include "kernels/common/vector_kernels.h"
+#include "kernels/common/wide_kernels.h"
 
 namespace libpoly {
 
@@ -44,6 +45,7 @@ struct VectorSet {
                                  const Field* f50, const Field* f62, const Field* f64) {
     return {set,
             &vector,
+            &WideSet<HalvedDigits<S, 3 * WideVectors>>::table,
             {&tiny_sums, &short_sums, &split_sums, &long_sums, &full_sums},
             {f28, f30, f50, f62, f64}};
   }

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "kernels/common/vector_kernels.h"
+#include "kernels/common/wide_kernels.h"
 #include "kernels/generic/simd.h"
 #include "kernels/sets.h"
 
@@ -71,6 +72,28 @@ void reduce_signed(uint64_t* c, const uint64_t* a, int64_t count, const Modulus&
     c[i] = sub_mod(modulus.mul(a[i], modulus.digit_weights[0]), -(a[i] >> 63) & wrap, modulus.n);
 }
 
+// A scheme of kernels/common/digits.h.
+struct WordDigits {
+  using Simd = generic::Simd;
+  static constexpr int columns = 3;
+
+  static uint64_t weight(uint64_t x) { return x; }
+
+  struct Sum {
+    void clear() { sum = 0; }
+    void add(uint64_t x, const uint64_t* w) { sum += uint128{x} * *w; }
+    [[nodiscard]] uint64_t low() const { return static_cast<uint64_t>(sum) & digit_mask; }
+    [[nodiscard]] uint64_t high() const { return static_cast<uint64_t>(sum >> wide_digit_bits); }
+
+    uint128 sum;
+  };
+
+  static uint64_t mul_low(uint64_t x, const uint64_t* w) { return x * *w & digit_mask; }
+  static uint64_t mul_high(uint64_t x, const uint64_t* w) {
+    return libpoly::mul_high(x << (64 - wide_digit_bits), *w);
+  }
+};
+
 }  // namespace
 
 constinit const VectorKernels vector = [] {
@@ -90,7 +113,10 @@ constexpr Schoolbook two_words{64, 128, Threshold::term_long, Threshold::output_
 constexpr Schoolbook three_words{64, 192, Threshold::term_full, Threshold::output_full,
                                  schoolbook<3>};
 
-constinit const Kernels table{
-    KernelSet::generic, &vector, {&one_word, &two_words, &three_words}, {&field62, &field64}};
+constinit const Kernels table{KernelSet::generic,
+                              &vector,
+                              &WideSet<WordDigits>::table,
+                              {&one_word, &two_words, &three_words},
+                              {&field62, &field64}};
 
 }  // namespace libpoly::generic

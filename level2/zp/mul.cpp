@@ -4,6 +4,7 @@
 
 #include "level1/primes.h"
 #include "level1/words.h"
+#include "level2/window.h"
 #include "level2/zp/mul_fft.h"
 #include "level2/zp/mul_nd.h"
 #include "runtime/error.h"
@@ -95,15 +96,12 @@ void check_operands(const Product& product, uint64_t n) {
 
 }  // namespace
 
-Product trimmed(const Product& product) {
-  const auto& [c, first, count, a, whole_na, b, whole_nb] = product;
-  const int64_t na = std::min(whole_na, first + count), nb = std::min(whole_nb, first + count);
-  const int64_t skip_a = std::max<int64_t>(0, first - nb + 1);
-  const int64_t skip_b = std::max<int64_t>(0, first - na + 1);
-  const int64_t start = first - skip_a - skip_b;
-  if (na - skip_a < nb - skip_b)
-    return {c, start, count, b + skip_b, nb - skip_b, a + skip_a, na - skip_a};
-  return {c, start, count, a + skip_a, na - skip_a, b + skip_b, nb - skip_b};
+Product trimmed(const Product& product, int64_t words_each) {
+  const Trimmed cut({product.first, product.count, product.na, product.nb});
+  const auto [first, count, na, nb] = cut.window;
+  const uint64_t *a = product.a + cut.skip_a * words_each, *b = product.b + cut.skip_b * words_each;
+  return na < nb ? Product{product.c, first, count, b, nb, a, na}
+                 : Product{product.c, first, count, a, na, b, nb};
 }
 
 double multiply_cost(int64_t na, int64_t nb, uint64_t n) {

@@ -10,7 +10,7 @@ namespace libpoly::zp {
 //
 // A pass that only checks long operands would add a tenth to the time. So if they are `unchecked`,
 // this throws Unreduced, with nothing written, when one has a coefficient that is.
-void multiply(const Product& product, const Modulus& modulus,
+void multiply(const Product& given, const Modulus& modulus,
               poly_algorithm algorithm = POLY_ALG_AUTO, bool unchecked = false);
 
 // The estimated time of a whole product, in picoseconds.
@@ -18,7 +18,7 @@ double multiply_cost(int64_t na, int64_t nb, uint64_t n);
 
 // Drops the coefficients that miss the window, and puts the longer operand first. Each algorithm
 // takes a product in this form, and estimates its time in picoseconds.
-Product trimmed(const Product& product);
+Product trimmed(const Product& product, int64_t words_each = 1);
 
 void schoolbook_multiply(const Product& product, const Modulus& modulus);
 double schoolbook_cost(const Product& product, uint64_t n);

@@ -63,7 +63,8 @@ void weigh_slices(Planner& planner, const Product& product, int whole_log_size) 
 }
 
 // The overflow is planned as any product is; here a bound on its time will do.
-void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int log_size) {
+void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int log_size,
+                    FftPlan::Overflow how) {
   const int64_t size = two_to(log_size);
   const Product top = overflow(product, size);
   if (product.na > size || product.first >= size ||
@@ -71,19 +72,21 @@ void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int lo
     return;
   const double share =
       planner.best.cost * static_cast<double>(2 * top.count) / static_cast<double>(size);
+  const double plain = schoolbook_cost(trimmed(top), n);
   planner.weigh(FftPlan::wrapped, log_size, size, 1,
-                std::min(share, schoolbook_cost(trimmed(top), n)));
+                how == FftPlan::plain_overflow ? plain : std::min(share, plain));
 }
 
-void multiply_wrapped(const Product& product, const Modulus& modulus, const Basis& basis,
-                      int log_size) {
-  const int64_t size = two_to(log_size);
+void multiply_wrapped(const Product& product, const Basis& basis, const FftPlan& plan) {
+  const Modulus& modulus = basis.modulus();
+  const int64_t size = two_to(plan.log_size);
   Product low = product, top = overflow(product, size);
   const ScratchWords wrapped(top.count);
   top.c = wrapped.data();
-  multiply(top, modulus);
+  multiply(top, modulus,
+           plan.overflow == FftPlan::plain_overflow ? POLY_ALG_SCHOOLBOOK : POLY_ALG_AUTO);
   low.count = std::min(product.count, size - product.first);
-  convolve(low, basis, log_size);
+  convolve(low, basis, plan.log_size);
 
   const int64_t skipped = size + product.first - top.first;
   const int64_t landed = std::min(low.count, top.count - skipped);
@@ -94,22 +97,23 @@ void multiply_wrapped(const Product& product, const Modulus& modulus, const Basi
 }  // namespace
 
 // A transform must reach the window's end, and what wraps round must land below its start.
-FftPlan plan_fft(const Product& product, uint64_t n, poly_algorithm algorithm) {
+FftPlan plan_fft(const Product& product, uint64_t n, poly_algorithm algorithm,
+                 FftPlan::Overflow overflow) {
   const int64_t total = product.na + product.nb - 1;
   const int log_size = ceil_log2(std::max(product.first + product.count, total - product.first));
   Planner planner(product, n, algorithm);
   planner.weigh(FftPlan::whole, log_size, std::min(total, two_to(log_size)), 1, 0);
-  if (log_size > 1) weigh_wrapping(planner, product, n, log_size - 1);
+  if (log_size > 1) weigh_wrapping(planner, product, n, log_size - 1, overflow);
   if (product.count > 2 * product.nb) weigh_slices(planner, product, log_size);
+  planner.best.overflow = overflow;
   return planner.best;
 }
 
-void fft_multiply(const Product& product, const Modulus& modulus, const FftPlan& plan) {
-  const auto basis = Basis::find(plan.basis, modulus, plan.log_size);
+void fft_multiply(const Product& product, const Basis& basis, const FftPlan& plan) {
   switch (plan.manner) {
-    case FftPlan::whole: return convolve(product, *basis, plan.log_size);
-    case FftPlan::wrapped: return multiply_wrapped(product, modulus, *basis, plan.log_size);
-    case FftPlan::sliced: return convolve_in_slices(product, *basis, plan.log_size);
+    case FftPlan::whole: return convolve(product, basis, plan.log_size);
+    case FftPlan::wrapped: return multiply_wrapped(product, basis, plan);
+    case FftPlan::sliced: return convolve_in_slices(product, basis, plan.log_size);
   }
 }
 

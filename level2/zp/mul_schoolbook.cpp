@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "level1/bits.h"
+#include "level2/window.h"
 #include "level2/zp/mul.h"
 #include "runtime/scratch.h"
 
@@ -40,14 +41,9 @@ void schoolbook_multiply(const Product& product, const Modulus& modulus) {
   kernel_for(few ? generic::table : kernels(), modulus.n, product.nb).multiply(product, modulus);
 }
 
-// A window has nb terms an output, but for the triangles that it shares with the product's ends.
 double schoolbook_cost(const Product& product, uint64_t n) {
   const auto& [c, first, count, a, na, b, nb] = product;
-  const auto triangle = [](int64_t side) {
-    return side > 0 ? static_cast<double>(side) * static_cast<double>(side + 1) / 2 : 0;
-  };
-  const double terms = static_cast<double>(count) * static_cast<double>(nb) -
-                       triangle(nb - 1 - first) - triangle(first + count - na);
+  const double terms = Window{first, count, na, nb}.terms();
   const Schoolbook& kernel = kernel_for(kernels(), n, std::min(nb, max_schoolbook_terms));
   return terms * static_cast<double>(tuned(kernel.term_cost)) +
          static_cast<double>(count * tuned(kernel.output_cost));

@@ -10,7 +10,7 @@ namespace {
 
 // The built-in primes of 50 or 62 bits take any product within the limit on lengths.
 BasisChoice cheapest_basis(uint64_t n, int64_t terms, int64_t points) {
-  BasisChoice best{};
+  BasisChoice best{kernels().fields[0], 0, false};
   int64_t least = std::numeric_limits<int64_t>::max();
   for (const Field* field : kernels().fields) {
     if (field == nullptr) break;

@@ -1,0 +1,145 @@
+// Sums of products of 52-bit digits, and the ways between digits and limbs.
+//
+// A Digits scheme has:
+//   Simd, columns              how many Sums fit the registers
+//   weight(x)                  the form of a digit that is broadcast
+//   Sum                        clear(), add(x, weight), and low() + 2^52 high(), which for t terms
+//                              are each at most (t + 1) 2^52
+//   mul_low, mul_high(x, w)    the halves of one product; x counts by its low 52 bits
+#pragma once
+
+#include "kernels/common/simd.h"
+#include "kernels/wide.h"
+
+namespace libpoly {
+
+constexpr uint64_t digit_mask = (uint64_t{1} << wide_digit_bits) - 1;
+
+// On the 32-bit multiplier. A weight has its halves where a broadcast finds them.
+template <class S, int Columns>
+struct HalvedDigits {
+  using Simd = S;
+  using V = typename S::U64;
+  static constexpr int columns = Columns, half = wide_digit_bits / 2;
+  static constexpr uint64_t half_mask = (uint64_t{1} << half) - 1;
+
+  static uint64_t weight(uint64_t x) { return (x & half_mask) | (x >> half) << 32; }
+
+  struct Sum {
+    POLY_INLINE void clear() { bottom = middle = top = V{}; }
+
+    POLY_INLINE void add(V x, const uint64_t* w) {
+      const auto* halves = reinterpret_cast<const std::byte*>(w);
+      const V w0 = bits_as<V>(load_repeating<typename S::U32, 1>(halves));
+      const V w1 = bits_as<V>(load_repeating<typename S::U32, 1>(halves + 4));
+      const V x0 = x & half_mask, x1 = x >> half;
+      bottom += S::mul32(x0, w0);
+      middle += S::mul32(x0, w1) + S::mul32(x1, w0);
+      top += S::mul32(x1, w1);
+    }
+
+    POLY_INLINE V low() const { return bottom + ((middle & half_mask) << half); }
+    POLY_INLINE V high() const { return top + (middle >> half); }
+
+    V bottom, middle, top;
+  };
+
+  POLY_INLINE static V mul_low(V x, const uint64_t* w) { return product(x, w).low() & digit_mask; }
+
+  POLY_INLINE static V mul_high(V x, const uint64_t* w) {
+    const Sum sum = product(x, w);
+    return sum.high() + (sum.low() >> wide_digit_bits);
+  }
+
+ private:
+  POLY_INLINE static Sum product(V x, const uint64_t* w) {
+    Sum sum;
+    sum.clear();
+    sum.add(x & digit_mask, w);
+    return sum;
+  }
+};
+
+// Calls emit(column, sum) in order, for the sums over `rows` of x(row) weights[row][column].
+template <class D, class X, class Emit>
+POLY_INLINE void each_column_sum(int64_t rows, X x, const uint64_t* weights, int columns,
+                                 Emit emit) {
+  int column = 0;
+  const auto block = [&](auto last) POLY_INLINE_LAMBDA {
+    constexpr int size = last + 1;
+    typename D::Sum sums[size];
+    unroll<size>([&](auto i) POLY_INLINE_LAMBDA { sums[i].clear(); });
+    const uint64_t* w = weights + column;
+    for (int64_t row = 0; row < rows; ++row, w += columns) {
+      const auto value = x(row);
+      unroll<size>([&](auto i) POLY_INLINE_LAMBDA { sums[i].add(value, w + i); });
+    }
+    unroll<size>([&](auto i) POLY_INLINE_LAMBDA { emit(column + i, sums[i]); });
+  };
+  for (; column + D::columns <= columns; column += D::columns)
+    block(std::integral_constant<int, D::columns - 1>{});
+  unroll<D::columns - 1>([&](auto last) POLY_INLINE_LAMBDA {
+    if (columns - column == last + 1) block(last);
+  });
+}
+
+// The same as one number: emit(column, digit) for columns + 1 digits that still hold their carries.
+template <class D, class X, class Emit>
+POLY_INLINE void each_product_digit(int64_t rows, X x, const uint64_t* weights, int columns,
+                                    Emit emit) {
+  typename D::Simd::U64 high{};
+  each_column_sum<D>(rows, x, weights, columns,
+                     [&](int column, const auto& sum) POLY_INLINE_LAMBDA {
+                       emit(column, sum.low() + high);
+                       high = sum.high();
+                     });
+  emit(columns, high);
+}
+
+// All ones where x is negative as a signed word.
+template <class V>
+POLY_INLINE V sign_mask(V x) {
+  return V{} - (x >> 63);
+}
+
+template <class V>
+POLY_INLINE V tile_digit(const Tile& tile, int64_t column, int64_t index) {
+  const int64_t bit = index * wide_digit_bits;
+  const auto row = [&](int64_t r) POLY_INLINE_LAMBDA {
+    return load<V>(tile.limbs + lesser(r, tile.rows) * tile.pitch + column);
+  };
+  return (row(bit >> 6) >> (bit & 63) | row((bit >> 6) + 1) << 1 << (63 - (bit & 63))) & digit_mask;
+}
+
+// Turns `digits` rows of signed digits with carries into magnitudes and sizes, in place. Unless
+// `whole`, they count modulo 2^(52 digits).
+template <class V>
+POLY_INLINE void finish_tile(const Tile& tile, int64_t column, int64_t digits, bool whole) {
+  uint64_t* const limbs = tile.limbs + column;
+  const int64_t rows = tile.rows, pitch = tile.pitch;
+  V carry{}, pending{}, limb{};
+  int filled = 0;
+  for (int64_t index = 0, row = 0; row < rows; ++index) {
+    const V sum = index < digits ? carry + load<V>(limbs + index * pitch) : whole ? carry : V{};
+    const V digit = sum & digit_mask;
+    carry = sum >> wide_digit_bits | sign_mask(sum) << (64 - wide_digit_bits);
+    pending |= digit << filled;
+    filled += wide_digit_bits;
+    if (filled < 64) continue;
+    store(limbs + row++ * pitch, limb = pending);
+    filled -= 64;
+    pending = digit >> (wide_digit_bits - filled);
+  }
+  // Negation complements the limbs above the lowest that is not zero.
+  const V negative = sign_mask(limb);
+  V size{}, one = negative;
+  for (int64_t row = 0; row < rows; ++row) {
+    const V given = load<V>(limbs + row * pitch), magnitude = (given ^ negative) - one;
+    store(limbs + row * pitch, magnitude);
+    one = given == V{} ? one : V{};
+    size = magnitude == V{} ? size : splat<V>(row + 1);
+  }
+  store(tile.sizes + column, (size ^ negative) - negative);
+}
+
+}  // namespace libpoly

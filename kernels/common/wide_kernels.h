@@ -1,0 +1,187 @@
+// The kernels of kernels/wide.h, on a scheme of kernels/common/digits.h.
+#pragma once
+
+#include "kernels/common/digits.h"
+
+namespace libpoly {
+
+template <class D>
+class WideSet {
+  using S = typename D::Simd;
+  using V = typename S::U64;
+  static constexpr int width = lanes<V>;
+
+  // (low + 2^52 high) / 2^52 modulo p: positive, and at most p over that quotient.
+  POLY_INLINE static V montgomery(V low, V high, const WidePrime& prime) {
+    return high + (low >> wide_digit_bits) + prime.p -
+           D::mul_high(D::mul_low(low, &prime.inverse), &prime.weight);
+  }
+
+  POLY_INLINE static V once_reduced(V x, V p) { return x - p + if_short_less(x, p, p); }
+
+  // Sums are under 2^112, so the two steps leave at most p + 2^9.
+  static void reduce(const WideTables& tables, const Residues& given, const Tile& tile,
+                     int64_t gap) {
+    const Residues out = given;
+    const Tile in = tile;
+    V digits[max_wide_primes];
+    for (int64_t k = 0; k < out.chunks; ++k) {
+      uint64_t* const run = out.words + k * out.chunk_stride;
+      for (int64_t j = 0; j < out.count; j += width) {
+        for (int i = 0; i < out.chunk_digits; ++i)
+          digits[i] = tile_digit<V>(in, j, k * out.chunk_digits + i);
+        const V negative = sign_mask(load<V>(in.sizes + j));
+        const auto emit = [&](int i, const typename D::Sum& sum) POLY_INLINE_LAMBDA {
+          const WidePrime& prime = tables.primes[i];
+          const V p = splat<V>(prime.p);
+          const V r =
+              once_reduced(montgomery(montgomery(sum.low(), sum.high(), prime), V{}, prime), p);
+          store_words<S>(run + i * out.prime_stride + j,
+                         once_reduced((r ^ negative) + (negative & (p + 1)), p), out.count - j);
+        };
+        each_column_sum<D>(
+            out.chunk_digits, [&](int64_t i) POLY_INLINE_LAMBDA { return digits[i]; },
+            tables.powers, tables.count, emit);
+      }
+      for (int i = 0; i < tables.count && k + 1 < out.chunks; ++i)
+        in_steps<width>(gap, [&](int64_t j, int64_t size) POLY_INLINE_LAMBDA {
+          store_words<S>(run + i * out.prime_stride + out.count + j, V{}, size);
+        });
+    }
+  }
+
+  // Fills y[i], under 5p/4, and returns the nearest integer to the sum of y[i]/p. Each fraction has
+  // 40 bits and is under 2 units short, so the sum is less than 2^-31 short.
+  POLY_INLINE static V scale(const WideTables& tables, V* y, const uint64_t* words,
+                             int64_t prime_stride, int64_t count) {
+    constexpr int point = 40;
+    V turns = splat<V>(uint64_t{1} << (point - 1));
+    for (int i = 0; i < tables.count; ++i) {
+      const WidePrime& prime = tables.primes[i];
+      typename D::Sum sum;
+      sum.clear();
+      sum.add(load_words<S>(words + i * prime_stride, count), &prime.scale);
+      y[i] = montgomery(sum.low(), sum.high(), prime);
+      turns += D::mul_high(y[i], &prime.fraction);
+    }
+    return turns >> point;
+  }
+
+  // The two digits of the sum's quotient by n. The ratios leave it under 2^-44 short, before its
+  // floor.
+  POLY_INLINE static void append_quotient(const WideTables& tables, V* y, int rows) {
+    V quotient{};
+    each_product_digit<D>(
+        rows, [&](int64_t i) POLY_INLINE_LAMBDA { return y[i]; }, tables.ratios, 2,
+        [&](int /*column*/, V digit)
+            POLY_INLINE_LAMBDA { quotient = (quotient >> wide_digit_bits) + digit; });
+    y[rows] = quotient & digit_mask;
+    y[rows + 1] = quotient >> wide_digit_bits;
+  }
+
+  // A chunk has 2 chunk_digits + 4 digits at most, so no more than six overlap. Each adds under
+  // 203 (2^52 + 2^51) to a signed word.
+  static void recombine(const WideTables& tables, const Tile& tile, const Residues& given) {
+    const Residues in = given;
+    const Tile out = tile;
+    const bool modular = tables.ratios != nullptr;
+    const int rows = tables.count + 1, columns = tables.columns;
+    V y[max_wide_primes + 3];
+    for (int64_t k = 0; k < in.chunks; ++k) {
+      const int fresh_from = k == 0 ? 0 : columns + 1 - in.chunk_digits;
+      const uint64_t* const run = in.words + k * in.chunk_stride;
+      for (int64_t j = 0; j < in.count; j += width) {
+        for (int i = 0; i < tables.count && k + 2 < in.chunks; ++i)
+          __builtin_prefetch(run + 2 * in.chunk_stride + i * in.prime_stride + j);
+        const V turns = scale(tables, y, run + j, in.prime_stride, in.count - j);
+        y[tables.count] = modular ? turns : splat<V>(2 * tables.count) - turns;
+        if (modular) append_quotient(tables, y, rows);
+        uint64_t* const digits = out.limbs + k * in.chunk_digits * out.pitch + j;
+        each_product_digit<D>(
+            modular ? rows + 2 : rows, [&](int64_t i) POLY_INLINE_LAMBDA { return y[i]; },
+            tables.cofactors, columns,
+            [&](int column, V digit) POLY_INLINE_LAMBDA {
+              uint64_t* const at = digits + column * out.pitch;
+              if (column < fresh_from) digit += load<V>(at);
+              store(at, digit - tables.offset[column]);
+            });
+      }
+    }
+    const int64_t digits = (in.chunks - 1) * in.chunk_digits + columns + (modular ? 0 : 1);
+    for (int64_t j = 0; j < in.count; j += width) finish_tile<V>(out, j, digits, !modular);
+  }
+
+  // Rows of 2^(52 digits - 1) + a, then as many of 2^(52 digits - 1) - a, with zeros of a around.
+  POLY_INLINE static void write_biased(const DigitProduct& product) {
+    constexpr uint64_t bias = uint64_t{1} << (wide_digit_bits - 1);
+    const int64_t pitch = product.a_pitch(), digits = product.a_digits;
+    for (int64_t j = -width; j < product.na + width; j += width) {
+      const int64_t count = j < 0 ? 0 : product.na - j, column = count > 0 ? j : 0;
+      const V negative = sign_mask(load<V>(product.a.sizes + column));
+      V present{}, borrow{};
+      if (count > 0) present = load_words<S>(ones, count);
+      uint64_t* to = product.workspace + tile_grain + j;
+      for (int64_t i = 0; i < digits; ++i, to += pitch) {
+        const V x = tile_digit<V>(product.a, column, i) & present, difference = borrow - x;
+        const V top = splat<V>(i + 1 == digits ? bias : 0);
+        const V swap = (x ^ (difference & digit_mask)) & negative;
+        store(to, x ^ swap ^ top);
+        store(to + digits * pitch, (difference & digit_mask) ^ swap ^ top);
+        borrow = sign_mask(difference);
+      }
+    }
+  }
+
+  // The multiplier is unsigned. So each |b[j]| meets a or -a with a bias, which then comes off the
+  // sum through running totals of the digits of b.
+  static void schoolbook(const DigitProduct& given) {
+    const DigitProduct product = given;
+    const int64_t pitch = product.a_pitch(), nb = product.nb, c_pitch = product.c.pitch;
+    const int a_digits = product.a_digits, b_digits = product.b_digits;
+    uint64_t* const weights = product.workspace + 2 * a_digits * pitch;
+    uint64_t* const totals = weights + nb * b_digits;
+    write_biased(product);
+    for (int i = 0; i < b_digits; ++i) {
+      uint64_t total = totals[i] = 0;
+      for (int64_t j = 0; j < nb; ++j) {
+        const auto digit = tile_digit<uint64_t>(product.b, j, i);
+        weights[j * b_digits + i] = D::weight(digit);
+        totals[(j + 1) * b_digits + i] = total += digit;
+      }
+    }
+    for (int64_t done = 0; done < product.count; done += width) {
+      const int64_t k = product.first + done;
+      const int64_t from = greater(int64_t{0}, k - product.na + 1), to = lesser(nb, k + width);
+      uint64_t* const c = product.c.limbs + done;
+      for (int i = 0; i < a_digits - 1; ++i) store(c + i * c_pitch, V{});
+      for (uint64_t i = 0, below = 0; i <= static_cast<uint64_t>(b_digits); ++i) {
+        const uint64_t total = i < static_cast<uint64_t>(b_digits)
+                                   ? totals[to * b_digits + i] - totals[from * b_digits + i]
+                                   : 0;
+        store(c + (a_digits - 1 + i) * c_pitch,
+              splat<V>(-((total & 1) << (wide_digit_bits - 1)) - (below >> 1)));
+        below = total;
+      }
+      for (int u = 0; u < a_digits; ++u) {
+        const uint64_t* const a = product.workspace + u * pitch + tile_grain + k - from;
+        const int64_t* const signs = product.b.sizes + from;
+        each_product_digit<D>(
+            to - from,
+            [&](int64_t j)
+                POLY_INLINE_LAMBDA { return load<V>(a - j + (signs[j] >> 63 & a_digits * pitch)); },
+            weights + from * b_digits, b_digits,
+            [&](int v, V digit) POLY_INLINE_LAMBDA {
+              store(c + (u + v) * c_pitch, load<V>(c + (u + v) * c_pitch) + digit);
+            });
+      }
+      finish_tile<V>(product.c, done, a_digits + b_digits, true);
+    }
+  }
+
+  static constexpr uint64_t ones[tile_grain] = {~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL};
+
+ public:
+  static constexpr WideKernels table{width, D::weight, reduce, recombine, schoolbook};
+};
+
+}  // namespace libpoly

@@ -1,0 +1,81 @@
+// Argument checks and outputs, for exported functions on polynomials over the rationals.
+#pragma once
+
+#include "level2/z/basic.h"
+#include "level2/z/entry.h"
+
+namespace libpoly::q {
+
+using z::Integer;
+using z::Integers;
+using z::Mpz;
+using z::View;
+
+inline Integer checked_denominator(const char* name, mpz_srcptr x) {
+  check_pointer(name, x);
+  if (mpz_sgn(x) == 0) fail(POLY_EDIVZERO, "%s is 0", name);
+  if (mpz_sgn(x) < 0) fail(POLY_EINVAL, "%s is negative", name);
+  return Integer(*x);
+}
+
+// A caller's polynomial, whose arguments are named after a or b.
+struct Given {
+  static Given a(mpz_srcptr a, int64_t na, mpz_srcptr aden) {
+    return {z::checked("a", a, "na", na), checked_denominator("aden", aden)};
+  }
+  static Given b(mpz_srcptr b, int64_t nb, mpz_srcptr bden) {
+    return {z::checked("b", b, "nb", nb), checked_denominator("bden", bden)};
+  }
+
+  View numerator;
+  Integer denominator;
+};
+
+struct Rational {
+  Rational(Integer top, Integer bottom)
+      : numerator(std::move(top)), denominator(std::move(bottom)) {}
+  Rational(const char* name, mpq_srcptr x) {
+    check_pointer(name, x);
+    if (mpz_sgn(mpq_denref(x)) <= 0)
+      fail(mpz_sgn(mpq_denref(x)) == 0 ? POLY_EDIVZERO : POLY_EINVAL,
+           "%s has a denominator that is not positive", name);
+    numerator = Integer(*mpq_numref(x));
+    denominator = Integer(*mpq_denref(x));
+  }
+
+  // In lowest terms.
+  void move_to(mpq_ptr to) {
+    numerator.move_to(mpq_numref(to));
+    denominator.move_to(mpq_denref(to));
+    mpq_canonicalize(to);
+  }
+
+  Integer numerator, denominator;
+};
+
+// The denominator may be negative.
+inline void to_lowest_terms(mpz_ptr numerator, int64_t length, Integer& denominator) {
+  const View terms(numerator, length);
+  Integer common = z::content(terms, denominator);
+  if (mpz_sgn(&denominator) < 0) mpz_neg(&common, &common);
+  if (mpz_cmp_ui(&common, 1) == 0) return;
+  z::divide_exactly(numerator, terms, common);
+  mpz_divexact(&denominator, &denominator, &common);
+}
+
+// As z::write_output, where fill returns the denominator.
+template <class Fill>
+void write_output(mpz_ptr c, int64_t length, mpz_ptr cden, std::initializer_list<View> inputs,
+                  Fill fill) {
+  check_pointer("cden", cden);
+  if (length <= max_length && overlap<Mpz>(c, length, cden, 1))
+    fail(POLY_EINVAL, "cden lies within c");
+  Integer denominator;
+  z::write_output(c, length, inputs, [&](mpz_ptr to) {
+    denominator = fill(to);
+    to_lowest_terms(to, length, denominator);
+  });
+  denominator.move_to(cden);
+}
+
+}  // namespace libpoly::q

@@ -1,0 +1,123 @@
+#include "level2/z/basic.h"
+
+#include "level1/substitution.h"
+#include "level2/z/mul.h"
+
+namespace libpoly::z {
+namespace {
+
+// x^(2^i) and y^(2^i).
+struct Squares {
+  Integers x, y;
+};
+
+// Halving keeps the products balanced, so GMP's fast ones apply.
+Integer evaluate(View a, const Squares& squares, const Mpz& y) {
+  if (a.size() == 1) return Integer(a[0]);
+  const int level = ceil_log2(std::ssize(a)) - 1;
+  const int64_t rest = std::ssize(a) - two_to(level);
+  Integer low = evaluate(a.first(two_to(level)), squares, y);
+  const Integer high = evaluate(a.last(rest), squares, y);
+  if (mpz_cmp_ui(&y, 1) != 0) {
+    const Integer factor = rest == two_to(level) ? squares.y[level] : power(y, rest);
+    mpz_mul(&low, &low, &factor);
+  }
+  mpz_addmul(&low, &high, &squares.x[level]);
+  return low;
+}
+
+}  // namespace
+
+void combine(mpz_ptr c, const Mpz& s, View a, const Mpz& t, View b) {
+  require_growth(a, bits_of(s));
+  require_growth(b, bits_of(t));
+  const Mpz zero = zero_view();
+  const bool plain = mpz_cmp_ui(&s, 1) == 0 && mpz_cmpabs_ui(&t, 1) == 0;
+  Integer term;
+  for (size_t i = 0; i < std::max(a.size(), b.size()); ++i) {
+    const Mpz *x = i < a.size() ? &a[i] : &zero, *y = i < b.size() ? &b[i] : &zero;
+    if (plain) {
+      (mpz_sgn(&t) > 0 ? mpz_add : mpz_sub)(c + i, x, y);
+    } else {
+      mpz_mul(&term, y, &t);
+      mpz_addmul(&term, x, &s);
+      mpz_set(c + i, &term);
+    }
+  }
+}
+
+void scale(mpz_ptr c, View a, const Mpz& s) {
+  require_growth(a, bits_of(s));
+  for (const Mpz& x : a) mpz_mul(c++, &x, &s);
+}
+
+void divide_exactly(mpz_ptr c, View a, const Mpz& s) {
+  require_growth(a, 0);
+  for (const Mpz& x : a) mpz_divexact(c++, &x, &s);
+}
+
+void derivative(mpz_ptr c, View a) {
+  require_growth(a, 64);
+  for (size_t i = 1; i < a.size(); ++i) mpz_mul_ui(c + i - 1, &a[i], i);
+}
+
+// The shortest coefficient goes first, since each gcd costs by the size of the one before.
+Integer content(View a, const Mpz& start) {
+  Integer gcd;
+  mpz_abs(&gcd, &start);
+  const auto rank = [](const Mpz& x) { return is_zero(x) ? INT64_MAX : limbs_of(x); };
+  if (!a.empty() && mpz_cmp_ui(&gcd, 1) != 0)
+    mpz_gcd(&gcd, &gcd, &*std::ranges::min_element(a, {}, rank));
+  for (size_t i = 0; i < a.size() && mpz_cmp_ui(&gcd, 1) != 0; ++i)
+    if (mpz_divisible_p(&a[i], &gcd) == 0) mpz_gcd(&gcd, &gcd, &a[i]);
+  return gcd;
+}
+
+void primitive_part(mpz_ptr c, View a) {
+  const View terms = without_leading_zeros(a);
+  Integer divisor = terms.empty() ? Integer(1) : content(terms);
+  if (!terms.empty() && mpz_sgn(&terms.back()) < 0) mpz_neg(&divisor, &divisor);
+  divide_exactly(c, a, divisor);
+}
+
+Integer evaluate(View a, const Mpz& x, const Mpz& y) {
+  if (a.empty()) return {};
+  const int64_t step = std::max(mpz_cmpabs_ui(&x, 1) > 0 ? bits_of(x) : 0,
+                                bits_of(y) - (mpz_cmp_ui(&y, 1) == 0 ? 1 : 0));
+  const double bits = static_cast<double>(a.size() - 1) * static_cast<double>(step) +
+                      static_cast<double>(Measure(a).bits + 64);
+  require_gmp_room(10 * bits, bits);
+  Squares squares{{Integer(x)}, {Integer(y)}};
+  for (int level = 1; level < ceil_log2(std::ssize(a)); ++level)
+    for (Integers* powers : {&squares.x, &squares.y}) powers->push_back(power(powers->back(), 2));
+  return evaluate(a, squares, y);
+}
+
+Integer power(const Mpz& x, int64_t e) {
+  Integer result;
+  if (mpz_cmpabs_ui(&x, 1) > 0) {
+    const double bits = log2_of(x) * static_cast<double>(e);
+    require_gmp_room(6 * bits, bits);
+  }
+  mpz_pow_ui(&result, &x, e);
+  return result;
+}
+
+// Kronecker's substitution, on views of the coefficients.
+void multiply_nd(mpz_ptr c, View a, View b, const Shape& shape) {
+  const auto image = [&](View x, const Dims& dims) {
+    std::vector<Mpz> views(packed_length(dims, shape.c, 0, dims.count()), zero_view());
+    for (int64_t i = 0; i < std::ssize(x); ++i) {
+      int64_t place = 0, rest = i, stride = 1;
+      for (int v = 0; v < dims.count(); rest /= dims[v], stride *= shape.c[v++])
+        place += rest % dims[v] * stride;
+      views[place] = x[i];
+    }
+    return views;
+  };
+  const std::vector<Mpz> x = image(a, shape.a);
+  if (a.data() == b.data() && shape.a == shape.b) multiply(c, 0, size_of(shape.c), x, x);
+  else multiply(c, 0, size_of(shape.c), x, image(b, shape.b));
+}
+
+}  // namespace libpoly::z

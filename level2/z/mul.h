@@ -1,0 +1,49 @@
+// Products over the integers. Each algorithm estimates its time, in picoseconds.
+#pragma once
+
+#include "level2/z/mul_primes.h"
+#include "libpoly/base.h"
+
+namespace libpoly::z {
+
+// A window that is not empty, of operands that the result does not overlap; the longer is a.
+struct Product : Sizes {
+  Product(View x, View y, int64_t first, int64_t count);
+
+  View a, b;
+  Measure a_measure, b_measure;
+};
+
+void multiply(const Writer& c, const Product& product, poly_algorithm algorithm = POLY_ALG_AUTO);
+double multiply_cost(const Product& product);
+
+// Fills `count` coefficients from `first` on, for any operands that c does not overlap.
+void multiply(mpz_ptr c, int64_t first, int64_t count, View a, View b,
+              poly_algorithm algorithm = POLY_ALG_AUTO);
+
+Integers product_of(View a, View b);
+
+// The whole product, unless it is too long or has a coefficient of over 63 bits.
+bool multiply_words(mpz_ptr c, View a, View b);
+
+// Term by term on GMP, skipping zeros.
+void plain_multiply(const Writer& c, const Product& product);
+double plain_cost(const Product& product);
+
+// Term by term in vectors. The cost is infinite where the kernel's sums would overflow.
+void digit_multiply(const Writer& c, const Reader& a, const Reader& b, const Sizes& sizes);
+double digit_cost(const Sizes& sizes);
+
+void karatsuba_multiply(const Writer& c, const Product& product);
+double karatsuba_cost(const Product& product);
+
+// One product of integers: GMP's own if `ways` is 1, else Toom and Cook's on top of it.
+void kronecker_multiply(const Writer& c, const Product& product, int ways);
+double kronecker_cost(const Product& product, int ways);
+
+// Multiplies the coefficients that stand far above the others apart, if that takes under `cost`.
+bool multiply_if_uneven(const Writer& c, const Product& product, double cost);
+
+double gmp_product_cost(double x_limbs, double y_limbs);
+
+}  // namespace libpoly::z

@@ -1,0 +1,50 @@
+// Karatsuba's product over the integers, down to single coefficients.
+#include <cmath>
+
+#include "level2/karatsuba.h"
+#include "level2/z/mul.h"
+
+namespace libpoly::z {
+namespace {
+
+struct Ring {
+  using Element = Mpz;
+
+  static void add(Mpz* c, const Mpz* a, const Mpz* b, int64_t count) {
+    for (int64_t i = 0; i < count; ++i) mpz_add(c + i, a + i, b + i);
+  }
+  static void sub(Mpz* c, const Mpz* a, const Mpz* b, int64_t count) {
+    for (int64_t i = 0; i < count; ++i) mpz_sub(c + i, a + i, b + i);
+  }
+  static void copy(Mpz* c, const Mpz* a, int64_t count) {
+    for (int64_t i = 0; i < count; ++i) mpz_set(c + i, a + i);
+  }
+  static void multiply(Mpz* c, const Mpz* a, int64_t na, const Mpz* b, int64_t /*one*/) {
+    for (int64_t i = 0; i < na; ++i) mpz_mul(c + i, a + i, b);
+  }
+};
+
+}  // namespace
+
+void karatsuba_multiply(const Writer& c, const Product& product) {
+  const auto [first, count, na, nb] = product.window;
+  const int64_t total = product.window.total(), room = Karatsuba<Ring>::scratch_length(na, nb);
+  require_room(total + room, product.bits() + 64);
+  const bool direct = c.integers() != nullptr && count == total;
+  Integers scratch(room + (direct ? 0 : total));
+  Mpz* const full = direct ? c.integers() : &scratch[room];
+  Karatsuba(Ring{}, 2).multiply(full, product.a.data(), na, product.b.data(), nb, scratch.data());
+  for (int64_t i = 0; !direct && i < count; ++i) c.put(i, full[first + i]);
+}
+
+double karatsuba_cost(const Product& product) {
+  const auto na = static_cast<double>(product.window.na),
+             nb = static_cast<double>(product.window.nb);
+  const double a_limbs = static_cast<double>(product.a_bits) / 64 + 1,
+               b_limbs = static_cast<double>(product.b_bits) / 64 + 1;
+  const double products = na * std::pow(nb + (nb > 2 ? 0.5 : 0), 0.585);
+  return products *
+         (gmp_product_cost(a_limbs, b_limbs) + 5 * gmp_product_cost(a_limbs + b_limbs, 0));
+}
+
+}  // namespace libpoly::z

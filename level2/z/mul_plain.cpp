@@ -1,0 +1,86 @@
+// The plain product. Its outputs are halved until threads can share the parts.
+#include "level2/z/mul.h"
+
+namespace libpoly::z {
+namespace {
+
+using Indices = std::vector<int64_t>;
+
+Indices nonzero_of(View a, int64_t count) {
+  Indices indices;
+  indices.reserve(count);
+  for (int64_t i = 0; i < std::ssize(a); ++i)
+    if (!is_zero(a[i])) indices.push_back(i);
+  return indices;
+}
+
+class PlainProduct {
+ public:
+  PlainProduct(const Writer& c, const Product& product)
+      : c_(c),
+        product_(product),
+        a_nonzero_(nonzero_of(product.a, product.a_measure.nonzero)),
+        b_nonzero_(nonzero_of(product.b, product.b_measure.nonzero)) {}
+
+  void divide(int64_t begin, int64_t end, Integers& spare) const {
+    if (end - begin <= leaf) return add_up(begin, end, spare);
+    const int64_t middle = begin + (end - begin) / 2;
+    divide(begin, middle, spare);
+    divide(middle, end, spare);
+  }
+
+ private:
+  static constexpr int64_t leaf = 256;
+
+  void add_up(int64_t begin, int64_t end, Integers& spare) const {
+    const bool direct = c_.integers() != nullptr;
+    if (!direct) spare.resize(end - begin);
+    Mpz* const sums = direct ? c_.integers() + begin : spare.data();
+    const int64_t from = product_.window.first + begin, to = product_.window.first + end;
+    for (int64_t k = 0; k < end - begin; ++k) sums[k]._mp_size = 0;
+    for (const int64_t j : b_nonzero_)
+      for (auto i = std::ranges::lower_bound(a_nonzero_, from - j);
+           i != a_nonzero_.end() && *i + j < to; ++i)
+        mpz_addmul(sums + (*i + j - from), &product_.a[*i], &product_.b[j]);
+    for (int64_t k = 0; !direct && k < end - begin; ++k) c_.put(begin + k, sums[k]);
+  }
+
+  const Writer& c_;
+  const Product& product_;
+  Indices a_nonzero_, b_nonzero_;
+};
+
+double mean_limbs(const Measure& x) {
+  return static_cast<double>(x.limbs) / static_cast<double>(std::max<int64_t>(1, x.nonzero));
+}
+
+double nonzero_terms(const Product& product) {
+  return product.window.terms() * static_cast<double>(product.a_measure.nonzero) *
+         static_cast<double>(product.b_measure.nonzero) /
+         (static_cast<double>(product.window.na) * static_cast<double>(product.window.nb));
+}
+
+}  // namespace
+
+// GMP's largest products take about four times their result in working space.
+void plain_multiply(const Writer& c, const Product& product) {
+  const auto bits = static_cast<double>(product.bits());
+  const double mean_bits = 64 * (mean_limbs(product.a_measure) + mean_limbs(product.b_measure));
+  require_gmp_room(
+      5 * bits + std::min(static_cast<double>(product.window.count) * (bits + overhead_bits),
+                          nonzero_terms(product) * (mean_bits + overhead_bits)),
+      bits);
+  const PlainProduct plain(c, product);
+  gmp_team(plain_cost(product)).split(product.window.count, 1, [&](int64_t begin, int64_t end) {
+    Integers spare;
+    plain.divide(begin, end, spare);
+  });
+}
+
+double plain_cost(const Product& product) {
+  return nonzero_terms(product) *
+             gmp_product_cost(mean_limbs(product.a_measure), mean_limbs(product.b_measure)) +
+         static_cast<double>(3 * tuned(Threshold::gmp_call_cost));
+}
+
+}  // namespace libpoly::z

@@ -1,0 +1,71 @@
+#include "level2/z/tiles.h"
+
+#include "runtime/scratch.h"
+
+namespace libpoly::z {
+namespace {
+
+// Tall tiles are copied in bands that stay in the cache.
+constexpr int64_t band = 128;
+
+}  // namespace
+
+void MpzReader::read(const Tile& tile, int64_t first, int64_t count) const {
+  const auto [limbs, sizes, rows, pitch] = tile;
+  const Mpz* const from = integers_ + first;
+  std::fill_n(limbs + rows * pitch, pitch, 0);
+  if (rows == 1) {
+    for (int64_t j = 0; j < count; ++j) {
+      sizes[j] = from[j]._mp_size;
+      limbs[j] = is_zero(from[j]) ? 0 : from[j]._mp_d[0];
+    }
+    return;
+  }
+  for (int64_t top = 0; top < rows; top += band)
+    for (int64_t j = 0; j < count; ++j) {
+      sizes[j] = from[j]._mp_size;
+      const int64_t end = std::min(rows, top + band), filled = std::min(end, limbs_of(from[j]));
+      const uint64_t* const source = from[j]._mp_d;
+      int64_t row = top;
+#pragma GCC unroll 4
+      for (; row < filled; ++row) limbs[row * pitch + j] = source[row];
+      for (; row < end; ++row) limbs[row * pitch + j] = 0;
+    }
+}
+
+void Writer::write(const Tile& tile, int64_t first, int64_t count) const {
+  const ScratchWords column(tile.rows);
+  for (int64_t j = 0; j < count; ++j) {
+    const int64_t size = std::abs(tile.sizes[j]);
+    for (int64_t row = 0; row < size; ++row) column.data()[row] = tile.limbs[row * tile.pitch + j];
+    put(first + j, view_of(column.data(), size, tile.sizes[j] < 0));
+  }
+}
+
+// Short coefficients are copied whole, since their sizes would defeat the branch predictor.
+void MpzWriter::write(const Tile& tile, int64_t first, int64_t count) const {
+  const auto [limbs, sizes, rows, pitch] = tile;
+  Mpz* const to = integers_ + first;
+  const auto copy_whole = [&]<int Rows>(const uint64_t* from, const int64_t* signed_sizes,
+                                        int64_t stride) {
+    for (int64_t j = 0; j < count; ++j) {
+      uint64_t* const target = limbs_to_write(to[j], Rows);
+      for (int row = 0; row < Rows; ++row) target[row] = from[row * stride + j];
+      to[j]._mp_size = static_cast<int>(signed_sizes[j]);
+    }
+  };
+  if (rows == 1) return copy_whole.operator()<1>(limbs, sizes, pitch);
+  if (rows == 2) return copy_whole.operator()<2>(limbs, sizes, pitch);
+  if (rows == 3) return copy_whole.operator()<3>(limbs, sizes, pitch);
+  for (int64_t top = 0; top < rows; top += band)
+    for (int64_t j = 0; j < count; ++j) {
+      const int64_t size = std::abs(sizes[j]);
+      const int64_t copied = size + 2 >= rows ? rows : size, end = std::min(copied, top + band);
+      uint64_t* const target = limbs_to_write(to[j], copied);
+#pragma GCC unroll 4
+      for (int64_t row = top; row < end; ++row) target[row] = limbs[row * pitch + j];
+      to[j]._mp_size = static_cast<int>(sizes[j]);
+    }
+}
+
+}  // namespace libpoly::z

@@ -1,0 +1,83 @@
+// Where long coefficients come from and go to, and how they get in and out of the kernels' tiles.
+#pragma once
+
+#include "kernels/wide.h"
+#include "level2/z/integers.h"
+
+namespace libpoly::z {
+
+// Columns in a tile of this height: as many as stay in the first cache.
+inline int64_t tile_pitch(int64_t height, int64_t count) {
+  const int64_t fitting = std::clamp<int64_t>(2048 / height, 2 * tile_grain, 128);
+  return std::min(fitting / tile_grain, ceil_div(count, tile_grain)) * tile_grain;
+}
+
+// A tile's place in an array of words.
+struct TileShape {
+  static TileShape input(int64_t bits, int64_t pitch) {
+    const int64_t rows = limbs_for(bits);
+    return {rows, rows + 1, pitch};
+  }
+  static TileShape output(int64_t bits, int64_t digits, int64_t pitch) {
+    const int64_t rows = bits / 64 + 1;
+    return {rows, std::max(rows, digits), pitch};
+  }
+
+  [[nodiscard]] int64_t words() const { return (height + 1) * pitch; }
+  [[nodiscard]] Tile at(uint64_t* memory) const {
+    return {memory + pitch, reinterpret_cast<int64_t*>(memory), rows, pitch};
+  }
+
+  int64_t rows, height, pitch;
+};
+
+class Reader {
+ public:
+  // Fills a tile from coefficient `first` on.
+  virtual void read(const Tile& tile, int64_t first, int64_t count) const = 0;
+
+ protected:
+  ~Reader() = default;
+};
+
+class MpzReader final : public Reader {
+ public:
+  explicit MpzReader(const Mpz* integers) : integers_(integers) {}
+  void read(const Tile& tile, int64_t first, int64_t count) const override;
+
+ private:
+  const Mpz* integers_;
+};
+
+// Threads may write different coefficients at once, if GMP lets them allocate.
+class Writer {
+ public:
+  virtual void put(int64_t index, const Mpz& value) const = 0;
+  virtual void write(const Tile& tile, int64_t first, int64_t count) const;
+
+  [[nodiscard]] virtual bool calls_gmp() const { return true; }
+
+  // The integers themselves, if they are GMP's.
+  [[nodiscard]] virtual mpz_ptr integers() const { return nullptr; }
+
+ protected:
+  ~Writer() = default;
+};
+
+class MpzWriter final : public Writer {
+ public:
+  explicit MpzWriter(mpz_ptr integers) : integers_(integers) {}
+  void put(int64_t index, const Mpz& value) const override { mpz_set(integers_ + index, &value); }
+  void write(const Tile& tile, int64_t first, int64_t count) const override;
+  [[nodiscard]] mpz_ptr integers() const override { return integers_; }
+
+ private:
+  mpz_ptr integers_;
+};
+
+// Room for `limbs` limbs, whose old value is lost.
+inline uint64_t* limbs_to_write(Mpz& x, int64_t limbs) {
+  return limbs <= x._mp_alloc ? x._mp_d : mpz_limbs_write(&x, limbs);
+}
+
+}  // namespace libpoly::z

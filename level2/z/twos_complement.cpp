@@ -1,0 +1,89 @@
+#include "level2/z/twos_complement.h"
+
+#include "level1/entry.h"
+#include "level2/z/mul.h"
+
+namespace libpoly::z {
+namespace {
+
+class WidthWriter final : public Writer {
+ public:
+  WidthWriter(uint64_t* words, int64_t width) : words_(words), width_(width) {}
+
+  void put(int64_t index, const Mpz& value) const override {
+    if (width_needed(value) <= width_)
+      return write_twos_complement(words_ + index * width_, width_, value);
+    for (int64_t known = misfit; index < known && !misfit.compare_exchange_weak(known, index);) {
+    }
+  }
+  [[nodiscard]] bool calls_gmp() const override { return false; }
+
+  mutable std::atomic<int64_t> misfit = INT64_MAX;  // the first
+
+ private:
+  uint64_t* words_;
+  int64_t width_;
+};
+
+[[noreturn]] void report_misfit(const char* name, int64_t index, int64_t width) {
+  fail(POLY_ERANGE, "%s[%" PRId64 "] does not fit %" PRId64 " bits of two's complement", name,
+       index, 64 * width);
+}
+
+}  // namespace
+
+int64_t checked_words(const char* name, const void* words, int64_t length, const char* width_name,
+                      int64_t width) {
+  if (width < 1) fail(POLY_EINVAL, "%s is %" PRId64 ", under 1", width_name, width);
+  if (width > max_limbs || length > max_length / width)
+    fail(POLY_ELIMIT, "%s is %" PRId64 ", over the limit of 2^24, or of 2^38 words in all",
+         width_name, width);
+  check_pointer(name, words, length);
+  return length * width;
+}
+
+// -2^k needs a bit less than 2^k.
+int64_t width_needed(const Mpz& x) {
+  const int64_t bits = bits_of(x);
+  const bool lowest =
+      bits % 64 == 0 && mpz_sgn(&x) < 0 && static_cast<int64_t>(mpz_scan1(&x, 0)) == bits - 1;
+  return bits / 64 + (lowest ? 0 : 1);
+}
+
+void write_twos_complement(uint64_t* to, int64_t width, const Mpz& x) {
+  const uint64_t flip = mpz_sgn(&x) < 0 ? ~uint64_t{0} : 0;
+  uint64_t carry = flip & 1;
+  for (int64_t i = 0; i < width; ++i) {
+    to[i] = ((i < limbs_of(x) ? x._mp_d[i] : 0) ^ flip) + carry;
+    carry &= to[i] == 0 ? 1 : 0;
+  }
+}
+
+void check_widths(const char* name, View a, int64_t width, int64_t per_number) {
+  for (int64_t i = 0; i < std::ssize(a); ++i)
+    if (width_needed(a[i]) > width) report_misfit(name, i / per_number, width);
+}
+
+Decoded::Decoded(const uint64_t* words, int64_t length, int64_t width)
+    : length_(length), magnitudes_(length * width), views_(length * int64_t{sizeof(Mpz)}) {
+  for (int64_t i = 0; i < length; ++i, words += width) {
+    uint64_t* const magnitude = magnitudes_.data() + i * width;
+    const bool negative = words[width - 1] >> 63 != 0;
+    // The complement of the words, read as a magnitude, is the negative number's own.
+    write_twos_complement(
+        magnitude, width,
+        {0, static_cast<int>(negative ? -width : width), const_cast<uint64_t*>(words)});
+    reinterpret_cast<Mpz*>(views_.data())[i] = view_of(magnitude, width, negative);
+  }
+}
+
+void multiply_to_width(uint64_t* c, int64_t width, View a, View b) {
+  const int64_t length = std::ssize(a) + std::ssize(b) - 1;
+  const Output out(c, length * width, true);
+  const WidthWriter writer(out.data(), width);
+  multiply(writer, Product(a, b, 0, length));
+  if (writer.misfit != INT64_MAX) report_misfit("c", writer.misfit, width);
+  out.commit();
+}
+
+}  // namespace libpoly::z

@@ -1,0 +1,34 @@
+#include "runtime/gmp_memory.h"
+
+#include <gmp.h>
+#include <sys/mman.h>
+
+#include <climits>
+
+#include "runtime/error.h"
+
+// GMP exports this, though its header does not name it.
+extern "C" [[gnu::weak]] void* __gmp_default_allocate(size_t);  // NOLINT: a reserved name
+
+namespace libpoly {
+
+bool gmp_allocates_anywhere() {
+  void* (*allocate)(size_t) = nullptr;
+  mp_get_memory_functions(&allocate, nullptr, nullptr);
+  return allocate == __gmp_default_allocate;
+}
+
+// A trial mapping touches no page. It is not worth its system calls for a small request.
+void require_gmp_room(double total, double longest) {
+  constexpr double least_bytes = 1 << 20, most_bytes = 0x1p62, most_bits = 64.0 * (INT_MAX - 64);
+  if (longest > most_bits)
+    fail(POLY_ELIMIT, "an integer of %.3g bits would pass GMP's limit of 2^37", longest);
+  const double bytes = total / 8;
+  if (bytes < least_bytes) return;
+  const auto size = static_cast<size_t>(bytes < most_bytes ? bytes : most_bytes);
+  void* trial = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (trial == MAP_FAILED) fail(POLY_ENOMEM, "out of memory for %.3g bytes of integers", bytes);
+  munmap(trial, size);
+}
+
+}  // namespace libpoly
