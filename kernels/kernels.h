@@ -43,6 +43,7 @@ struct VectorKernels {
   Unary neg, reduce_unsigned, reduce_signed;
   void (*scale)(uint64_t* c, const uint64_t* a, int64_t count, uint64_t factor, const Modulus&);
   uint64_t (*dot)(const uint64_t* a, const uint64_t* b, int64_t count, const Modulus&);
+  void (*lift)(uint64_t* x, int64_t count, uint64_t n);  // from signed words in (-n, n)
   void (*bit_reverse)(uint64_t* x, int log_count);
 };
 

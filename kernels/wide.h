@@ -13,6 +13,8 @@ constexpr int64_t tile_grain = 8;
 // that many pairs of halves of products, each under 2^52.
 constexpr int64_t max_digit_terms = 1000;
 
+struct Product;
+
 // Integers side by side: column j has limb r of a magnitude at limbs[r pitch + j], and the sign of
 // sizes[j]. The pitch is a multiple of tile_grain.
 //
@@ -79,6 +81,9 @@ struct WideKernels {
   void (*recombine)(const WideTables&, const Tile& out, const Residues& in);
 
   void (*schoolbook)(const DigitProduct&);
+
+  // On words of two's complement, whose sums have up to `bits` <= 63 bits. As a Schoolbook's.
+  void (*word_schoolbook)(const Product&, int bits);
 };
 
 }  // namespace libpoly

@@ -154,6 +154,49 @@ struct HalfWordMethod {
   };
 };
 
+// Integers modulo 2^64.
+template <class S>
+struct WrappingMethod {
+  using Simd = S;
+  using Vector = typename S::U64;
+  static constexpr int a_limbs = 1, b_limbs = 1, vectors = 4, terms = 1;
+
+  POLY_INLINE static void cut_a(Vector* limbs, Vector x, Vector /*before*/) { *limbs = x; }
+  POLY_INLINE static void cut_b(Vector* limbs, Vector x) { *limbs = x; }
+
+  struct Sum {
+    POLY_INLINE void clear() { sum = Vector{}; }
+    POLY_INLINE void add_limbs(const Vector* a, const Vector* b) { sum += *a * *b; }
+    POLY_INLINE Vector reduce(const Modulus& /*none*/) const { return sum; }
+
+    Vector sum;
+  };
+};
+
+// The same for signed integers whose sums stay under 2^51 in size, and so are exact in doubles.
+template <class S>
+struct ExactDoubleMethod : WrappingMethod<S> {
+  using Vector = typename S::U64;
+  using F64 = typename S::F64;
+
+  POLY_INLINE static void cut_a(Vector* limbs, Vector x, Vector /*before*/) { cut_b(limbs, x); }
+  POLY_INLINE static void cut_b(Vector* limbs, Vector x) {
+    *limbs = bits_as<Vector>(Digit<S>::from_integer(x).real);
+  }
+
+  struct Sum {
+    POLY_INLINE void clear() { sum = F64{}; }
+    POLY_INLINE void add_limbs(const Vector* a, const Vector* b) {
+      sum = S::fma(bits_as<F64>(*a), bits_as<F64>(*b), sum);
+    }
+    POLY_INLINE Vector reduce(const Modulus& /*none*/) const {
+      return Digit<S>::nearest(sum).integer;
+    }
+
+    F64 sum;
+  };
+};
+
 template <class Method>
 constexpr Schoolbook make_schoolbook(Threshold term_cost, Threshold output_cost) {
   return {Method::operand_bits, Method::sum_bits, term_cost, output_cost,

@@ -49,8 +49,14 @@ struct AdditiveKernels {
         c, count, [&](U64 x) POLY_INLINE_LAMBDA { return sub_mod(U64{}, x, n); }, a);
   }
 
+  static void lift(uint64_t* x, int64_t count, uint64_t n) {
+    map(
+        x, count, [&](U64 y) POLY_INLINE_LAMBDA { return y + ((U64{} - (y >> 63)) & n); }, x);
+  }
+
   static constexpr VectorKernels table() {
     VectorKernels kernels{};
+    kernels.lift = lift;
     kernels.all_below = all_below;
     kernels.add = add;
     kernels.sub = sub;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/common/digits.h"
+#include "kernels/common/schoolbook.h"
 
 namespace libpoly {
 
@@ -178,10 +179,18 @@ class WideSet {
     }
   }
 
+  static void word_schoolbook(const Product& product, [[maybe_unused]] int bits) {
+    static constexpr Modulus none;
+    if constexpr (width > 1)
+      if (bits <= 51) return SchoolbookProduct<ExactDoubleMethod<S>>::multiply(product, none);
+    SchoolbookProduct<WrappingMethod<S>>::multiply(product, none);
+  }
+
   static constexpr uint64_t ones[tile_grain] = {~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL};
 
  public:
-  static constexpr WideKernels table{width, D::weight, reduce, recombine, schoolbook};
+  static constexpr WideKernels table{width,     D::weight,  reduce,
+                                     recombine, schoolbook, word_schoolbook};
 };
 
 }  // namespace libpoly

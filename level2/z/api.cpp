@@ -21,8 +21,8 @@ int sum(const char* function, mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr b,
 }
 
 // Without nc, the whole product.
-int product(const char* function, mpz_ptr c, const int64_t* nc, mpz_srcptr a, int64_t na,
-            mpz_srcptr b, int64_t nb, int algorithm) {
+int window_product(const char* function, mpz_ptr c, const int64_t* nc, mpz_srcptr a, int64_t na,
+                   mpz_srcptr b, int64_t nb, int algorithm) {
   return entry(function, [&] {
     const View x = checked("a", a, "na", na), y = checked("b", b, "nb", nb);
     const poly_algorithm chosen = checked_product_algorithm(algorithm);
@@ -30,6 +30,15 @@ int product(const char* function, mpz_ptr c, const int64_t* nc, mpz_srcptr a, in
     const int64_t count = nc != nullptr ? *nc : product_length(x, y);
     write_output(c, count, {x, y}, [&](mpz_ptr to) { multiply(to, 0, count, x, y, chosen); });
   });
+}
+
+// The shell alone would take a third of the shortest products' time.
+POLY_INLINE int product(const char* function, mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr b,
+                        int64_t nb, int algorithm) {
+  if (algorithm == POLY_ALG_AUTO && c != nullptr && a != nullptr && b != nullptr &&
+      multiply_tiny(c, a, na, b, nb))
+    return POLY_OK;
+  return window_product(function, c, nullptr, a, na, b, nb, algorithm);
 }
 
 }  // namespace
@@ -51,28 +60,28 @@ int poly_z_scale(mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr s) {
 }
 
 int poly_z_mul(mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb) {
-  return product(__func__, c, nullptr, a, na, b, nb, POLY_ALG_AUTO);
+  return product(__func__, c, a, na, b, nb, POLY_ALG_AUTO);
 }
 
 int poly_z_mul_using(mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb, int algorithm) {
-  return product(__func__, c, nullptr, a, na, b, nb, algorithm);
+  return product(__func__, c, a, na, b, nb, algorithm);
 }
 
 int poly_z_sqr(mpz_ptr c, mpz_srcptr a, int64_t na) {
-  return product(__func__, c, nullptr, a, na, a, na, POLY_ALG_AUTO);
+  return product(__func__, c, a, na, a, na, POLY_ALG_AUTO);
 }
 
 int poly_z_sqr_using(mpz_ptr c, mpz_srcptr a, int64_t na, int algorithm) {
-  return product(__func__, c, nullptr, a, na, a, na, algorithm);
+  return product(__func__, c, a, na, a, na, algorithm);
 }
 
 int poly_z_mullow(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb) {
-  return product(__func__, c, &nc, a, na, b, nb, POLY_ALG_AUTO);
+  return window_product(__func__, c, &nc, a, na, b, nb, POLY_ALG_AUTO);
 }
 
 int poly_z_mullow_using(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb,
                         int algorithm) {
-  return product(__func__, c, &nc, a, na, b, nb, algorithm);
+  return window_product(__func__, c, &nc, a, na, b, nb, algorithm);
 }
 
 int poly_z_mul_nd(mpz_ptr c, mpz_srcptr a, const int64_t* adims, mpz_srcptr b, const int64_t* bdims,

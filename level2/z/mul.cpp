@@ -20,7 +20,9 @@ Choice schoolbook(const Product& product) {
 // Weighing the others takes longer than the shortest products do.
 Choice fastest(const Product& product) {
   Choice best = schoolbook(product);
-  if (best.cost < static_cast<double>(4 * tuned(Threshold::transform_setup))) return best;
+  if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 128, 12)) *
+                                      tuned(Threshold::transform_setup)))
+    return best;
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
     if (cost >= best.cost) return;
     best.algorithm = algorithm;
@@ -96,14 +98,14 @@ void multiply(const Writer& c, const Product& product, poly_algorithm algorithm)
 }
 
 void multiply(mpz_ptr c, int64_t first, int64_t count, View a, View b, poly_algorithm algorithm) {
-  if (algorithm == POLY_ALG_AUTO && first == 0 && count == std::ssize(a) + std::ssize(b) - 1 &&
-      multiply_words(c, a, b))
-    return;
   a = without_leading_zeros(a);
   b = without_leading_zeros(b);
   const int64_t total = a.empty() || b.empty() ? 0 : std::ssize(a) + std::ssize(b) - 1;
   const int64_t filled = std::clamp<int64_t>(total - first, 0, count);
-  if (filled > 0) multiply(MpzWriter(c), Product(a, b, first, filled), algorithm);
+  const bool done =
+      filled == 0 || (algorithm == POLY_ALG_AUTO && (multiply_few(c, first, filled, a, b) ||
+                                                     multiply_words(c, first, filled, a, b)));
+  if (!done) multiply(MpzWriter(c), Product(a, b, first, filled), algorithm);
   for (int64_t i = filled; i < count; ++i) c[i]._mp_size = 0;
 }
 

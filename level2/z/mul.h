@@ -23,8 +23,15 @@ void multiply(mpz_ptr c, int64_t first, int64_t count, View a, View b,
 
 Integers product_of(View a, View b);
 
-// The whole product, unless it is too long or has a coefficient of over 63 bits.
-bool multiply_words(mpz_ptr c, View a, View b);
+// A window that is not empty, if the coefficients are short enough for a way through words.
+bool multiply_words(mpz_ptr c, int64_t first, int64_t count, View a, View b);
+
+// The whole product, if the operands are very short and small. It needs no FloatGuard, throws
+// nothing, and lets c overlap them.
+bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb);
+
+// A window that is not empty, if it has so few and so short terms that any choice costs more.
+bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b);
 
 // Term by term on GMP, skipping zeros.
 void plain_multiply(const Writer& c, const Product& product);

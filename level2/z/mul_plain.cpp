@@ -62,6 +62,20 @@ double nonzero_terms(const Product& product) {
 
 }  // namespace
 
+bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b) {
+  const int64_t na = std::ssize(a), nb = std::ssize(b);
+  const auto is_short = [](const Mpz& x) { return limbs_of(x) <= 48; };
+  if (na + nb > 11 || na * nb > 10 || !std::ranges::all_of(a, is_short) ||
+      !std::ranges::all_of(b, is_short))
+    return false;
+  for (int64_t k = first; k < first + count; ++k) {
+    const int64_t from = std::max<int64_t>(0, k - na + 1);
+    for (int64_t j = from; j < std::min(nb, k + 1); ++j)
+      (j == from ? mpz_mul : mpz_addmul)(c + k - first, &a[k - j], &b[j]);
+  }
+  return true;
+}
+
 // GMP's largest products take about four times their result in working space.
 void plain_multiply(const Writer& c, const Product& product) {
   const auto bits = static_cast<double>(product.bits());

@@ -1,29 +1,35 @@
-// Short products of coefficients that fit a word, where any set-up would take most of the time.
+// Products of coefficients that fit a word. Here the way in and out of GMP's integers takes most of
+// the time, so each is a single pass.
+#include "level1/words.h"
 #include "level2/z/mul.h"
+#include "level2/zp/mul.h"
+#include "runtime/scratch.h"
 
 namespace libpoly::z {
 namespace {
 
 __extension__ using int128 = __int128;
 
-constexpr int64_t most_length = 32;
-
-// The bits of the longest, or 64 if that is over 63.
-POLY_INLINE int read_words(int64_t* to, View a) {
+// In two's complement. Returns the bits of the longest, or 64 if that is over 63. Even 0 has a limb
+// that may be read, as GMP's own inline functions rely on.
+POLY_INLINE int read_words(uint64_t* to, View a) {
   uint64_t all = 0;
+  unsigned sizes = 0;
+#pragma GCC unroll 4
   for (const Mpz& x : a) {
     const int64_t sign = x._mp_size;
-    if (sign > 1 || sign < -1) return 64;
-    const uint64_t magnitude = sign != 0 ? x._mp_d[0] : 0;
-    all |= magnitude;
-    *to++ = static_cast<int64_t>(magnitude * static_cast<uint64_t>(sign));
+    const uint64_t word = x._mp_d[0] * static_cast<uint64_t>(sign);
+    sizes = std::max(sizes, static_cast<unsigned>(sign + 1));
+    all |= word * static_cast<uint64_t>(sign);
+    *to++ = word;
   }
-  return 64 - std::countl_zero(all);
+  return sizes > 2 ? 64 : 64 - std::countl_zero(all);
 }
 
 POLY_INLINE void put(Mpz& c, int64_t x) {
-  *limbs_to_write(c, 1) = static_cast<uint64_t>(x < 0 ? -x : x);
-  c._mp_size = (x > 0 ? 1 : 0) - (x < 0 ? 1 : 0);
+  const int64_t sign = x >> 63 | (x != 0 ? 1 : 0);
+  *limbs_to_write(c, 1) = x * sign;
+  c._mp_size = static_cast<int>(sign);
 }
 
 POLY_INLINE void put(Mpz& c, int128 x) {
@@ -35,35 +41,129 @@ POLY_INLINE void put(Mpz& c, int128 x) {
   c._mp_size = (((magnitude != 0 ? 1 : 0) + (limbs[1] != 0 ? 1 : 0)) ^ sign) - sign;
 }
 
-// Two outputs at a time share their loads. `a` has a zero on either side.
-template <class Sum>
-POLY_INLINE void convolve_words(mpz_ptr c, const int64_t* a, int64_t na, const int64_t* b,
-                                int64_t nb) {
-  for (int64_t k = 0; k < na + nb - 1; k += 2) {
-    Sum even = 0, odd = 0;
-    for (int64_t j = std::max<int64_t>(0, k - na + 1); j < std::min(nb, k + 2); ++j) {
-      even += Sum{a[k - j]} * b[j];
-      odd += Sum{a[k + 1 - j]} * b[j];
-    }
-    put(c[k], even);
-    if (k + 2 < na + nb) put(c[k + 1], odd);
+void by_scalars(mpz_ptr c, const libpoly::Product& product) {
+  const auto [unused, first, count, a, na, b, nb] = product;
+  for (int64_t k = first; k < first + count; ++k) {
+    int128 sum = 0;
+    for (int64_t j = std::max<int64_t>(0, k - na + 1); j < std::min(nb, k + 1); ++j)
+      sum += int128{static_cast<int64_t>(a[k - j])} * static_cast<int64_t>(b[j]);
+    put(*c++, sum);
   }
+}
+
+template <class Sum, int Length>
+POLY_INLINE void put_padded(mpz_ptr c, int64_t count, const int64_t (&x)[Length],
+                            const int64_t (&y)[Length]) {
+#pragma GCC unroll 16
+  for (int k = 0; k < 2 * Length - 1; ++k) {
+    if (k == count) break;
+    Sum sum = 0;
+#pragma GCC unroll 8
+    for (int j = 0; j < Length; ++j)
+      if (k - j >= 0 && k - j < Length) sum += Sum{x[k - j]} * y[j];
+    put(c[k], sum);
+  }
+}
+
+// Straight-line code, on operands that are padded to Length. Sums of 8 products fit a word for
+// numbers of 30 bits, and two for numbers of 62.
+template <int Length>
+bool multiply_padded(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb) {
+  int64_t x[Length] = {}, y[Length] = {};
+  uint64_t all = 0;
+  const auto read = [&](int64_t* to, const Mpz* from, int64_t count) {
+#pragma GCC unroll 8
+    for (int i = 0; i < Length; ++i) {
+      if (i == count) break;
+      const int size = from[i]._mp_size;
+      if (size > 1 || size < -1) return false;
+      all |= from[i]._mp_d[0] & -static_cast<uint64_t>(size & 1);
+      to[i] = static_cast<int64_t>(from[i]._mp_d[0] * static_cast<uint64_t>(int64_t{size}));
+    }
+    return all >> 62 == 0;
+  };
+  if (!read(x, a, na) || !read(y, b, nb)) return false;
+  if (all >> 30 == 0) put_padded<int64_t>(c, na + nb - 1, x, y);
+  else put_padded<int128>(c, na + nb - 1, x, y);
+  return true;
+}
+
+// The fastest prime that determines results of this many bits, or 0.
+uint64_t prime_for(int bits, int log_size) {
+  for (const Field* field : kernels().fields)
+    if (field != nullptr && field->max_primes > 0 &&
+        (field->lanes > 1 || field == kernels().fields[0]) &&
+        built_in_prime(*field, 0) >> bits > 1 &&
+        is_direct(*field, built_in_prime(*field, 0), log_size))
+      return built_in_prime(*field, 0);
+  return 0;
+}
+
+[[gnu::noinline]] bool by_one_prime(mpz_ptr c, uint64_t* operands, const libpoly::Product& product,
+                                    int bits) {
+  const uint64_t p = prime_for(bits, ceil_log2(product.na + product.nb));
+  if (p == 0) return false;
+  kernels().vector->lift(operands, product.c - operands, p);
+  zp::multiply(product, Modulus(p));
+  require_room(product.count, 64);
+  gmp_team(static_cast<double>(product.count * 4 * tuned(Threshold::word_pass_cost)))
+      .split(product.count, line_words, [c, p, residues = product.c](int64_t begin, int64_t end) {
+#pragma GCC unroll 4
+        for (int64_t i = begin; i < end; ++i)
+          put(c[i], static_cast<int64_t>(residues[i] - if_less(p / 2, residues[i], p)));
+      });
+  return true;
+}
+
+// `memory` takes the operands, and then the result.
+POLY_INLINE bool multiply_in(uint64_t* memory, mpz_ptr c, int64_t first, int64_t count, View a,
+                             View b) {
+  const int64_t na = std::ssize(a), nb = std::ssize(b);
+  const bool square = a.data() == b.data() && na == nb;
+  uint64_t* const y = square ? memory : memory + na;
+  const int a_bits = read_words(memory, a),
+            b_bits = square || a_bits == 64 ? a_bits : read_words(y, b);
+  const int bits = a_bits + b_bits + ceil_log2(nb);
+  const libpoly::Product product{y + nb, first, count, memory, na, y, nb};
+  if (b_bits == 64 || bits > 127) return false;
+  if (bits > 63) {
+    if (count * nb > tuned(Threshold::word_terms)) return false;
+    by_scalars(c, product);
+  } else if (nb <= tuned(Threshold::word_schoolbook_length)) {
+    kernels().wide->word_schoolbook(product, bits);
+    require_room(count, 64);
+#pragma GCC unroll 4
+    for (int64_t i = 0; i < count; ++i) put(c[i], static_cast<int64_t>(product.c[i]));
+  } else {
+    return by_one_prime(c, memory, product, bits);
+  }
+  return true;
+}
+
+// A look at a few coefficients spares most operands that are too wide a whole pass.
+bool looks_narrow(View a, View b) {
+  const auto sample = [](View x) {
+    return std::max({bits_of(x.front()), bits_of(x[x.size() / 2]), bits_of(x.back())});
+  };
+  return sample(a) + sample(b) + ceil_log2(std::ssize(b)) < 64;
 }
 
 }  // namespace
 
-bool multiply_words(mpz_ptr c, View a, View b) {
-  const int64_t na = std::ssize(a), nb = std::ssize(b);
-  if (std::max(na, nb) > most_length || na * nb > tuned(Threshold::word_terms) || na * nb == 0)
-    return false;
-  int64_t x[most_length + 2], y[most_length];
-  x[0] = x[na + 1] = 0;
-  const int a_bits = read_words(x + 1, a), b_bits = a_bits < 64 ? read_words(y, b) : 64;
-  const int bits = a_bits + b_bits + ceil_log2(std::min(na, nb));
-  if (b_bits == 64 || bits > 127) return false;
-  if (bits <= 63) convolve_words<int64_t>(c, x + 1, na, y, nb);
-  else convolve_words<int128>(c, x + 1, na, y, nb);
-  return true;
+bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb) {
+  if (std::min(na, nb) < 1 || std::max(na, nb) > 8) return false;
+  return std::max(na, nb) > 4 ? multiply_padded<8>(c, a, na, b, nb)
+                              : multiply_padded<4>(c, a, na, b, nb);
+}
+
+bool multiply_words(mpz_ptr c, int64_t first, int64_t count, View a, View b) {
+  constexpr int64_t stack_words = 1024;
+  if (a.size() < b.size()) std::swap(a, b);
+  const int64_t words = std::ssize(a) + std::ssize(b) + count;
+  if (words > stack_words)
+    return looks_narrow(a, b) && multiply_in(ScratchWords(words).data(), c, first, count, a, b);
+  uint64_t memory[stack_words];
+  return multiply_in(memory, c, first, count, a, b);
 }
 
 }  // namespace libpoly::z

@@ -17,7 +17,7 @@ void MpzReader::read(const Tile& tile, int64_t first, int64_t count) const {
   if (rows == 1) {
     for (int64_t j = 0; j < count; ++j) {
       sizes[j] = from[j]._mp_size;
-      limbs[j] = is_zero(from[j]) ? 0 : from[j]._mp_d[0];
+      limbs[j] = mpz_get_ui(from + j);
     }
     return;
   }

@@ -77,7 +77,9 @@ class MpzWriter final : public Writer {
 
 // Room for `limbs` limbs, whose old value is lost.
 inline uint64_t* limbs_to_write(Mpz& x, int64_t limbs) {
-  return limbs <= x._mp_alloc ? x._mp_d : mpz_limbs_write(&x, limbs);
+  if (limbs > x._mp_alloc) [[unlikely]]
+    mpz_limbs_write(&x, limbs);
+  return x._mp_d;
 }
 
 }  // namespace libpoly::z

@@ -59,6 +59,19 @@ TEST(short_coefficients) {
   check_random(random, 60, 400, 140);
 }
 
+// On both sides of a word, a double, and each prime that a product of words may take.
+TEST(largest_sums_of_words) {
+  for (const int64_t length : {1, 2, 8, 32, 256})
+    for (int64_t bits = 2; bits <= 128; ++bits) {
+      const Numbers a(length + 1, power_of_two(bits / 2) - 1),
+          b(length, 1 - power_of_two(bits - bits / 2));
+      describe("%" PRId64 " of %" PRId64 " bits", length, bits);
+      expect(
+          reference::is_product(product(a, b), a, b) && reference::is_product(product(b, b), b, b),
+          "the product");
+    }
+}
+
 TEST(long_coefficients) {
   on_both_scales([] {
     Random random(2);
