@@ -16,8 +16,11 @@
 #include "libpoly/base.h"
 #include "libpoly/q.h"
 #include "libpoly/z.h"
+#include "libpoly/z_gcd.h"
 #include "libpoly/zn.h"
+#include "libpoly/zn_gcd.h"
 #include "libpoly/zp.h"
+#include "libpoly/zp_gcd.h"
 #include "libpoly/zp_nd.h"
 
 #endif

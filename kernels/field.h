@@ -101,9 +101,10 @@ struct Field {
   // Brings vectors within the forward bound to the form that multiply wants of b.
   void (*prepare)(const PrimeConstants&, std::byte* b, int64_t vectors);
 
-  // a = a b / 2^radix_bits, from the forward to the inverse bound. Vectors 2j and 2j + 1 are
-  // residues modulo x^lanes - w and x^lanes + w, for root j. b may be a.
-  void (*multiply)(const PrimeConstants&, std::byte* a, const std::byte* b, int64_t pairs, Roots);
+  // c = a b / 2^radix_bits, from the forward to the inverse bound. Vectors 2j and 2j + 1 are
+  // residues modulo x^lanes - w and x^lanes + w, for root j. Any of the arrays may be the same.
+  void (*multiply)(const PrimeConstants&, std::byte* c, const std::byte* a, const std::byte* b,
+                   int64_t pairs, Roots);
 
   // Writes one root; and writes `count` roots times a constant.
   void (*set_root)(const PrimeConstants&, Roots out, uint64_t scaled);

@@ -43,6 +43,9 @@ struct VectorKernels {
   Unary neg, reduce_unsigned, reduce_signed;
   void (*scale)(uint64_t* c, const uint64_t* a, int64_t count, uint64_t factor, const Modulus&);
   uint64_t (*dot)(const uint64_t* a, const uint64_t* b, int64_t count, const Modulus&);
+  // x[i] = w[0] x[i] + w[1] y[i] + w[2] y[i - shift].
+  void (*eliminate)(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift, const uint64_t* w,
+                    const Modulus&);
   void (*lift)(uint64_t* x, int64_t count, uint64_t n);  // from signed words in (-n, n)
   void (*bit_reverse)(uint64_t* x, int log_count);
 };

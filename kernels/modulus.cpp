@@ -1,8 +1,45 @@
 #include "kernels/modulus.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace libpoly {
+namespace {
+
+uint64_t inverse_mod_word(uint64_t odd) {
+  uint64_t inverse = 3 * odd ^ 2;  // right to 5 bits
+  for (int bits = 5; bits < 64; bits *= 2) inverse *= 2 - odd * inverse;
+  return inverse;
+}
+
+// Kaliski's binary algorithm. With s the sign, it keeps a u + b v = n, x v = s 2^twos a and
+// x u = -s 2^twos b modulo n; so u and v stay within n. Montgomery's steps then remove the twos.
+uint64_t inverse_mod_odd(uint64_t x, uint64_t n) {
+  int twos = std::countr_zero(x);
+  uint64_t a = x >> twos, b = n, u = 0, v = 1, negative = 0;
+  while (a != b) {
+    const uint64_t swap = -static_cast<uint64_t>(a < b), difference = a - b;
+    const int shift = std::countr_zero(difference);
+    const uint64_t kept = u ^ ((u ^ v) & swap);
+    b = std::min(a, b);
+    a = ((difference ^ swap) - swap) >> shift;
+    v += u;
+    u = kept << shift;
+    negative ^= swap;
+    twos += shift;
+  }
+  if (a != 1) return 0;
+  uint64_t inverse = negative != 0 ? n - v : v;
+  const uint64_t n_inverse = inverse_mod_word(n);
+  for (; twos > 0; twos -= 64) {
+    const uint128 shifted = uint128{inverse} << (64 - std::min(twos, 64));
+    inverse = sub_mod(static_cast<uint64_t>(shifted >> 64),
+                      mul_high(static_cast<uint64_t>(shifted) * n_inverse, n), n);
+  }
+  return inverse;
+}
+
+}  // namespace
 
 Modulus::Modulus(uint64_t modulus)
     : n(modulus), reciprocal(1 / static_cast<double>(n)), shift_(std::countl_zero(n)) {
@@ -21,6 +58,14 @@ Weight Modulus::weight(uint64_t residue, int shift) const {
   const auto fraction = static_cast<int64_t>(quotient);
   return {residue, quotient, fraction < 0 ? residue - n : residue,
           static_cast<double>(fraction) * 0x1p-64};
+}
+
+// For an even n the roles are exchanged: if n y = 1 + x k, then -k inverts x.
+uint64_t Modulus::inverse(uint64_t x) const {
+  if (x <= 1) return x;
+  if (n % 2 == 1) return inverse_mod_odd(x, n);
+  const uint64_t y = x % 2 == 0 || n % x == 0 ? 0 : inverse_mod_odd(n % x, x);
+  return y == 0 ? 0 : n - (n * y - 1) * inverse_mod_word(x);
 }
 
 // For n = c 2^k + 1, 2 - n inverts n modulo 2^2k, so a Fourier prime with k >= 32 needs no

@@ -75,6 +75,9 @@ class Modulus {
     return r < r - n ? r : r - n;
   }
 
+  // 1/x, or 0 if x is not a unit.
+  [[nodiscard]] uint64_t inverse(uint64_t x) const;
+
   // Of residue 2^shift, for a shift under 64.
   [[nodiscard]] Weight weight(uint64_t residue, int shift = 0) const;
 

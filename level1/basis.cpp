@@ -5,6 +5,7 @@
 #include "kernels/kernels.h"
 #include "level1/bits.h"
 #include "level1/primes.h"
+#include "level1/wide_basis.h"
 #include "runtime/recent.h"
 
 namespace libpoly {
@@ -62,8 +63,28 @@ bool is_direct(const Field& field, uint64_t n, int log_size) {
   return two_adic_order(n) >= log_size - floor_log2(field.lanes) && field.takes(n) && is_prime(n);
 }
 
+// The built-in primes of 50 or 62 bits take any product within the limit on lengths.
+BasisChoice cheapest_basis(uint64_t n, int64_t terms, int log_size, bool along_axis) {
+  BasisChoice best{kernels().fields[0], 0, false};
+  int64_t least = INT64_MAX;
+  for (const Field* field : kernels().fields) {
+    if (field == nullptr) break;
+    const int size = log_size + (along_axis ? floor_log2(field->lanes) : 0);
+    const bool direct = is_direct(*field, n, size);
+    const int primes = direct ? 1 : crt_primes_needed(*field, n, terms, size);
+    if (primes == 0 || primes * tuned(field->level_cost) >= least) continue;
+    least = primes * tuned(field->level_cost);
+    best = {field, primes, direct};
+    if (direct) break;  // later fields are wider, and so slower
+  }
+  return best;
+}
+
 std::shared_ptr<const Basis> Basis::find(const BasisChoice& choice, const Modulus& modulus,
                                          int log_size) {
+  if (choice.direct && two_adic_order(modulus.n) >= wide_order)
+    if (const Basis* lasting = WideFamily::basis_of(modulus.n, *choice.field))
+      return {std::shared_ptr<void>(), lasting};
   const int64_t roots = two_to(log_size) / choice.field->lanes / 2;
   const auto fits = [&](const Basis& basis) {
     const auto serves = [&](const auto& prime) { return !prime || prime->serves(roots); };

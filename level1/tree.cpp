@@ -20,7 +20,7 @@ constexpr auto no_pass = [](int64_t /*offset*/, Nodes /*node*/, int /*levels*/) 
 
 // A block has fewer roots than elements, and a vector may be written past the last.
 int64_t Tree::workspace_bytes(const Field& field) {
-  return 2 * ((field.vector_bytes() << block_depth(field)) + max_vector_bytes);
+  return 3 * ((field.vector_bytes() << block_depth(field)) + max_vector_bytes);
 }
 
 Tree::Tree(const FftPrime& its_prime, std::byte* workspace)
@@ -28,7 +28,8 @@ Tree::Tree(const FftPrime& its_prime, std::byte* workspace)
       field(prime.field),
       block_depth_(block_depth(field)),
       vector_bytes_(field.vector_bytes()),
-      spare_{workspace, workspace + (vector_bytes_ << block_depth_) + max_vector_bytes} {}
+      spare_{workspace, workspace + (vector_bytes_ << block_depth_) + max_vector_bytes},
+      spare_block_(spare_.companions + (spare_.companions - workspace)) {}
 
 void Tree::fetch_roots(Way way, Nodes nodes, int levels) {
   for (int level = 0; level < levels; ++level) {
@@ -154,7 +155,7 @@ void Tree::multiply(std::byte* a, std::byte* b, bool prepared, Nodes nodes) {
       field.prepare(prime.constants, b + at, vectors);
     }
     if (a != b) descend(a + at, part);
-    field.multiply(prime.constants, a + at, b + at, vectors / 2, roots_[part.depth - 1]);
+    field.multiply(prime.constants, a + at, a + at, b + at, vectors / 2, roots_[part.depth - 1]);
     fetch_roots(inverse_way, part, part.depth);
     ascend(a + at, part);
   };
@@ -162,6 +163,31 @@ void Tree::multiply(std::byte* a, std::byte* b, bool prepared, Nodes nodes) {
     node_pass(inverse_way, a + at, node, levels);
   };
   walk(0, nodes, down, block, up);
+}
+
+// The first node's inverse butterfly is a sum within the inverse bound, and a difference to spare.
+void Tree::multiply_sum(std::byte* c, std::span<const PreparedPair> pairs, int64_t offset,
+                        Nodes nodes) {
+  const auto block = [&](int64_t at, Nodes part) {
+    const int64_t vectors = part.count << part.depth;
+    const Roots roots =
+        prime.roots(forward_way, part.first << (part.depth - 1), vectors / 2, spare_);
+    std::byte* to = c + at;
+    for (const auto& [a, b] : pairs) {
+      field.multiply(prime.constants, to, a + offset + at, b + offset + at, vectors / 2, roots);
+      const int64_t stride = to - (c + at);
+      if (stride != 0)
+        field.inverse.leftmost[0](
+            {&prime.constants, c + at, c + at, stride, stride, vectors * vector_bytes_, 1, &roots});
+      to = spare_block_;
+    }
+    fetch_roots(inverse_way, part, part.depth);
+    ascend(c + at, part);
+  };
+  const auto up = [&](int64_t at, Nodes node, int levels) {
+    node_pass(inverse_way, c + at, node, levels);
+  };
+  walk(0, nodes, no_pass, block, up);
 }
 
 }  // namespace libpoly

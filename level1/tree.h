@@ -5,6 +5,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 
 #include "level1/fft_prime.h"
 
@@ -25,6 +26,8 @@ struct Rows {
   [[nodiscard]] Rows from(int64_t row) const { return {(*this)[row], stride}; }
   [[nodiscard]] Rows every(int64_t rows) const { return {data, stride * rows}; }
 };
+
+using PreparedPair = std::array<const std::byte*, 2>;
 
 // How many of `remaining` levels the next pass takes: the most, unless that strands a single one.
 inline int next_pass_levels(const Field& field, int remaining) {
@@ -56,6 +59,9 @@ class Tree {
   // a = a b 2^(depth - radix_bits). b may be a; it is destroyed, unless it is prepared.
   void multiply(std::byte* a, std::byte* b, bool prepared, Nodes nodes);
 
+  // As multiply, to a sum of products of prepared operands, which lie `offset` into their arrays.
+  void multiply_sum(std::byte* c, std::span<const PreparedPair> pairs, int64_t offset, Nodes nodes);
+
   const FftPrime& prime;
   const Field& field;
 
@@ -78,6 +84,7 @@ class Tree {
   int block_depth_;
   int64_t vector_bytes_;
   Roots spare_;
+  std::byte* spare_block_;
   std::array<Roots, max_block_levels> roots_;  // by level, as last fetched
 };
 

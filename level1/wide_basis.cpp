@@ -65,6 +65,12 @@ const WideFamily& WideFamily::of(int bits) {
   return *family;
 }
 
+const WideFamily& WideFamily::fastest() {
+  static const WideFamily& family =
+      of(narrowest_field((uint64_t{1} << 47) + 1).prime_bits == 48 ? 48 : 50);
+  return family;
+}
+
 // The margin of 2^-20 covers the roundings here, and the 2^-30 that recombining wants.
 WideFamily::WideFamily(int its_bits)
     : bits(its_bits),
@@ -90,27 +96,33 @@ const Basis& WideFamily::basis(int i) const {
   return bases_[i].compare_exchange_strong(known, made.get()) ? *made.release() : *known;
 }
 
-std::shared_ptr<const WideBasis> WideBasis::find(const WideFamily& family, int count,
-                                                 Limbs modulus) {
-  const auto fits = [&](const WideBasis& basis) {
-    return basis.tables.count == count && &basis.family == &family &&
-           std::ranges::equal(basis.modulus_, modulus);
-  };
-  return Recent<WideBasis, 32>::find(fits, family, count, modulus);
+const Basis* WideFamily::basis_of(uint64_t p, const Field& wanted) {
+  const int size = 64 - std::countl_zero(p);
+  if (size != 48 && size != 50) return nullptr;
+  const WideFamily& family = of(size);
+  const auto found = std::ranges::lower_bound(family.primes, p, std::greater());
+  if (found == family.primes.end() || *found != p || &family.field != &wanted) return nullptr;
+  return &family.basis(static_cast<int>(found - family.primes.begin()));
 }
 
-WideBasis::WideBasis(const WideFamily& its_family, int count, Limbs modulus)
-    : family(its_family),
-      modulus_(modulus.begin(), modulus.end()),
-      powers_(size_t{1} * count * count) {
-  Natural product = {1};
-  for (int i = 0; i < count; ++i) product = times(product, family.primes[i]);
-  tables.count = count;
+std::shared_ptr<const WideBasis> WideBasis::find(Limbs primes, Limbs modulus) {
+  const auto fits = [&](const WideBasis& basis) {
+    return std::ranges::equal(basis.primes_, primes, {}, &WidePrime::p) &&
+           std::ranges::equal(basis.modulus_, modulus);
+  };
+  return Recent<WideBasis, 32>::find(fits, primes, modulus);
+}
+
+WideBasis::WideBasis(Limbs primes, Limbs modulus)
+    : product{1}, modulus_(modulus.begin(), modulus.end()) {
+  const int count = tables.count = static_cast<int>(primes.size());
+  powers_.resize(primes.size() * chunk_digits());
+  for (const uint64_t p : primes) product = times(product, p);
   tables.columns = static_cast<int>(
       digits_for(modulus.empty() ? bit_length(product) : bit_length(modulus_) + 1));
-  for (int i = 0; i < count; ++i) {
-    const Natural cofactor = divide(product, {family.primes[i]}).quotient;
-    add_prime(family.primes[i], cofactor);
+  for (const uint64_t p : primes) {
+    const Natural cofactor = divide(product, {p}).quotient;
+    add_prime(p, cofactor);
     add_row(cofactor);
   }
   if (modulus.empty()) {
@@ -134,7 +146,6 @@ WideBasis::WideBasis(const WideFamily& its_family, int count, Limbs modulus)
             modulus.empty() ? nullptr : ratios_.data()};
 }
 
-// A chunk has fewer bits than the primes together, and so no more digits than there are primes.
 void WideBasis::add_prime(uint64_t p, const Natural& cofactor) {
   const auto weight = kernels().wide->weight;
   const Montgomery field(p);

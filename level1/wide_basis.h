@@ -19,13 +19,23 @@ class WideFamily {
  public:
   static const WideFamily& of(int bits);
 
+  // That with the most bits for its time.
+  static const WideFamily& fastest();
+
   explicit WideFamily(int its_bits);
+
+  [[nodiscard]] std::span<const uint64_t> first(int count) const {
+    return std::span(primes).first(count);
+  }
 
   // How many determine integers up to 2^size_bits in size; or 0 if there are too few.
   [[nodiscard]] int primes_for(double size_bits) const;
 
   // Each is made at its first use, and then serves the whole process.
   [[nodiscard]] const Basis& basis(int i) const;
+
+  // That of p, if it is a prime of a family with this field; or null.
+  static const Basis* basis_of(uint64_t p, const Field& wanted);
 
   const int bits;
   const std::vector<uint64_t> primes;
@@ -42,11 +52,14 @@ class WideBasis {
  public:
   using Limbs = std::span<const uint64_t>;
 
-  static std::shared_ptr<const WideBasis> find(const WideFamily& family, int count, Limbs modulus);
+  static std::shared_ptr<const WideBasis> find(Limbs primes, Limbs modulus = {});
 
-  WideBasis(const WideFamily& its_family, int count, Limbs modulus);
+  WideBasis(Limbs primes, Limbs modulus);
 
-  const WideFamily& family;
+  // The most that it reduces in one chunk.
+  [[nodiscard]] int chunk_digits() const { return std::max(tables.count, 64); }
+
+  std::vector<uint64_t> product;  // of the primes
   WideTables tables{};
 
  private:

@@ -42,14 +42,14 @@ int main(int argc, char** argv) {
   const auto lengths = options.list("--lengths", "64,100,257,1024,3000,16384,50000,131072");
   print_banner();
   if (options.number("--memory", 1) != 0)
-    compare_memory(LongPrime(std::stoll(widths.back())), std::stoll(lengths.back()));
+    compare_memory(LongPrime(random_prime(std::stoll(widths.back()))), std::stoll(lengths.back()));
   const int threads = use_threads(options);
 
   Summary summary;
   std::printf("\nFLINT's time over ours, by bits and length\n%9s", "");
   for (const std::string& length : lengths) std::printf("%9s", length.c_str());
   for (const std::string& bits : widths) {
-    const LongPrime prime(std::stoll(bits));
+    const LongPrime prime(random_prime(std::stoll(bits)));
     std::printf("\n%9s", bits.c_str());
     for (const std::string& length : lengths) {
       Case product(prime, std::stoll(length));
@@ -58,7 +58,7 @@ int main(int argc, char** argv) {
           race({[&] { product.ours(); },
                 [&] { fmpz_mod_poly_mul(z.get(), x.get(), y.get(), prime.context); }},
                3);
-      z.require_same(product.c);
+      require_same(product.c, z.words(), "FLINT");
       summary.add(times[1] / times[0],
                   std::string(length).append(" by ").append(bits).append(" bits"));
       std::printf("%9.2f", times[1] / times[0]);

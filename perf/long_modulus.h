@@ -6,10 +6,15 @@
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 
+inline mpz_class random_prime(int64_t bits) {
+  mpz_class p = random_source().get_z_bits(bits - 2) + (mpz_class(1) << (bits - 1));
+  mpz_nextprime(p.get_mpz_t(), p.get_mpz_t());
+  return p;
+}
+
 struct LongPrime {
-  explicit LongPrime(int64_t bits) : limbs((bits + 63) / 64) {
-    n = random_source().get_z_bits(bits - 2) + (mpz_class(1) << (bits - 1));
-    mpz_nextprime(n.get_mpz_t(), n.get_mpz_t());
+  explicit LongPrime(mpz_class p)
+      : n(std::move(p)), limbs(static_cast<int64_t>(mpz_size(n.get_mpz_t()))) {
     words = flat({n});
     FlintPoly constant({n});
     fmpz_mod_ctx_init(context, constant.get()->coeffs);
@@ -53,9 +58,11 @@ class FlintModPoly {
 
   fmpz_mod_poly_struct* get() { return poly_; }
 
-  void require_same(const Words& ours) {
-    require_agreement(
-        fmpz_mod_poly_equal(poly_, FlintModPoly(prime_, ours).get(), prime_.context) != 0, "FLINT");
+  Words words() {
+    Words result(poly_->length * prime_.limbs);
+    for (int64_t i = 0; i < poly_->length; ++i)
+      fmpz_get_ui_array(&result[i * prime_.limbs], prime_.limbs, poly_->coeffs + i);
+    return result;
   }
 
  private:

@@ -30,12 +30,10 @@ class Pool {
 
   // A small request leaves a much larger block for the large request that may follow it.
   Block take(int64_t bytes) {
-    Block* best = nullptr;
-    for (Block& block : idle_)
-      if (block.size() >= bytes && (best == nullptr || block.size() < best->size())) best = &block;
-    if (best != nullptr && best->size() <= std::max(spread * bytes, huge_page))
-      return remove(*best);
-    release(bytes / spread, bytes);
+    const int best = first_of_at_least(bytes);
+    if (best < count_ && idle_[best].size() <= std::max(spread * bytes, small_block))
+      return remove(best);
+    if (bytes >= counted_from) release(bytes / 2 + 1, bytes);
     try {
       return Block(bytes);
     } catch (const Error&) {
@@ -51,15 +49,15 @@ class Pool {
       release(counted_from, INT64_MAX);
       if (!reserve(block.size())) return;
     }
-    Block* slot = idle_.data();
-    for (Block& other : idle_)
-      if (other.size() < slot->size()) slot = &other;
-    remove(*slot);
-    *slot = std::move(block);
+    if (count_ == std::ssize(idle_)) remove(count_ - 1);
+    int at = count_++;
+    for (; at > 0 && idle_[at - 1].size() < block.size(); --at)
+      idle_[at] = std::move(idle_[at - 1]);
+    idle_[at] = std::move(block);
   }
 
  private:
-  static constexpr int64_t spread = 4;
+  static constexpr int64_t spread = 4, small_block = 1 << 16;
 
   static bool reserve(int64_t bytes) {
     if (bytes < counted_from || (kept_bytes += bytes) <= max_kept_bytes()) return true;
@@ -67,17 +65,27 @@ class Pool {
     return false;
   }
 
-  static Block remove(Block& block) {
+  // The smallest that is large enough, or count_.
+  [[nodiscard]] int first_of_at_least(int64_t bytes) const {
+    int at = count_ - 1;
+    while (at >= 0 && idle_[at].size() < bytes) --at;
+    return at < 0 ? count_ : at;
+  }
+
+  Block remove(int at) {
+    Block block = std::move(idle_[at]);
     if (block.size() >= counted_from) kept_bytes -= block.size();
-    return std::move(block);
+    for (--count_; at < count_; ++at) idle_[at] = std::move(idle_[at + 1]);
+    return block;
   }
 
   void release(int64_t from_bytes, int64_t to_bytes) {
-    for (Block& block : idle_)
-      if (block.size() >= from_bytes && block.size() <= to_bytes) remove(block);
+    for (int at = count_ - 1; at >= 0; --at)
+      if (idle_[at].size() >= from_bytes && idle_[at].size() <= to_bytes) remove(at);
   }
 
-  std::array<Block, 8> idle_;
+  std::array<Block, 64> idle_;  // the largest first, so that small ones come and go at the end
+  int count_ = 0;
 };
 
 }  // namespace

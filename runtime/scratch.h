@@ -59,4 +59,18 @@ class ScratchWords {
   Scratch scratch_;
 };
 
+// The same, but on the stack if they are few.
+class TemporaryWords {
+ public:
+  explicit TemporaryWords(int64_t count)
+      : many_(count > few ? count : 0), data_(count > few ? many_.data() : few_) {}
+  [[nodiscard]] uint64_t* data() const { return data_; }
+
+ private:
+  static constexpr int64_t few = 136;
+  ScratchWords many_;
+  uint64_t* data_;
+  alignas(64) uint64_t few_[few];
+};
+
 }  // namespace libpoly

@@ -17,6 +17,7 @@ FLAGS_kernels/avx512ifma = $(FLAGS_kernels/avx512) -mavx512ifma
 # Packing the fields of small structs into vectors only stalls the loads that follow.
 FLAGS_level1 = -fno-tree-slp-vectorize
 FLAGS_level2/zp = $(FLAGS_level1)
+FLAGS_level2/ring = $(FLAGS_level1)
 FLAGS_level2/z = $(FLAGS_level1)
 FLAGS_runtime = -DPOLY_VERSION='"$(VERSION)"' $(OPENMP)
 flags_for = $(ALL_CXXFLAGS) $(FLAGS_$(patsubst %/,%,$(dir $1)))

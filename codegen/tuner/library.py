@@ -23,9 +23,9 @@ def zeros(count: int) -> array[int]:
 
 @functools.lru_cache(maxsize=16)
 def residues(count: int, n: int, seed: int = 0) -> array[int]:
-    """Seeded words under n. Long arrays repeat a short run, which times the same."""
+    """Seeded words under n. Long arrays repeat a run, which products take no faster."""
     generator = random.Random(seed)
-    run = array("Q", [generator.randrange(n) for _ in range(min(count, 4099))])
+    run = array("Q", [generator.randrange(n) for _ in range(min(count, 16411))])
     return (run * (count // len(run) + 1))[:count]
 
 

@@ -11,6 +11,7 @@ from .library import Integers, Job, Library, residues, zeros
 SCHOOLBOOK, KARATSUBA = 1, 2
 FFT_PRIME, ORDINARY_PRIME, WIDEST_PRIME = 998244353, (1 << 61) - 1, (1 << 64) - 59
 FEW_ROOTS_PRIME = 1073738753  # 2^10 divides p - 1, and no more
+LONG_PRIME = (1 << 255) - 19
 FFT_PRIME_50 = (63 << 44) + 1
 
 
@@ -44,6 +45,32 @@ def z_power(library: Library, length: int, e: int) -> Job:
     return Job(library, "poly_z_pow", [Integers(library, length * e), base, length, e])
 
 
+def modular(library: Library, operation: str, length: int, n: int) -> Job:
+    """Division, gcd or evaluation, modulo a word or a longer prime."""
+    limbs = (n.bit_length() + 63) // 64
+    a, b = (residues(k * length * limbs, n >> 64 * (limbs - 1), k) for k in (2, 1))
+    room = [zeros(2 * length * limbs), zeros(1), zeros(length * limbs), zeros(1)]
+    arguments: dict[str, list[int | array[int]]] = {
+        "divrem": [*room, a, 2 * length, b, length],
+        "gcd": [*room[:2], a, length, b, length],
+        "evaluate": [room[0], a, length, b, length]}
+    words = array("Q", n.to_bytes(8 * limbs, "little"))
+    arguments[operation] += [n] if limbs == 1 else [words, limbs]
+    return Job(library, f"poly_{'zp' if limbs == 1 else 'zn'}_{operation}", arguments[operation],
+               label=f"{n.bit_length()}-bit modulus")
+
+
+def z_division(library: Library, function: str, length: int, bits: int) -> Job:
+    """Of a product by its factor, or the gcd of two products that share one."""
+    g, u, v = (Integers(library, length, bits, seed) for seed in range(3))
+    a, b, result = (Integers(library, 2 * length) for _ in range(3))
+    for c, factor in ((a, u), (b, v)):
+        Job(library, "poly_z_mul", [c, g, length, factor, length]).time()
+    second = b if function == "poly_z_gcd" else g
+    return Job(library, function, [result, zeros(1), a, 2 * length, second,
+                                   2 * length if second is b else length])
+
+
 KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "mul": lambda lib, k: [product(lib, k, n) for n in (FFT_PRIME, ORDINARY_PRIME)],
     "small": lambda lib, k: [product(lib, k, n) for n in (3, 65521)],
@@ -55,6 +82,17 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "z_short": lambda lib, k: [z_product(lib, k, bits) for bits in (16, 50)],
     "z_wide": lambda lib, k: [z_product(lib, k, bits) for bits in (200, 1000, 5000, 40000)],
     "z_pow": lambda lib, k: [z_power(lib, k, 100)],
+    "divide_narrow": lambda lib, k: [modular(lib, "divrem", k, FFT_PRIME)],
+    "divide_wide": lambda lib, k: [modular(lib, "divrem", k, ORDINARY_PRIME)],
+    "divide_long": lambda lib, k: [modular(lib, "divrem", k, LONG_PRIME)],
+    "gcd_narrow": lambda lib, k: [modular(lib, "gcd", k, FFT_PRIME)],
+    "gcd_wide": lambda lib, k: [modular(lib, "gcd", k, ORDINARY_PRIME)],
+    "gcd_long": lambda lib, k: [modular(lib, "gcd", k, LONG_PRIME)],
+    "evaluate": lambda lib, k: [modular(lib, "evaluate", k, n)
+                                for n in (FFT_PRIME, ORDINARY_PRIME)],
+    "evaluate_long": lambda lib, k: [modular(lib, "evaluate", k, LONG_PRIME)],
+    "z_divide": lambda lib, k: [z_division(lib, "poly_z_divexact", k, n) for n in (30, 500)],
+    "z_gcd": lambda lib, k: [z_division(lib, "poly_z_gcd", k, n) for n in (30, 500)],
     "fft": lambda lib, k: [transform(lib, [k])],
     "fft_nd": lambda lib, k: [transform(lib, [k, 64])],
 }
@@ -66,7 +104,7 @@ CROSSOVERS = " ".join(f"{kind}:{k}" for kind in ("small", "mul", "wide")
 # What the closing table shows, and no tuning may slow.
 OVERVIEW = ("small:32 small:256 small:4096 mul:32 mul:128 mul:1024 mul:1500 mul:16384 mul:262144 "
             "mul:2097152 wide:8 wide:100 wide:65537 nd:300 threads:16384 threads:262144 "
-            "z_short:8 z_short:1000 z_wide:8 z_wide:100")
+            "z_short:8 z_short:1000 z_wide:8 z_wide:100 divide_wide:1000 gcd_narrow:3000")
 
 
 def jobs(library: Library, workload: str) -> list[Job]:

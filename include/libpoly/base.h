@@ -38,7 +38,11 @@ enum poly_algorithm {
   POLY_ALG_EXTENSION = 9,   /* from one variable to two */
   POLY_ALG_TOOM4 = 10,
   POLY_ALG_TOOM8 = 11,
-  POLY_ALG_TWO_CONVOLUTIONS = 12
+  POLY_ALG_TWO_CONVOLUTIONS = 12,
+  POLY_ALG_NEWTON = 13,
+  POLY_ALG_EUCLID = 14,
+  POLY_ALG_HALF_GCD = 15,
+  POLY_ALG_SUBPRODUCT_TREE = 16
 };
 
 /* The release, such as "1.2.3". */

@@ -20,8 +20,8 @@ struct FieldKernels {
 
   // Each leaf is one long chain of operations, so several advance together.
   template <int Leaves>
-  POLY_INLINE static void multiply_leaves(const F& f, std::byte* a, const std::byte* b, Roots roots,
-                                          int64_t first_pair) {
+  POLY_INLINE static void multiply_leaves(const F& f, std::byte* c, const std::byte* a,
+                                          const std::byte* b, Roots roots, int64_t first_pair) {
     typename F::Leaf leaves[Leaves];
     const auto each = [&](auto body) POLY_INLINE_LAMBDA {
       unroll<Leaves>([&](auto i) POLY_INLINE_LAMBDA { body(i, (2 * first_pair + i) * step); });
@@ -34,17 +34,17 @@ struct FieldKernels {
       each([&](auto i, int64_t at)
                POLY_INLINE_LAMBDA { f.template add_term<decltype(j)::value>(leaves[i], b + at); });
     });
-    each([&](auto i, int64_t at) POLY_INLINE_LAMBDA { store(a + at, f.end_leaf(leaves[i])); });
+    each([&](auto i, int64_t at) POLY_INLINE_LAMBDA { store(c + at, f.end_leaf(leaves[i])); });
   }
 
   template <int Pairs>
-  static void multiply(const PrimeConstants& prime, std::byte* a, const std::byte* b, int64_t pairs,
-                       Roots roots) {
+  static void multiply(const PrimeConstants& prime, std::byte* c, const std::byte* a,
+                       const std::byte* b, int64_t pairs, Roots roots) {
     const F f(prime);
     int64_t j = 0;
-    for (; j + Pairs <= pairs; j += Pairs) multiply_leaves<2 * Pairs>(f, a, b, roots, j);
+    for (; j + Pairs <= pairs; j += Pairs) multiply_leaves<2 * Pairs>(f, c, a, b, roots, j);
     if constexpr (Pairs > 1)
-      for (; j < pairs; ++j) multiply_leaves<2>(f, a, b, roots, j);
+      for (; j < pairs; ++j) multiply_leaves<2>(f, c, a, b, roots, j);
   }
 
   POLY_INLINE static void store_factor(Roots out, int64_t index, const Factor<V>& w) {

@@ -160,8 +160,35 @@ struct ProductKernels : AdditiveKernels<typename Wide::Simd> {
     else return generic::vector.dot(a, b, count, modulus);
   }
 
+  template <class Scheme>
+  POLY_INLINE static void eliminate_by(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
+                                       const uint64_t* w, const Modulus& modulus) {
+    const U64 own = splat<U64>(w[0]), level = splat<U64>(w[1]), lower = splat<U64>(w[2]);
+    const auto weighted = [&](U64 a, U64 b, U64 c) POLY_INLINE_LAMBDA {
+      Accumulator<Scheme> sum;
+      sum.clear();
+      sum.add(a, own);
+      sum.add(b, level);
+      sum.add(c, lower);
+      return sum.reduce(modulus);
+    };
+    map(x, count, weighted, x, y, y - shift);
+  }
+
+  // Three products of 31-bit residues fit a word.
+  static void eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
+                        const uint64_t* w, const Modulus& modulus) {
+    if (modulus.n >> 31 == 0)
+      eliminate_by<Limbs32<S, 1, 32, 1, 32, 1>>(x, y, count, shift, w, modulus);
+    else if (modulus.n >> Narrow::operand_bits == 0)
+      eliminate_by<Narrow>(x, y, count, shift, w, modulus);
+    else if constexpr (S::fast_mul64) eliminate_by<Wide>(x, y, count, shift, w, modulus);
+    else generic::vector.eliminate(x, y, count, shift, w, modulus);
+  }
+
   static constexpr VectorKernels table() {
     VectorKernels kernels = AdditiveKernels<S>::table();
+    kernels.eliminate = eliminate;
     kernels.mul = mul;
     kernels.scale = scale;
     kernels.reduce_unsigned = reduce<U64, &VectorKernels::reduce_unsigned>;

@@ -24,6 +24,8 @@ class Sum {
     else return modulus.reduce(uint128{carries_} << 64 | low_ >> 64, static_cast<uint64_t>(low_));
   }
 
+  [[nodiscard]] uint64_t reduce_once(const Modulus& modulus) const { return modulus.reduce(low_); }
+
  private:
   using Low = std::conditional_t<Words == 1, uint64_t, uint128>;
   Low low_ = 0;
@@ -51,6 +53,29 @@ uint64_t dot(const uint64_t* a, const uint64_t* b, int64_t count, const Modulus&
 void mul(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count, const Modulus& shared) {
   const Modulus modulus = shared;
   for (int64_t i = 0; i < count; ++i) c[i] = modulus.mul(a[i], b[i]);
+}
+
+template <int Words>
+void eliminate_in(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift, const uint64_t* w,
+                  const Modulus& shared) {
+  const Modulus modulus = shared;
+  const uint64_t own = w[0], level = w[1], lower = w[2];
+  for (int64_t i = 0; i < count; ++i) {
+    Sum<Words> sum;
+    sum.add(x[i], own);
+    sum.add(y[i], level);
+    sum.add(y[i - shift], lower);
+    if constexpr (Words == 2) x[i] = sum.reduce_once(modulus);
+    else x[i] = sum.reduce(modulus);
+  }
+}
+
+// Under 2^62, three products sum to under n 2^64.
+void eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift, const uint64_t* w,
+               const Modulus& modulus) {
+  (modulus.n >> 31 == 0   ? eliminate_in<1>
+   : modulus.n >> 62 == 0 ? eliminate_in<2>
+                          : eliminate_in<3>)(x, y, count, shift, w, modulus);
 }
 
 // Takes any words.
@@ -103,6 +128,7 @@ constinit const VectorKernels vector = [] {
   kernels.reduce_unsigned = reduce_unsigned;
   kernels.reduce_signed = reduce_signed;
   kernels.dot = dot;
+  kernels.eliminate = eliminate;
   return kernels;
 }();
 

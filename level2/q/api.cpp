@@ -153,7 +153,7 @@ int poly_q_pow(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr ade
     const int64_t length = z::power_length(x.numerator, e);
     write_output(c, length, cden, {x.numerator}, [&](mpz_ptr to) {
       Integers base(x.numerator);
-      to_lowest_terms(base.data(), na, x.denominator);
+      z::to_lowest_terms(base.data(), na, x.denominator);
       Integer denominator = z::power(x.denominator, e);
       z::power(to, length, base, e);
       return denominator;

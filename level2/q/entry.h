@@ -53,16 +53,6 @@ struct Rational {
   Integer numerator, denominator;
 };
 
-// The denominator may be negative.
-inline void to_lowest_terms(mpz_ptr numerator, int64_t length, Integer& denominator) {
-  const View terms(numerator, length);
-  Integer common = z::content(terms, denominator);
-  if (mpz_sgn(&denominator) < 0) mpz_neg(&common, &common);
-  if (mpz_cmp_ui(&common, 1) == 0) return;
-  z::divide_exactly(numerator, terms, common);
-  mpz_divexact(&denominator, &denominator, &common);
-}
-
 // As z::write_output, where fill returns the denominator.
 template <class Fill>
 void write_output(mpz_ptr c, int64_t length, mpz_ptr cden, std::initializer_list<View> inputs,
@@ -73,7 +63,7 @@ void write_output(mpz_ptr c, int64_t length, mpz_ptr cden, std::initializer_list
   Integer denominator;
   z::write_output(c, length, inputs, [&](mpz_ptr to) {
     denominator = fill(to);
-    to_lowest_terms(to, length, denominator);
+    z::to_lowest_terms(to, length, denominator);
   });
   denominator.move_to(cden);
 }

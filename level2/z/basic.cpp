@@ -80,6 +80,15 @@ void primitive_part(mpz_ptr c, View a) {
   divide_exactly(c, a, divisor);
 }
 
+void to_lowest_terms(mpz_ptr numerator, int64_t length, Integer& denominator) {
+  const View terms(numerator, length);
+  Integer common = content(terms, denominator);
+  if (mpz_sgn(&denominator) < 0) mpz_neg(&common, &common);
+  if (mpz_cmp_ui(&common, 1) == 0) return;
+  divide_exactly(numerator, terms, common);
+  mpz_divexact(&denominator, &denominator, &common);
+}
+
 Integer evaluate(View a, const Mpz& x, const Mpz& y) {
   if (a.empty()) return {};
   const int64_t step = std::max(mpz_cmpabs_ui(&x, 1) > 0 ? bits_of(x) : 0,

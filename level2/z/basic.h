@@ -17,6 +17,9 @@ void derivative(mpz_ptr c, View a);
 Integer content(View a, const Mpz& start = zero_view());
 void primitive_part(mpz_ptr c, View a);
 
+// Of numerators over a denominator, which may be negative.
+void to_lowest_terms(mpz_ptr numerator, int64_t length, Integer& denominator);
+
 // a(x / y) y^(na - 1).
 Integer evaluate(View a, const Mpz& x, const Mpz& y);
 

@@ -1,6 +1,6 @@
 #include "level2/z/mul_primes.h"
 
-#include "level1/words.h"
+#include "level2/z/residues.h"
 #include "level2/zp/mul.h"
 #include "level2/zp/mul_fft.h"
 #include "runtime/error.h"
@@ -15,13 +15,12 @@ class PrimesProduct {
       : sizes_(sizes),
         window_(sizes.window),
         plan_(plan),
-        basis_(WideBasis::find(*plan.family, plan.primes, plan.modulus)),
+        basis_(WideBasis::find(plan.family->first(plan.primes), plan.modulus)),
         pitch_(plan.two_convolutions ? window_.total() : window_.period()),
         na_((plan.a_chunks - 1) * pitch_ + window_.na),
         nb_((plan.b_chunks - 1) * pitch_ + window_.nb),
         chunks_(plan.a_chunks + plan.b_chunks - 1),
-        // An odd number of cache lines keeps the primes in different sets.
-        stride_((ceil_div(na_ + nb_, line_words) | 1) * line_words),
+        stride_(prime_stride(na_ + nb_)),
         residues_(plan.primes * stride_) {}
 
   void read(const Reader& a, const Reader& b) const {
@@ -39,19 +38,9 @@ class PrimesProduct {
   }
 
   void write(const Writer& c) const {
-    const int64_t digits = (chunks_ - 1) * plan_.chunk_digits + basis_->tables.columns + 1;
-    const int64_t bits = plan_.modulus.empty() ? sizes_.bits() : 64 * std::ssize(plan_.modulus);
-    const Team team = c.calls_gmp() ? gmp_team(plan_.cost / 8) : Team(plan_.cost / 8);
-    const auto shape = TileShape::output(bits, digits, pitch_for(digits, window_.count, team));
-    const ScratchWords tiles(team.size() * shape.words());
-    if (c.integers() != nullptr) require_room(window_.count, bits);
-    each_tile(
-        team, shape, tiles, window_.count, [&](const Tile& tile, int64_t first, int64_t count) {
-          kernels().wide->recombine(
-              basis_->tables, tile,
-              {residues_.data() + first, stride_, pitch_, chunks_, count, plan_.chunk_digits});
-          c.write(tile, first, count);
-        });
+    from_residues(c, *basis_,
+                  {residues_.data(), stride_, pitch_, chunks_, window_.count, plan_.chunk_digits},
+                  plan_.modulus.empty() ? sizes_.bits() : 64 * std::ssize(plan_.modulus));
   }
 
  private:
@@ -60,35 +49,11 @@ class PrimesProduct {
     zp::FftPlan plan;
   };
 
-  static int64_t pitch_for(int64_t height, int64_t count, const Team& team) {
-    return tile_pitch(height, ceil_div(count, team.size()));
-  }
-
-  template <class Body>
-  static void each_tile(const Team& team, const TileShape& shape, const ScratchWords& tiles,
-                        int64_t length, Body body) {
-    const int64_t step = ceil_div(length, team.shares() * shape.pitch) * shape.pitch;
-    team.run(ceil_div(length, step), [&](int64_t task, int worker) {
-      const Tile tile = shape.at(tiles.data() + worker * shape.words());
-      const int64_t end = std::min(length, (task + 1) * step);
-      for (int64_t first = task * step; first < end; first += shape.pitch)
-        body(tile, first, std::min(shape.pitch, end - first));
-    });
-  }
-
   void read(const Reader& reader, int64_t offset, int64_t length, int64_t bits,
             int64_t chunks) const {
-    const Team team(plan_.cost / 16);
-    const auto shape = TileShape::input(bits, pitch_for(digits_for(bits), length, team));
-    const ScratchWords tiles(team.size() * shape.words());
     const auto digits = static_cast<int>(std::min<int64_t>(plan_.chunk_digits, digits_for(bits)));
-    each_tile(team, shape, tiles, length, [&](const Tile& tile, int64_t first, int64_t count) {
-      reader.read(tile, first, count);
-      kernels().wide->reduce(
-          basis_->tables,
-          {residues_.data() + offset + first, stride_, pitch_, chunks, count, digits}, tile,
-          first + count == length ? pitch_ - length : 0);
-    });
+    to_residues({residues_.data() + offset, stride_, pitch_, chunks, length, digits}, *basis_,
+                reader, bits);
   }
 
   [[nodiscard]] Product product_for(int prime) const {

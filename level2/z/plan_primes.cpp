@@ -16,10 +16,8 @@ class Planner {
         modulus_(modulus),
         a_digits_(digits_for(sizes.a_bits)),
         b_digits_(digits_for(sizes.b_bits)),
-        roomy_(WideFamily::of(50)) {
-    for (const Field* field : kernels().fields)
-      if (field != nullptr && field->prime_bits == 48) fast_ = &WideFamily::of(48);
-  }
+        roomy_(WideFamily::of(50)),
+        fast_(WideFamily::fastest()) {}
 
   [[nodiscard]] int64_t digits() const { return std::max(a_digits_, b_digits_); }
 
@@ -36,8 +34,8 @@ class Planner {
                         std::log2(terms);
     PrimesPlan plan{0,        nullptr,  0,        static_cast<int>(chunk_digits),
                     a_chunks, b_chunks, modulus_, false};
-    for (const WideFamily* family : {fast_, &roomy_}) {
-      const int primes = family != nullptr ? family->primes_for(bits) : 0;
+    for (const WideFamily* family : {&fast_, &roomy_}) {
+      const int primes = family->primes_for(bits);
       if (primes == 0 || primes == plan.primes) continue;
       plan.family = family;
       plan.primes = primes;
@@ -93,7 +91,7 @@ class Planner {
   WideBasis::Limbs modulus_;
   int64_t a_digits_, b_digits_;
   const WideFamily& roomy_;
-  const WideFamily* fast_ = nullptr;
+  const WideFamily& fast_;
 };
 
 }  // namespace

@@ -5,18 +5,6 @@
 namespace libpoly::zn {
 namespace {
 
-// Words on the stack if they are few.
-class Temporary {
- public:
-  explicit Temporary(int64_t count) : many_(count > few ? count : 0) {}
-  uint64_t* data() { return many_.data() != nullptr ? many_.data() : few_; }
-
- private:
-  static constexpr int64_t few = 256;
-  uint64_t few_[few];
-  ScratchWords many_;
-};
-
 uint128 sub_pairs(uint128 x, uint128 y, uint128 n) { return x - y + (n & -uint128{x < y}); }
 
 }  // namespace
@@ -83,7 +71,7 @@ void LongModulus::neg(uint64_t* c, const uint64_t* a, int64_t count) const {
 
 void LongModulus::mul(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
                       int64_t step) const {
-  Temporary product(2 * limbs);
+  const TemporaryWords product(2 * limbs);
   for (int64_t i = 0; i < count; ++i) {
     mpn_mul_n(product.data(), a + i * limbs, b + i * step * limbs, limbs);
     reduce(c + i * limbs, z::view_of(product.data(), 2 * limbs));
@@ -97,7 +85,7 @@ void LongModulus::reduce(uint64_t* c, const z::Mpz& x) const {
   } else if (size < limbs) {
     std::fill(std::copy_n(x._mp_d, size, c), c + limbs, 0);
   } else {
-    mpn_tdiv_qr(Temporary(size - limbs + 1).data(), c, 0, x._mp_d, size, n(), limbs);
+    mpn_tdiv_qr(TemporaryWords(size - limbs + 1).data(), c, 0, x._mp_d, size, n(), limbs);
   }
   if (mpz_sgn(&x) < 0) neg(c, c, 1);
 }

@@ -1,27 +1,13 @@
 #include "level2/zp/mul_slabs.h"
 
-#include <limits>
-
 #include "level1/axis.h"
 #include "level1/team.h"
 
 namespace libpoly::zp {
 namespace {
 
-// The built-in primes of 50 or 62 bits take any product within the limit on lengths.
-BasisChoice cheapest_basis(uint64_t n, int64_t terms, int64_t points) {
-  BasisChoice best{kernels().fields[0], 0, false};
-  int64_t least = std::numeric_limits<int64_t>::max();
-  for (const Field* field : kernels().fields) {
-    if (field == nullptr) break;
-    const int log_size = axis_log_size(*field, points);
-    const bool direct = is_direct(*field, n, log_size);
-    const int primes = direct ? 1 : crt_primes_needed(*field, n, terms, log_size);
-    if (primes == 0 || primes * tuned(field->level_cost) >= least) continue;
-    least = primes * tuned(field->level_cost);
-    best = {field, primes, direct};
-  }
-  return best;
+BasisChoice basis_for(uint64_t n, int64_t terms, int64_t points) {
+  return cheapest_basis(n, terms, ceil_log2(points), true);
 }
 
 }  // namespace
@@ -29,7 +15,7 @@ BasisChoice cheapest_basis(uint64_t n, int64_t terms, int64_t points) {
 void multiply_slabs(uint64_t* c, const uint64_t* a, const uint64_t* b, const Slabs& slabs,
                     const Modulus& modulus, SlabProduct slab_product, int64_t inner_points) {
   const int64_t points = slabs.na + slabs.nb - 1;
-  const BasisChoice choice = cheapest_basis(modulus.n, slabs.terms, std::max(points, inner_points));
+  const BasisChoice choice = basis_for(modulus.n, slabs.terms, std::max(points, inner_points));
   const auto basis = Basis::find(choice, modulus, axis_log_size(*choice.field, points));
   const bool square = a == b && slabs.na == slabs.nb && slabs.inner.a == slabs.inner.b;
   const int64_t a_size = size_of(slabs.inner.a), b_size = size_of(slabs.inner.b);
@@ -59,7 +45,7 @@ void multiply_slabs(uint64_t* c, const uint64_t* a, const uint64_t* b, const Sla
 // A product's level_cost covers three transforms of the result's size.
 double slabs_cost(const Slabs& slabs, uint64_t n) {
   const int64_t points = slabs.na + slabs.nb - 1;
-  const BasisChoice choice = cheapest_basis(n, slabs.terms, points);
+  const BasisChoice choice = basis_for(n, slabs.terms, points);
   const Field& field = *choice.field;
   const auto padded = [&](const Dims& dims) {
     return std::max<int64_t>(size_of(dims), field.lanes);

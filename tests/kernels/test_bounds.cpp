@@ -185,7 +185,7 @@ TEST(residue_products_end_within_the_inverse_bound) {
             reference::add(c[i], reference::mul(c[lanes + i], w, p), p), unscale, p));
     }
     field.prepare(prime.constants, b.data(), 2 * pairs);
-    field.multiply(prime.constants, a.data(), b.data(), pairs,
+    field.multiply(prime.constants, a.data(), a.data(), b.data(), pairs,
                    prime.roots(forward_way, 0, pairs, {}));
     expect_equal(a.checked(count, field.inverse_bound), expected);
   });

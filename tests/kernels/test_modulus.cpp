@@ -1,4 +1,7 @@
 // Scalar arithmetic.
+#include <cinttypes>
+#include <numeric>
+
 #include "tests/support/harness.h"
 
 using namespace libpoly;
@@ -24,5 +27,15 @@ TEST(montgomery_products) {
     const Montgomery ring(n);
     assert_int_equal(ring.mul(ring.form(x), y), reference::mul(x, y, n));
     assert_int_equal(ring.value(ring.pow(ring.form(x), y % 1000)), reference::pow(x, y % 1000, n));
+  }
+}
+
+TEST(inverses) {
+  Random random(9);
+  for (int i = 0; i < 50000; ++i) {
+    const uint64_t n = random.modulus(), x = random.residue(n), y = libpoly::Modulus(n).inverse(x);
+    describe("%" PRIu64 " mod %" PRIu64, x, n);
+    expect(std::gcd(x, n) == 1 ? y < n && reference::mul(x, y, n) == 1 : y == 0,
+           "the inverse, or 0");
   }
 }

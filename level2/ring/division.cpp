@@ -1,0 +1,105 @@
+#include "level2/ring/division.h"
+
+#include "level1/bits.h"
+
+namespace libpoly::ring {
+namespace {
+
+Sharing::Kind kind_for(poly_algorithm algorithm, Sharing::Kind otherwise) {
+  return algorithm == POLY_ALG_SCHOOLBOOK ? Sharing::plain : otherwise;
+}
+
+// With f g = 1 + x^m e, the next coefficients of the inverse are those of -g e.
+void newton_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm) {
+  const Buffer error(ring, g.length / 2);
+  for (int64_t m = ring.start_inverse(g, f); m < g.length; m *= 2) {
+    const Poly next = g.from(m).first(m), e = error.first(next.length);
+    const Sharing sharing(ring, 2 * m, m, kind_for(algorithm, Sharing::cyclic));
+    const Factor known(g.first(m));
+    sharing.window(e, m, {{known, Factor(f.first(m + e.length))}});
+    ring.neg(e.data, e.data, e.length);
+    sharing.window(next, 0, {{known, Factor(e.trimmed())}});
+  }
+}
+
+// floor(x^(k + deg b - 1) / b), for the length k of `to`.
+Poly top_inverse(const Ring& ring, Poly to, Poly b, poly_algorithm algorithm) {
+  Room room(ring, 2 * to.length);
+  const Poly top = b.from(std::max<int64_t>(0, b.length - to.length));
+  const Poly reversed = room.next(top.length), inverse = room.next(to.length);
+  reversed.assign_reversed(top);
+  newton_inverse(ring, inverse, reversed, algorithm);
+  to.assign_reversed(inverse);
+  return to;
+}
+
+}  // namespace
+
+void series_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm) {
+  if (algorithm != POLY_ALG_SCHOOLBOOK) return newton_inverse(ring, g, f, algorithm);
+  const Buffer one(ring, 1);
+  one.set_one();
+  series_quotient(ring, g, one, f, algorithm);
+}
+
+// It is the quotient of the reversed polynomials.
+void series_quotient(const Ring& ring, Poly q, Poly a, Poly f, poly_algorithm algorithm) {
+  f = f.first(q.length).trimmed();
+  a = a.first(q.length);
+  Room room(ring, 2 * (q.length + f.length));
+  const Poly dividend = room.next(q.length + f.degree()), divisor = room.next(f.length),
+             quotient = room.next(q.length);
+  dividend.first(dividend.length - a.length).clear();
+  dividend.from(dividend.length - a.length).assign_reversed(a);
+  divisor.assign_reversed(f);
+  divide(ring, quotient, dividend, divisor, algorithm, false);
+  q.assign_reversed(quotient);
+}
+
+// A block of half the remainder's transform takes transforms of that size too. One of the whole
+// size takes fewer for each coefficient, and a longer inverse.
+int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_length,
+                           poly_algorithm algorithm, bool repeated) {
+  const int64_t least = tuned(ring.crossovers.division_block);
+  if (algorithm == POLY_ALG_SCHOOLBOOK) return std::min(quotient_length, least);
+  const int64_t size = two_to(ceil_log2(std::max<int64_t>(1, degree - degree / 16)));
+  if (repeated) return std::max(least, degree - 1);
+  const int64_t block = quotient_length >= 3 * size ? size : size / 2;
+  return std::min(quotient_length, std::max(algorithm == POLY_ALG_AUTO ? least : 2, block));
+}
+
+Divider::Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorithm)
+    : ring_(ring),
+      b_(b),
+      inverse_(top_inverse(ring, inverse, b, algorithm)),
+      for_quotient_(ring, 2 * inverse.length - 1, inverse.length,
+                    kind_for(algorithm, Sharing::whole)),
+      for_remainder_(ring, b.degree(), inverse.length, kind_for(algorithm, Sharing::cyclic)) {}
+
+void Divider::make_lasting() {
+  for_quotient_.make_lasting(inverse_);
+  for_remainder_.make_lasting(b_);
+}
+
+// A block times b agrees with the top of the dividend, so only its low part is unknown.
+void Divider::divide(Poly q, Poly a, bool want_remainder) const {
+  const int64_t degree = b_.poly.degree(), block = inverse_.poly.length;
+  const Buffer low(ring_, degree);
+  for (int64_t end = q.length; end > 0; end -= block) {
+    const int64_t start = std::max<int64_t>(0, end - block);
+    const Poly part = q.first(end).from(start), top = a.first(degree + end).from(degree + start);
+    for_quotient_.window(part, block - 1, {{Factor(top), inverse_}});
+    const int64_t needed = want_remainder ? 0 : std::max<int64_t>(0, degree - start);
+    if (needed == degree) continue;
+    for_remainder_.low(low, top, {{Factor(part), b_}}, needed);
+    ring_.sub(a[start + needed], a[start + needed], low[needed], degree - needed);
+  }
+}
+
+void divide(const Ring& ring, Poly q, Poly a, Poly b, poly_algorithm algorithm,
+            bool want_remainder) {
+  const Buffer inverse(ring, Divider::block_for(ring, b.degree(), q.length, algorithm));
+  Divider(ring, b, inverse, algorithm).divide(q, a, want_remainder);
+}
+
+}  // namespace libpoly::ring

@@ -1,0 +1,70 @@
+// Sums of products whose operands recur. Each operand is transformed when a product first needs
+// that, and short ones are left to the ring's own product, so callers have one path for all sizes.
+#pragma once
+
+#include <optional>
+
+#include "level2/ring/ring.h"
+
+namespace libpoly::ring {
+
+// An operand, for use with one Sharing.
+class Factor {
+ public:
+  explicit Factor(Poly its_poly) : poly(its_poly) {}
+
+  const Poly poly;
+
+ private:
+  friend class Sharing;
+  mutable const std::byte* spectrum_ = nullptr;
+  mutable std::optional<Scratch> borrowed_;
+  Block owned_;
+};
+
+struct Pair {
+  const Factor &a, &b;
+};
+
+// One or two.
+using Pairs = std::initializer_list<Pair>;
+
+// Immutable, so threads may share it. No output overlaps an operand.
+class Sharing {
+ public:
+  enum Kind {
+    cyclic,  // products may wrap round, outside their windows
+    whole,   // none is longer than the period, so transforms are truncated to it
+    plain    // schoolbook products only
+  };
+
+  // For windows that a cyclic product of this length has, and a shorter operand of up to `terms`.
+  Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind = cyclic);
+
+  // That of the transforms, or 0 if there are none.
+  [[nodiscard]] int64_t size() const { return size_; }
+
+  // Transforms it now, to memory of its own, so that threads may share it and any may free it.
+  void make_lasting(Factor& factor) const;
+
+  // c = the sum's coefficients from `first` on.
+  void window(Poly c, int64_t first, Pairs pairs) const;
+
+  // c = its first coefficients, given all the later ones up to its degree. Those under `needed`
+  // may be left out.
+  void low(Poly c, Poly later, Pairs pairs, int64_t needed = 0) const;
+
+ private:
+  [[nodiscard]] bool pays(int64_t count, Pairs pairs) const;
+  void by_products(Poly c, int64_t first, Pairs pairs) const;
+  void by_transforms(Poly c, int64_t first, Pairs pairs) const;
+  void transform(std::byte* spectrum, Poly a) const;
+  const std::byte* spectrum_of(const Factor& factor) const;
+
+  const Ring& ring_;
+  poly_algorithm algorithm_;
+  int64_t size_ = 0;
+  std::unique_ptr<const Transforms> transforms_;
+};
+
+}  // namespace libpoly::ring

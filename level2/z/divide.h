@@ -1,0 +1,31 @@
+// Division over the integers. Operands have no leading zeros, and divisors are not 0.
+#pragma once
+
+#include <optional>
+
+#include "level2/z/integers.h"
+#include "libpoly/base.h"
+
+namespace libpoly::z {
+
+// a / b, if that is a polynomial over the integers.
+std::optional<Integers> exact_quotient(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
+
+// scale a = quotient b + remainder, where scale is b's leading coefficient to the quotient's
+// length.
+struct PseudoDivision {
+  PseudoDivision(View a, View b);
+
+  Integer scale;
+  Integers quotient, remainder;
+};
+
+// The first `length` >= 1 coefficients of 1/a over the rationals, in lowest terms; a[0] is not 0.
+struct SeriesInverse {
+  SeriesInverse(View a, int64_t length);
+
+  Integers numerator;
+  Integer denominator;
+};
+
+}  // namespace libpoly::z

@@ -1,0 +1,103 @@
+#include "level2/zn/ring.h"
+
+#include "level1/spectra.h"
+#include "level2/ring/factor_found.h"
+#include "level2/z/residues.h"
+#include "level2/zn/mul.h"
+#include "level2/zn/tiles.h"
+
+namespace libpoly::zn {
+namespace {
+
+constexpr ring::Crossovers long_crossovers{
+    Threshold::sharing_from_long, Threshold::division_block_long, Threshold::euclid_length_long,
+    Threshold::euclid_steps_long, Threshold::horner_length_long};
+
+// A spectrum is one for each prime.
+class LongTransforms final : public ring::Transforms {
+ public:
+  LongTransforms(const LongModulus& modulus, int primes, int log_size, int64_t length)
+      : modulus_(modulus),
+        family_(WideFamily::fastest()),
+        primes_(primes),
+        basis_(WideBasis::find(family_.first(primes),
+                               {modulus.n(), static_cast<size_t>(modulus.limbs)})),
+        spectra_(family_.basis(0).choice, log_size, length),
+        cost_(static_cast<double>(primes * length * log_size * tuned(family_.field.level_cost)) /
+              3) {}
+
+  [[nodiscard]] int64_t bytes() const override { return primes_ * spectra_.bytes(); }
+
+  void transform(std::byte* spectrum, ring::Poly a) const override {
+    const ScratchWords words(primes_ * z::prime_stride(a.length));
+    const Residues residues = residues_in(words, a.length);
+    z::to_residues(residues, *basis_, FlatReader(a.data), modulus_.bits);
+    each_prime([&](int i) {
+      spectra_.transform(spectrum + i * spectra_.bytes(), words.data() + i * residues.prime_stride,
+                         a.length, family_.basis(i));
+    });
+  }
+
+  void write_sum(ring::Poly c, int64_t first, std::span<const PreparedPair> pairs) const override {
+    const ScratchWords words(primes_ * z::prime_stride(c.length));
+    const Residues residues = residues_in(words, c.length);
+    each_prime([&](int i) {
+      std::array<PreparedPair, 2> own{};
+      for (size_t k = 0; k < pairs.size(); ++k)
+        own[k] = {pairs[k][0] + i * spectra_.bytes(), pairs[k][1] + i * spectra_.bytes()};
+      spectra_.write_sum(words.data() + i * residues.prime_stride, first, c.length,
+                         std::span(own).first(pairs.size()), family_.basis(i));
+    });
+    z::from_residues(NearlyReducedWriter(c.data, modulus_), *basis_, residues, 64 * modulus_.limbs);
+  }
+
+ private:
+  [[nodiscard]] Residues residues_in(const ScratchWords& words, int64_t count) const {
+    return {words.data(), z::prime_stride(count),
+            count,        1,
+            count,        static_cast<int>(digits_for(modulus_.bits))};
+  }
+
+  template <class Body>
+  void each_prime(Body body) const {
+    Team(cost_).run(primes_, [&](int64_t i, int /*worker*/) { body(static_cast<int>(i)); });
+  }
+
+  const LongModulus& modulus_;
+  const WideFamily& family_;
+  int primes_;
+  std::shared_ptr<const WideBasis> basis_;
+  Spectra spectra_;
+  double cost_;
+};
+
+}  // namespace
+
+Ring::Ring(const LongModulus& modulus)
+    : ring::Ring(modulus.limbs, long_crossovers), modulus_(modulus) {}
+
+void Ring::invert(uint64_t* c, const uint64_t* x) const {
+  const z::Mpz value = z::view_of(x, width), n = modulus_.view();
+  z::Integer gcd, inverse;
+  mpz_gcdext(&gcd, &inverse, nullptr, &value, &n);
+  if (mpz_cmp_ui(&gcd, 1) != 0) {
+    ring::FactorFound::limbs().assign(gcd._mp_d, gcd._mp_d + z::limbs_of(gcd));
+    fail(POLY_ENOTUNIT, "a number had to be inverted that shares a factor of %d bits with n",
+         static_cast<int>(z::bits_of(gcd)));
+  }
+  modulus_.reduce(c, inverse);
+}
+
+void Ring::multiply(const Product& product, poly_algorithm algorithm) const {
+  zn::multiply(product, modulus_, algorithm);
+}
+
+std::unique_ptr<const ring::Transforms> Ring::transforms(int log_size, int64_t length,
+                                                         int64_t terms) const {
+  const int primes =
+      WideFamily::fastest().primes_for(static_cast<double>(2 * modulus_.bits + ceil_log2(terms)));
+  if (primes == 0 || log_size > wide_order) return nullptr;
+  return std::make_unique<LongTransforms>(modulus_, primes, log_size, length);
+}
+
+}  // namespace libpoly::zn

@@ -1,0 +1,408 @@
+// Division, gcd and interpolation modulo words and longer numbers.
+#include <atomic>
+#include <memory>
+
+#include "tests/support/field.h"
+#include "tests/support/harness.h"
+#include "tests/support/long_moduli.h"
+
+using libpoly::Threshold;
+using reference::trimmed;
+
+// Calls the function for words if the modulus has one limb, and else its namesake.
+#define CALL(ring, name, ...)                                       \
+  ((ring).limbs == 1 ? poly_zp_##name(__VA_ARGS__, (ring).words[0]) \
+                     : poly_zn_##name(__VA_ARGS__, (ring).words.data(), (ring).limbs))
+#define CALL_USING(ring, name, algorithm, ...)                           \
+  ((ring).limbs == 1                                                     \
+       ? poly_zp_##name##_using(__VA_ARGS__, (ring).words[0], algorithm) \
+       : poly_zn_##name##_using(__VA_ARGS__, (ring).words.data(), (ring).limbs, algorithm))
+#define POLY(array) (array).data(), (array).length
+#define RESULT(array) (array).data(), &(array).length
+
+namespace {
+
+using Textbook = reference::Textbook<reference::Modulo>;
+
+// A fenced array of coefficients, with its length.
+struct Array : Fenced {
+  Array(const LongRing& ring, const Numbers& a)
+      : Fenced(ring.flat(a)), length(std::ssize(a)), limbs(ring.limbs) {}
+  Array(const LongRing& ring, int64_t room)
+      : Fenced(Words(room * ring.limbs, untouched)), length(room), limbs(ring.limbs) {}
+
+  [[nodiscard]] Numbers numbers() const {
+    return from_words(reference::window(words(), 0, length * limbs), limbs);
+  }
+
+  int64_t length, limbs;
+};
+
+LongRing any_prime(Random& random) {
+  const Numbers primes = {2,
+                          3,
+                          7,
+                          65521,
+                          998244353,
+                          2147483647,
+                          4294967291,
+                          power_of_two(61) - 1,
+                          (63UL << 44) + 1,
+                          (29UL << 57) + 1,
+                          UINT64_MAX - 58,
+                          power_of_two(127) - 1,
+                          power_of_two(255) - 19};
+  return LongRing(random.pick(primes), random.below(12) == 0 ? 1 : 0);
+}
+
+// On the default crossovers, and on the lowest.
+void on_both_crossovers(const std::function<void(Random&)>& body) {
+  Random random(1);
+  body(random);
+  const Override low[] = {
+      {Threshold::sharing_from_narrow, 64},  {Threshold::sharing_from_wide, 64},
+      {Threshold::division_block_narrow, 3}, {Threshold::division_block_long, 1},
+      {Threshold::euclid_length_narrow, 8},  {Threshold::euclid_length_wide, 4},
+      {Threshold::euclid_steps_narrow, 5},   {Threshold::euclid_steps_wide, 1},
+      {Threshold::horner_length, 4}};
+  on_both_scales([&] { body(random); });
+}
+
+int cases(int count) { return emulated() ? count / 8 : count; }
+
+// With a leading coefficient of 1 or -1.
+Numbers of_length(Random& random, const LongRing& ring, int64_t length) {
+  Numbers a = ring.residues(random, length);
+  a.back() = random.below(2) == 0 ? mpz_class(1) : mpz_class(ring.n - 1);
+  return a;
+}
+
+// Euclid's algorithm backwards, so that the degrees drop by any amounts.
+std::pair<Numbers, Numbers> with_planted_quotients(Random& random, const LongRing& ring,
+                                                   int64_t most) {
+  Numbers a = of_length(random, ring, random.length(most / 2)), b;
+  const int64_t length = random.between(1, most), rarity = random.length(200);
+  while (std::ssize(a) < length) {
+    const Numbers q =
+        of_length(random, ring, 1 + (random.below(rarity) == 0 ? random.length(most / 3) : 1));
+    b = reduced(reference::sum(reference::product(q, a), b), ring.n);
+    std::swap(a, b);
+  }
+  return {a, b};
+}
+
+// That the call gives what `expected` does, or fails on the same factor.
+template <class Expected, class Call, class Compare>
+void expect_like(const LongRing& ring, const Expected& expected, const Call& call,
+                 const Compare& compare) {
+  const int status = call();
+  try {
+    const auto value = expected();
+    expect_ok(status);
+    compare(value);
+  } catch (const reference::NotAUnit& failure) {
+    Words factor(ring.limbs);
+    expect(status == POLY_ENOTUNIT, "POLY_ENOTUNIT");
+    expect_ok(poly_zn_last_factor(factor.data(), ring.limbs));
+    expect_equal(factor, to_words({failure.factor}, ring.limbs));
+  }
+}
+
+void check_division(const LongRing& ring, const Numbers& a, const Numbers& b) {
+  const Array x(ring, a), y(ring, b);
+  for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_NEWTON}) {
+    describe("%zu by %zu mod %s, algorithm %d", a.size(), b.size(), ring.n.get_str().c_str(),
+             algorithm);
+    Array q(ring, x.length), r(ring, y.length);
+    expect_like(
+        ring, [&] { return Textbook{{ring.n}}.divrem(a, b); },
+        [&] { return CALL_USING(ring, divrem, algorithm, RESULT(q), RESULT(r), POLY(x), POLY(y)); },
+        [&](const auto& expected) {
+          expect_equal(q.numbers(), expected.first);
+          expect_equal(r.numbers(), expected.second);
+        });
+  }
+}
+
+template <class Compute>
+auto remembered(Compute compute) {
+  return [compute, value = std::make_shared<std::optional<decltype(compute())>>()] {
+    if (!*value) *value = compute();
+    return **value;
+  };
+}
+
+void check_gcd(const LongRing& ring, const Numbers& a, const Numbers& b) {
+  const Array x(ring, a), y(ring, b);
+  const auto xgcd = remembered([&] { return Textbook{{ring.n}}.xgcd(a, b); });
+  const auto resultant = remembered([&] { return Textbook{{ring.n}}.resultant(a, b); });
+  for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_EUCLID, POLY_ALG_HALF_GCD}) {
+    describe("%zu and %zu mod %s, algorithm %d", a.size(), b.size(), ring.n.get_str().c_str(),
+             algorithm);
+    Array g(ring, std::max(x.length, y.length)), h(ring, g.length), r(ring, 1);
+    Array s(ring, std::max<int64_t>(1, y.length)), t(ring, std::max<int64_t>(1, x.length));
+    expect_like(
+        ring, xgcd, [&] { return CALL_USING(ring, gcd, algorithm, RESULT(g), POLY(x), POLY(y)); },
+        [&](const auto& expected) { expect_equal(g.numbers(), expected[0]); });
+    expect_like(
+        ring, xgcd,
+        [&] {
+          return CALL_USING(ring, xgcd, algorithm, RESULT(h), RESULT(s), RESULT(t), POLY(x),
+                            POLY(y));
+        },
+        [&](const auto& expected) {
+          expect(std::array{h.numbers(), s.numbers(), t.numbers()} == expected,
+                 "the gcd and cofactors");
+        });
+    expect_like(
+        ring, resultant,
+        [&] { return CALL_USING(ring, resultant, algorithm, r.data(), POLY(x), POLY(y)); },
+        [&](const auto& expected) { expect_equal(r.numbers(), {expected}); });
+  }
+}
+
+}  // namespace
+
+TEST(division) {
+  on_both_crossovers([](Random& random) {
+    for (int i = 0; i < cases(120); ++i) {
+      const LongRing ring = i % 4 == 0 ? LongRing::any(random, 200) : any_prime(random);
+      Numbers b = i % 3 == 0 ? ring.residues(random, random.length(300))
+                             : of_length(random, ring, random.length(300));
+      b[0] = trimmed(b).empty() ? 1 : b[0];
+      check_division(
+          ring,
+          ring.residues(random, random.length(i % 2 == 0 ? 2 * std::ssize(b) + 1 : 700) - i % 2),
+          b);
+    }
+  });
+}
+
+TEST(series) {
+  on_both_crossovers([](Random& random) {
+    for (int i = 0; i < cases(60); ++i) {
+      const LongRing ring = any_prime(random);
+      const int64_t length = random.length(500);
+      Numbers a = ring.residues(random, random.length(500) - 1),
+              b = ring.residues(random, random.length(500));
+      b[0] = b[0] == 0 ? 1 : b[0];
+      const Numbers inverse = Textbook{{ring.n}}.series({1}, b, length),
+                    quotient = Textbook{{ring.n}}.series(a, b, length);
+      const Array x(ring, a), y(ring, b), c(ring, length);
+      for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_NEWTON}) {
+        describe("case %d, algorithm %d", i, algorithm);
+        expect_ok(CALL_USING(ring, series_inv, algorithm, POLY(c), POLY(y)));
+        expect_equal(c.numbers(), inverse);
+        expect_ok(CALL_USING(ring, series_div, algorithm, POLY(c), POLY(x), POLY(y)));
+        expect_equal(c.numbers(), quotient);
+      }
+    }
+  });
+}
+
+TEST(gcd_of_short_polynomials_modulo_anything) {
+  Random random(2);
+  for (int i = 0; i < cases(1200); ++i) {
+    const LongRing ring = i % 2 == 0 ? LongRing::any(random, 100) : any_prime(random);
+    const Numbers a = ring.residues(random, random.between(0, 12));
+    check_gcd(ring, a, i % 20 == 0 ? a : ring.residues(random, random.between(0, 12)));
+  }
+}
+
+TEST(gcd_with_drops_in_degree) {
+  on_both_crossovers([](Random& random) {
+    for (int i = 0; i < cases(24); ++i) {
+      const LongRing ring = i % 6 == 0 ? LongRing::any(random, 100) : any_prime(random);
+      const auto [a, b] = with_planted_quotients(random, ring, 420);
+      if (i % 2 == 0) check_gcd(ring, a, b);
+      else check_gcd(ring, reduced(reference::sum(a, b), ring.n), a);
+    }
+  });
+}
+
+// Past the textbook's reach: s a + t b = g, and g is the planted factor.
+TEST(long_operands_on_any_number_of_threads) {
+  on_each_team([] {
+    Random random(3);
+    const uint64_t p = random.pick(Words{998244353, (uint64_t{1} << 61) - 1});
+    const auto dense = [&](int64_t length) {
+      Words f(length, 1);
+      for (int64_t i = 0; i + 1 < length; ++i) f[i] = random.below(p);
+      return f;
+    };
+    const Words planted = dense(700),
+                a = reference::product(planted, dense(emulated() ? 300 : 2500), p),
+                b = reference::product(planted, dense(2400), p);
+    Words g(5000), s(5000), t(5000);
+    int64_t ng = 0, ns = 0, nt = 0;
+    expect_ok(poly_zp_xgcd(g.data(), &ng, s.data(), &ns, t.data(), &nt, a.data(), std::ssize(a),
+                           b.data(), std::ssize(b), p));
+    expect_equal(reference::window(g, 0, ng), planted);
+    Words sum = reference::product(reference::window(s, 0, ns), a, p);
+    const Words other = reference::product(reference::window(t, 0, nt), b, p);
+    for (size_t i = 0; i < sum.size(); ++i) sum[i] = reference::add(sum[i], other[i], p);
+    expect_equal(sum, reference::window(planted, 0, std::ssize(sum)));
+  });
+}
+
+TEST(inverse_modulo_a_polynomial) {
+  Random random(4);
+  for (int i = 0; i < cases(200); ++i) {
+    const LongRing ring = any_prime(random);
+    const Numbers a = ring.residues(random, random.between(0, 40)),
+                  b = of_length(random, ring, random.between(2, 30));
+    const auto [g, s, t] = Textbook{{ring.n}}.xgcd(a, b);
+    const Array x(ring, a), y(ring, b);
+    Array c(ring, y.length);
+    describe("case %d", i);
+    const int status = CALL(ring, invmod, RESULT(c), POLY(x), POLY(y));
+    expect(status == (g.size() == 1          ? POLY_OK
+                      : g.size() == b.size() ? POLY_EDIVZERO
+                                             : POLY_ENOTUNIT),
+           "the status");
+    if (status == POLY_OK) expect_equal(c.numbers(), s);
+  }
+}
+
+TEST(a_precomputed_divisor) {
+  on_both_crossovers([](Random& random) {
+    for (int i = 0; i < cases(24); ++i) {
+      describe("case %d", i);
+      const LongRing ring = any_prime(random);
+      const Textbook book{{ring.n}};
+      const Numbers f = of_length(random, ring, random.length(200)),
+                    a = ring.residues(random, random.length(500) - 1);
+      const Numbers b = ring.residues(random, random.length(std::ssize(f)));
+      const Words e = {i % 5 == 0 ? random.below(3) : random.below(1 << 11),
+                       f.size() < 20 ? random.word() : 0};
+      Numbers power = book.divrem({1}, f).second;
+      for (int bit = 127; bit >= 0; --bit) {
+        power = book.divrem(reference::product(power, power), f).second;
+        if ((e[bit / 64] >> bit % 64 & 1) != 0)
+          power = book.divrem(reference::product(power, b), f).second;
+      }
+      const Array x(ring, a), y(ring, b), z(ring, f);
+      Array q(ring, x.length), r(ring, z.length - 1), rest(ring, r.length), product(ring, r.length),
+          c(ring, r.length);
+      poly_zn_divisor* divisor = nullptr;
+      std::thread([&] {
+        poly_zn_divisor_new(&divisor, POLY(z), ring.words.data(), ring.limbs);
+      }).join();
+      expect_ok(poly_zn_divisor_divrem(RESULT(q), RESULT(r), POLY(x), divisor));
+      expect_ok(poly_zn_divisor_rem(RESULT(rest), POLY(x), divisor));
+      expect_ok(poly_zn_divisor_mul(RESULT(product), POLY(x), POLY(y), divisor));
+      expect_ok(poly_zn_divisor_pow(RESULT(c), POLY(y), e.data(), 2, divisor));
+      poly_zn_divisor_free(divisor);
+      expect(
+          std::pair(q.numbers(), r.numbers()) == book.divrem(a, f) && rest.numbers() == r.numbers(),
+          "the division");
+      expect_equal(product.numbers(), book.divrem(reference::product(a, b), f).second);
+      expect_equal(c.numbers(), power);
+    }
+  });
+}
+
+// x^(p^2) = x modulo a product of factors of degree 1.
+TEST(threads_share_a_divisor) {
+  const uint64_t p = 998244353, exponent = p * p;
+  Words f = {1};
+  for (uint64_t root = 1; root <= 300; ++root) f = reference::product(f, {p - root, 1}, p);
+  poly_zp_divisor* divisor = nullptr;
+  expect_ok(poly_zp_divisor_new(&divisor, f.data(), std::ssize(f), p));
+  std::atomic<int> right = 0;
+  std::vector<std::jthread> threads(4);
+  for (auto& thread : threads)
+    thread = std::jthread([&] {
+      Words c = reference::window({0, 1}, 0, 300);
+      int64_t nc = 0;
+      right += poly_zp_divisor_pow(c.data(), &nc, c.data(), 2, &exponent, 1, divisor) == POLY_OK &&
+                       nc == 2 && c[0] == 0 && c[1] == 1
+                   ? 1
+                   : 0;
+    });
+  threads.clear();
+  poly_zp_divisor_free(divisor);
+  assert_int_equal(right, 4);
+}
+
+TEST(evaluation_and_interpolation) {
+  on_both_crossovers([](Random& random) {
+    for (int i = 0; i < cases(30); ++i) {
+      const LongRing ring = any_prime(random);
+      const Numbers a = ring.residues(random, random.length(400) - 1);
+      Numbers points, values;
+      for (int64_t k = random.length(400); k > 0 && std::ssize(points) < ring.n; --k)
+        points.emplace_back((ring.n - 1 + 11 * k) % ring.n);
+      for (const mpz_class& point : points) {
+        mpz_class& value = values.emplace_back();
+        for (size_t k = a.size(); k-- > 0;) value = (value * point + a[k]) % ring.n;
+      }
+      const Array f(ring, a), x(ring, points), y(ring, x.length), back(ring, x.length),
+          again(ring, x.length);
+      for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_SUBPRODUCT_TREE}) {
+        describe("case %d, algorithm %d", i, algorithm);
+        expect_ok(CALL_USING(ring, evaluate, algorithm, y.data(), POLY(f), POLY(x)));
+        expect_equal(y.numbers(), values);
+        expect_ok(CALL_USING(ring, interpolate, algorithm, back.data(), x.data(), POLY(y)));
+        expect_ok(CALL(ring, evaluate, again.data(), POLY(back), POLY(x)));
+        expect_equal(again.numbers(), values);
+      }
+    }
+  });
+}
+
+TEST(composite_moduli) {
+  const Words two = {3, 1, 2}, three = {2, 1, 3}, a = {10161, 1}, b = {10681, 1},
+              points = {1, 3, 9};
+  Words q(3, untouched), r(3, untouched);
+  int64_t nq = -1, nr = -1;
+  uint64_t factor = 0;
+  expect_status(poly_zp_divrem(q.data(), &nq, r.data(), &nr, two.data(), 3, two.data(), 3, 10),
+                POLY_ENOTUNIT, "factor 2");
+  expect_status(poly_zp_gcd(q.data(), &nq, a.data(), 2, b.data(), 2, 65536), POLY_ENOTUNIT,
+                "factor 8");
+  expect_ok(poly_zp_last_factor(&factor));
+  assert_int_equal(factor, 8);
+  expect_status(poly_zp_interpolate(q.data(), points.data(), two.data(), 3, 12), POLY_ENOTUNIT,
+                "factor");
+  expect_equal(q, Words(3, untouched));
+  expect_ok(poly_zp_divrem(q.data(), &nq, r.data(), &nr, three.data(), 3, three.data(), 3, 10));
+  assert_true(nq == 1 && q[0] == 1 && nr == 0);
+  expect_status(poly_zp_invmod(q.data(), &nq, Words{0, 1}.data(), 2, Words{0, 0, 1}.data(), 3, 7),
+                POLY_ENOTUNIT, "degree 1");
+  expect_status(poly_zp_last_factor(&factor), POLY_EINVAL, "no factor");
+}
+
+TEST(overlap_and_bad_arguments) {
+  Words a = {1, 2, 3, 4}, b = {1, 1, 0}, c(4, untouched);
+  const Words zero = {0, 0}, twice = {2, 5, 2};
+  int64_t nq = -1, nr = -1;
+  poly_zp_divisor* divisor = nullptr;
+  expect_status(poly_zp_divrem(c.data(), &nq, c.data(), &nr, a.data(), 4, b.data(), 3, 7),
+                POLY_EINVAL, "q and r");
+  expect_status(poly_zp_divrem(c.data(), &nq, c.data() + 2, &nr, a.data(), 4, b.data(), 3, 7),
+                POLY_EINVAL, "q and r");
+  expect_status(poly_zp_divrem(c.data(), &nq, a.data(), &nr, a.data(), 4, zero.data(), 2, 7),
+                POLY_EDIVZERO, "b is");
+  expect_status(poly_zp_divrem(c.data(), &nq, a.data(), &nr, a.data(), 4, nullptr, 0, 7),
+                POLY_EDIVZERO, "b is");
+  expect_status(poly_zp_gcd(c.data(), nullptr, a.data(), 4, b.data(), 3, 7), POLY_EINVAL,
+                "ng is NULL");
+  expect_status(poly_zp_gcd(c.data(), &nq, a.data(), 4, b.data(), 3, 4), POLY_ERANGE, "a[3]");
+  expect_status(poly_zp_gcd_using(c.data(), &nq, a.data(), 4, b.data(), 3, 7, POLY_ALG_NEWTON),
+                POLY_EINVAL, "algorithm");
+  expect_status(poly_zp_series_inv(c.data(), 4, zero.data(), 2, 7), POLY_EDIVZERO,
+                "constant term of a");
+  expect_status(poly_zp_series_inv(c.data(), 1000000000000, a.data(), 4, 7), POLY_ELIMIT, "nc");
+  expect_status(poly_zp_interpolate(c.data(), twice.data(), a.data(), 3, 7), POLY_EDIVZERO,
+                "x[0] and x[2]");
+  expect_status(poly_zp_divisor_new(&divisor, zero.data(), 2, 7), POLY_EDIVZERO, "b is");
+  expect_status(poly_zp_divisor_rem(c.data(), &nr, a.data(), 4, nullptr), POLY_EINVAL,
+                "divisor is NULL");
+  expect_equal(c, Words(4, untouched));
+  assert_true(nq == -1 && nr == -1 && divisor == nullptr);
+  expect_ok(poly_zp_gcd(nullptr, &nq, nullptr, 0, nullptr, 0, 7));
+  assert_int_equal(nq, 0);
+  expect_ok(poly_zp_divrem(b.data(), &nq, a.data(), &nr, a.data(), 4, b.data(), 3, 7));
+  assert_true((nq == 3 && nr == 1 && a[0] == 5 && b == Words{3, 6, 4}));
+}
