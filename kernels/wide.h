@@ -80,6 +80,10 @@ struct WideKernels {
   // Chunks are at most (1/2 - 2^-30) M in size. Modulo n there is one, and results are under 2n.
   void (*recombine)(const WideTables&, const Tile& out, const Residues& in);
 
+  // From `count` integers that are not negative, to results under 2n; both tiles have one pitch.
+  // In place of those for the primes and for M, these tables have a row for each power of 2^52.
+  void (*fold)(const WideTables&, const Tile& out, const Tile& in, int64_t count);
+
   void (*schoolbook)(const DigitProduct&);
 
   // On words of two's complement, whose sums have up to `bits` <= 63 bits. As a Schoolbook's.

@@ -115,35 +115,47 @@ std::shared_ptr<const WideBasis> WideBasis::find(Limbs primes, Limbs modulus) {
 
 WideBasis::WideBasis(Limbs primes, Limbs modulus)
     : product{1}, modulus_(modulus.begin(), modulus.end()) {
-  const int count = tables.count = static_cast<int>(primes.size());
-  powers_.resize(primes.size() * chunk_digits());
   for (const uint64_t p : primes) product = times(product, p);
   tables.columns = static_cast<int>(
       digits_for(modulus.empty() ? bit_length(product) : bit_length(modulus_) + 1));
-  for (const uint64_t p : primes) {
-    const Natural cofactor = divide(product, {p}).quotient;
-    add_prime(p, cofactor);
-    add_row(cofactor);
-  }
-  if (modulus.empty()) {
-    add_row(product);
-  } else {
-    Natural minus_product = divide(product, modulus_).remainder;
-    mpn_sub_n(minus_product.data(), modulus_.data(), minus_product.data(), std::ssize(modulus_));
-    add_row(minus_product);
+  if (primes.empty()) add_powers();
+  else add_primes(primes);
+  if (!modulus.empty()) {
     const int64_t limbs = std::ssize(modulus_) + 2;
     append_weights(cofactors_, negated(modulus_, limbs), tables.columns);
     append_weights(cofactors_, negated(times(modulus_, digit_base), limbs), tables.columns);
   }
-  const Natural offset = times(product, modulus.empty() ? 2 * count : 0);
+  const Natural offset = times(product, modulus.empty() ? 2 * primes.size() : 0);
   for (int i = 0; i <= tables.columns; ++i) offset_.push_back(digit(offset, i));
-  tables = {count,
+  tables = {tables.count,
             primes_.data(),
             powers_.data(),
             tables.columns,
             cofactors_.data(),
             offset_.data(),
             modulus.empty() ? nullptr : ratios_.data()};
+}
+
+void WideBasis::add_powers() {
+  tables.count = static_cast<int>(digits_for(2 * bit_length(modulus_) + 10)) - 1;
+  Natural power = {1};
+  for (int i = 0; i <= tables.count; ++i, power = times(power, digit_base)) add_row(power);
+}
+
+void WideBasis::add_primes(Limbs primes) {
+  tables.count = static_cast<int>(primes.size());
+  powers_.resize(primes.size() * chunk_digits());
+  for (const uint64_t p : primes) {
+    const Natural cofactor = divide(product, {p}).quotient;
+    add_prime(p, cofactor);
+    add_row(cofactor);
+  }
+  Natural last = product;
+  if (!modulus_.empty()) {
+    last = divide(product, modulus_).remainder;
+    mpn_sub_n(last.data(), modulus_.data(), last.data(), std::ssize(modulus_));
+  }
+  add_row(last);
 }
 
 void WideBasis::add_prime(uint64_t p, const Natural& cofactor) {

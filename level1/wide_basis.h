@@ -47,7 +47,7 @@ class WideFamily {
 };
 
 // Immutable, so threads may share it. With a modulus, which has no leading zero, it recombines
-// modulo that.
+// modulo that; and with no primes besides, it folds sums of up to 2^10 products of residues.
 class WideBasis {
  public:
   using Limbs = std::span<const uint64_t>;
@@ -63,6 +63,8 @@ class WideBasis {
   WideTables tables{};
 
  private:
+  void add_powers();
+  void add_primes(Limbs primes);
   void add_prime(uint64_t p, const std::vector<uint64_t>& cofactor);
   void add_row(std::vector<uint64_t> row);
 
@@ -70,6 +72,8 @@ class WideBasis {
   std::vector<WidePrime> primes_;
   std::vector<uint64_t> powers_, cofactors_, offset_, ratios_;
 };
+
+constexpr int64_t max_folded_limbs = 80;
 
 constexpr int64_t digits_for(int64_t bits) {
   return (bits + wide_digit_bits - 1) / wide_digit_bits;

@@ -19,28 +19,30 @@ class SchoolbookProduct {
   static constexpr int width = lanes<V>;
 
  public:
-  // Outputs go by vectors that start at multiples of the width, as those of a do.
+  // Outputs go by vectors that start at multiples of the width, as those of a do. So a gets as many
+  // leading zeros as bring the window's start to one.
   static void multiply(const Product& product, const Modulus& modulus) {
     SchoolbookProduct self(product);
-    const int64_t end = product.first + product.count;
-    int64_t k = product.first & -width;
-    if (k < product.first) {
-      uint64_t head[width];
-      self.template outputs<1>(head, k, width, modulus);
-      k += width;
-      for (int64_t i = product.first; i < lesser(k, end); ++i)
-        product.c[i - product.first] = head[i % width];
-    }
+    const int64_t first = product.first + self.zeros_, end = first + product.count;
+    int64_t k = first;
     unroll<__builtin_ctz(Method::vectors) + 1>([&](auto halvings) POLY_INLINE_LAMBDA {
       constexpr int vectors = Method::vectors >> halvings;
       for (; end - k > int64_t{vectors - 1} * width; k += int64_t{vectors} * width)
-        self.template outputs<vectors>(product.c + (k - product.first), k, end - k, modulus);
+        self.template outputs<vectors>(product.c + (k - first), k, end - k, modulus);
     });
   }
 
  private:
   POLY_INLINE explicit SchoolbookProduct(const Product& product)
-      : a_(product.a), na_(product.na), nb_(product.nb) {
+      : a_(product.a),
+        zeros_(-product.first & (width - 1)),
+        na_(product.na + zeros_),
+        nb_(product.nb),
+        start_(load_words<S, V>(a_, product.na)) {
+    if constexpr (width > 1)
+      unroll<__builtin_ctz(width)>([&](auto bit) POLY_INLINE_LAMBDA {
+        if ((zeros_ >> bit & 1) != 0) start_ = shift_lanes<S, 1 << bit>(start_, V{});
+      });
     for (int64_t j = 0; j < nb_; j += width) {
       V limbs[Method::b_limbs];
       Method::cut_b(limbs, load_words<S, V>(product.b + j, nb_ - j));
@@ -49,7 +51,8 @@ class SchoolbookProduct {
   }
 
   POLY_INLINE V a_from(int64_t i) const {
-    return i < 0 || i >= na_ ? V{} : load_words<S, V>(a_ + i, na_ - i);
+    if (i <= 0) return i == 0 ? start_ : V{};
+    return i >= na_ ? V{} : load_words<S, V>(a_ + i - zeros_, na_ - i);
   }
 
   // Adds the terms of one vector of b, from j on. window[v + 1] lies under sums[v].
@@ -98,7 +101,8 @@ class SchoolbookProduct {
   }
 
   const uint64_t* a_;
-  int64_t na_, nb_;
+  int64_t zeros_, na_, nb_;
+  V start_;
   alignas(V) Lane<V> b_[Method::b_limbs][max_schoolbook_terms];
 };
 

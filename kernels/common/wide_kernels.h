@@ -112,6 +112,21 @@ class WideSet {
     for (int64_t j = 0; j < in.count; j += width) finish_tile<V>(out, j, digits, !modular);
   }
 
+  static void fold(const WideTables& tables, const Tile& out, const Tile& in, int64_t count) {
+    const int rows = tables.count + 1;
+    V y[max_wide_primes + 3];
+    for (int64_t j = 0; j < count; j += width) {
+      for (int i = 0; i < rows; ++i) y[i] = tile_digit<V>(in, j, i);
+      append_quotient(tables, y, rows);
+      each_product_digit<D>(
+          rows + 2, [&](int64_t i) POLY_INLINE_LAMBDA { return y[i]; }, tables.cofactors,
+          tables.columns,
+          [&](int column, V digit)
+              POLY_INLINE_LAMBDA { store(out.limbs + column * out.pitch + j, digit); });
+      finish_tile<V>(out, j, tables.columns, false);
+    }
+  }
+
   // Rows of 2^(52 digits - 1) + a, then as many of 2^(52 digits - 1) - a, with zeros of a around.
   POLY_INLINE static void write_biased(const DigitProduct& product) {
     constexpr uint64_t bias = uint64_t{1} << (wide_digit_bits - 1);
@@ -189,8 +204,8 @@ class WideSet {
   static constexpr uint64_t ones[tile_grain] = {~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL};
 
  public:
-  static constexpr WideKernels table{width,     D::weight,  reduce,
-                                     recombine, schoolbook, word_schoolbook};
+  static constexpr WideKernels table{width, D::weight,  reduce,         recombine,
+                                     fold,  schoolbook, word_schoolbook};
 };
 
 }  // namespace libpoly

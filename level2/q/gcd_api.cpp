@@ -66,12 +66,13 @@ int poly_q_divrem(mpz_ptr q, int64_t* nq, mpz_ptr qden, mpz_ptr r, int64_t* nr, 
     Integers divisor(z::checked_divisor(y.numerator));
     const Integer content = z::content(divisor);
     z::divide_exactly(divisor.data(), divisor, content);
-    std::optional<Integers> exact = z::exact_quotient(dividend, divisor);
+    const std::optional<z::Quotient> exact = z::exact_quotient(dividend, divisor);
     z::PseudoDivision division(exact ? View() : dividend, divisor);
     const Integer bottom = division.scale * x.denominator;
     z::Results results;
-    add(results, {"q", "qden", q, nq, qden}, std::move(exact ? *exact : division.quotient),
-        y.denominator, bottom * content);
+    add(results, {"q", "qden", q, nq, qden},
+        exact ? Integers(View(*exact)) : std::move(division.quotient), y.denominator,
+        bottom * content);
     add(results, {"r", "rden", r, nr, rden}, std::move(division.remainder), Integer(1), bottom);
     results.write();
   });

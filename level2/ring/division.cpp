@@ -64,12 +64,15 @@ int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_le
   if (algorithm == POLY_ALG_SCHOOLBOOK) return std::min(quotient_length, least);
   const int64_t size = two_to(ceil_log2(std::max<int64_t>(1, degree - degree / 16)));
   if (repeated) return std::max(least, degree - 1);
+  if (algorithm == POLY_ALG_AUTO && degree < tuned(ring.crossovers.newton_from))
+    return std::min(quotient_length, least);
   const int64_t block = quotient_length >= 3 * size ? size : size / 2;
   return std::min(quotient_length, std::max(algorithm == POLY_ALG_AUTO ? least : 2, block));
 }
 
 Divider::Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorithm)
     : ring_(ring),
+      algorithm_(algorithm == POLY_ALG_SCHOOLBOOK ? algorithm : POLY_ALG_AUTO),
       b_(b),
       inverse_(top_inverse(ring, inverse, b, algorithm)),
       for_quotient_(ring, 2 * inverse.length - 1, inverse.length,
@@ -81,8 +84,31 @@ void Divider::make_lasting() {
   for_remainder_.make_lasting(b_);
 }
 
-// A block times b agrees with the top of the dividend, so only its low part is unknown.
 void Divider::divide(Poly q, Poly a, bool want_remainder) const {
+  if (for_remainder_.size() > 0) update_eagerly(q, a, want_remainder);
+  else update_lazily(q, a, want_remainder);
+}
+
+// Each coefficient of the dividend takes all its terms at once, and so is reduced once.
+void Divider::update_lazily(Poly q, Poly a, bool want_remainder) const {
+  const int64_t degree = b_.poly.degree(), block = inverse_.poly.length;
+  const Buffer terms(ring_, std::max(block, degree));
+  const auto subtract = [&](int64_t from, int64_t count, int64_t known) {
+    multiply(ring_, terms.first(count), q.from(known), b_.poly, from - known, algorithm_);
+    ring_.sub(a[from], a[from], terms.data, count);
+  };
+  for (int64_t end = q.length, start = (end - 1) / block * block; end > 0;
+       end = start, start -= block) {
+    const int64_t reached = std::max(degree + start, end);
+    if (end < q.length && degree > 0) subtract(reached, degree + end - reached, end);
+    for_quotient_.window(q.first(end).from(start), block - 1,
+                         {{Factor(a.first(degree + end).from(degree + start)), inverse_}});
+  }
+  if (want_remainder && degree > 0) subtract(0, degree, 0);
+}
+
+// A block times b agrees with the top of the dividend, so only its low part is unknown.
+void Divider::update_eagerly(Poly q, Poly a, bool want_remainder) const {
   const int64_t degree = b_.poly.degree(), block = inverse_.poly.length;
   const Buffer low(ring_, degree);
   for (int64_t end = q.length; end > 0; end -= block) {

@@ -30,7 +30,11 @@ class Divider {
   void divide(Poly q, Poly a, bool want_remainder = true) const;
 
  private:
+  void update_lazily(Poly q, Poly a, bool want_remainder) const;
+  void update_eagerly(Poly q, Poly a, bool want_remainder) const;
+
   const Ring& ring_;
+  poly_algorithm algorithm_;  // of products
   Factor b_, inverse_;
   Sharing for_quotient_, for_remainder_;
 };

@@ -63,7 +63,7 @@ Euclid::Euclid(const Ring& ring, Poly a, Poly b, int64_t most_degree)
 
 // Cancels the top one or two terms of the first row, by x^shift times the second.
 void Euclid::eliminate(int64_t shift, int64_t terms, int64_t low) {
-  auto& [x, y] = rows_;
+  Row &x = *first_, &y = *second_;
   const int64_t count = y.remainder.degree();
   low = std::min(low, count);
   ring_.eliminate(x.remainder[shift + low], y.remainder[low], count - low, 1, weights_.data);
@@ -76,7 +76,7 @@ void Euclid::eliminate(int64_t shift, int64_t terms, int64_t low) {
 
 // The first row becomes the remainder, two terms of the quotient at a time.
 void Euclid::divide(int64_t low) {
-  const Poly &a = rows_[0].remainder, &b = rows_[1].remainder;
+  const Poly &a = first_->remainder, &b = second_->remainder;
   ring_.invert(inverse_.data, b.lead());
   ring_.neg(inverse_.data, inverse_.data, 1);
   weights_.first(1).set_one();
@@ -95,8 +95,8 @@ void Euclid::divide(int64_t low) {
 
 // Quotients of degree d in all are fixed by the divisor's coefficients from its degree less 2d on.
 void Euclid::run(int64_t least_degree, Position position, bool cut) {
-  while (rows_[1].remainder.degree() >= least_degree) {
-    const Poly a = rows_[0].remainder, b = rows_[1].remainder;
+  while (second_->remainder.degree() >= least_degree) {
+    const Poly &a = first_->remainder, &b = second_->remainder;
     const int64_t low =
         cut ? std::max<int64_t>(0, 2 * least_degree - a.degree()) / margin * margin : 0;
     const bool scaled = a.length == b.length + 1 &&
@@ -104,13 +104,13 @@ void Euclid::run(int64_t least_degree, Position position, bool cut) {
     position.report(a, b, scaled);
     if (scaled) eliminate(0, 2, low);
     else divide(low);
-    rows_[0].remainder = rows_[0].remainder.trimmed();
-    std::swap(rows_[0], rows_[1]);
+    first_->remainder.length = first_->remainder.trimmed().length;
+    std::swap(first_, second_);
   }
 }
 
 void Euclid::write_cofactors(int row, Poly& s, Poly& t) const {
-  const Poly both = rows_[row].cofactors.trimmed();
+  const Poly both = (row == 0 ? first_ : second_)->cofactors.trimmed();
   s.length = t.length = 0;
   for (int64_t i = 0; i < both.length; ++i) {
     Poly& to = i % 2 == 0 ? s : t;
@@ -125,7 +125,7 @@ void Euclid::write_cofactors(int row, Poly& s, Poly& t) const {
 void Euclid::write(Matrix& matrix) const {
   for (int row = 0; row < 2; ++row)
     write_cofactors(row, matrix.entries[2 * row], matrix.entries[2 * row + 1]);
-  matrix.degree = first_degree_ - rows_[0].remainder.degree();
+  matrix.degree = first_degree_ - first_->remainder.degree();
 }
 
 }  // namespace libpoly::ring

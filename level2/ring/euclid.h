@@ -30,7 +30,7 @@ class Resultant {
 
 // Where a pair of polynomials stands in a sequence of remainders.
 struct Position {
-  void report(Poly a, Poly b, bool scaled = false) const {
+  void report(const Poly& a, const Poly& b, bool scaled = false) const {
     if (resultant != nullptr)
       resultant->step(a.degree() + dropped, b.degree() + dropped, b.lead(), scaled);
   }
@@ -50,7 +50,7 @@ class Euclid {
   // matrix is wanted, and coefficients that cannot reach it are left out.
   void run(int64_t least_degree, Position position, bool cut);
 
-  [[nodiscard]] Poly remainder(int row) const { return rows_[row].remainder; }
+  [[nodiscard]] Poly remainder(int row) const { return (row == 0 ? first_ : second_)->remainder; }
   void write_cofactors(int row, Poly& s, Poly& t) const;
   void write(Matrix& matrix) const;
 
@@ -68,6 +68,7 @@ class Euclid {
   int64_t first_degree_;
   Room room_;
   std::array<Row, 2> rows_{};
+  Row *first_ = rows_.data(), *second_ = first_ + 1;
   Poly weights_{}, inverse_{};
 };
 

@@ -69,7 +69,7 @@ class Transforms {
 };
 
 struct Crossovers {
-  Threshold sharing_from, division_block, euclid_length, euclid_steps, horner_length;
+  Threshold sharing_from, division_block, newton_from, euclid_length, euclid_steps, horner_length;
 };
 
 // In the functions on arrays, an output is an input or overlaps none.

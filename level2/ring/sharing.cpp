@@ -1,6 +1,7 @@
 #include "level2/ring/sharing.h"
 
 #include "level1/bits.h"
+#include "level2/window.h"
 
 namespace libpoly::ring {
 namespace {
@@ -25,12 +26,16 @@ Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind)
   if (transforms_) size_ = size;
 }
 
-bool Sharing::pays(int64_t count, Pairs pairs) const {
+// A very short operand is better served by the slices of the ring's own product.
+bool Sharing::pays(int64_t first, int64_t count, Pairs pairs) const {
   if (size_ == 0) return false;
-  int64_t longest = 0;
+  double terms = 0;
   for (const auto& [a, b] : pairs)
-    longest = std::max(longest, std::min(a.poly.length, b.poly.length));
-  return std::min(count, longest) > std::max(tuned(ring_.crossovers.sharing_from) / 4, size_ / 64);
+    if (64 * std::min(a.poly.length, b.poly.length) > size_)
+      terms += Window{first, std::clamp<int64_t>(length_of({a, b}) - first, 0, count),
+                      a.poly.length, b.poly.length}
+                   .terms();
+  return 2 * terms > static_cast<double>(size_ * tuned(ring_.crossovers.sharing_from));
 }
 
 void Sharing::by_products(Poly c, int64_t first, Pairs pairs) const {
@@ -82,7 +87,7 @@ void Sharing::window(Poly c, int64_t first, Pairs pairs) const {
   c.from(std::max<int64_t>(0, total - first)).clear();
   c = c.first(std::max<int64_t>(0, total - first));
   const int64_t over_from = size_ + (first + c.length > size_ ? 0 : first);
-  if (!pays(c.length, pairs) || first >= size_ || 4 * (total - over_from) > size_ ||
+  if (!pays(first, c.length, pairs) || first >= size_ || 4 * (total - over_from) > size_ ||
       total > 2 * size_)
     return by_products(c, first, pairs);
 
@@ -98,7 +103,7 @@ void Sharing::window(Poly c, int64_t first, Pairs pairs) const {
 
 // Where c is longer than the size, its two ends land together, and the lower is multiplied plainly.
 void Sharing::low(Poly c, Poly later, Pairs pairs, int64_t needed) const {
-  if (!pays(c.length - needed, pairs) || 4 * (c.length - size_) > size_)
+  if (!pays(needed, c.length - needed, pairs) || 4 * (c.length - size_) > size_)
     return by_products(c.from(needed), needed, pairs);
   const Poly inside = c.first(size_), over = c.from(size_);
   by_transforms(inside, 0, pairs);

@@ -55,7 +55,7 @@ class Sharing {
   void low(Poly c, Poly later, Pairs pairs, int64_t needed = 0) const;
 
  private:
-  [[nodiscard]] bool pays(int64_t count, Pairs pairs) const;
+  [[nodiscard]] bool pays(int64_t first, int64_t count, Pairs pairs) const;
   void by_products(Poly c, int64_t first, Pairs pairs) const;
   void by_transforms(Poly c, int64_t first, Pairs pairs) const;
   void transform(std::byte* spectrum, Poly a) const;

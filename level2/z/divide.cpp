@@ -11,10 +11,7 @@ namespace {
 // The schoolbook division, by halves of the quotient so that most of it is fast products.
 class LongDivision {
  public:
-  LongDivision(View a, View b) : quotient(a.size() - b.size() + 1), b_(b) {
-    require_growth(a, 0);
-    rest = Integers(a);
-  }
+  LongDivision(View a, View b) : quotient(a.size() - b.size() + 1), rest(a), b_(b) {}
 
   // Unless the leading coefficient fails to divide. The remainder is then the start of `rest`.
   bool run() { return divide(0, std::ssize(quotient), 0); }
@@ -72,6 +69,17 @@ class Comparison final : public Writer {
   void put(int64_t index, const Mpz& value) const override {
     if (mpz_cmp(&value, &expected_[index]) != 0) equal = false;
   }
+  void write(const Tile& tile, int64_t first, int64_t count) const override {
+    uint64_t differences = 0;
+    for (int64_t j = 0; j < count; ++j) {
+      const Mpz& x = expected_[first + j];
+      if (tile.sizes[j] != x._mp_size) differences = 1;
+      else
+        for (int64_t row = 0; row < limbs_of(x); ++row)
+          differences |= tile.limbs[row * tile.pitch + j] ^ x._mp_d[row];
+    }
+    if (differences != 0) equal = false;
+  }
   [[nodiscard]] bool calls_gmp() const override { return false; }
 
   mutable std::atomic<bool> equal = true;
@@ -113,7 +121,7 @@ int64_t quotient_image(const ring::Ring& ring, std::span<const ring::Poly> tops,
 
 // The loop ends: if b divides a over the rationals and its content divides a's, the quotient is
 // whole, and is found; and if b does not, all but a few primes show a remainder.
-std::optional<Integers> quotient_by_primes(View a, View b) {
+std::optional<Quotient> quotient_by_primes(View a, View b) {
   const int64_t length = std::ssize(a) - std::ssize(b) + 1;
   Lifting lifting({a.last(length), b.last(std::min<size_t>(length, b.size()))}, length,
                   static_cast<double>(length * 30 * tuned(Threshold::word_pass_cost)),
@@ -121,8 +129,8 @@ std::optional<Integers> quotient_by_primes(View a, View b) {
   lifting.reach(static_cast<double>(std::max<int64_t>(0, Measure(a).bits - Measure(b).bits) + 4));
   PrimeSource witnesses;
   for (bool first = true;; first = false) {
-    Integers q = lifting.values();
-    if (lifting.look_final(q) && is_product(a, q, b)) return q;
+    FlatIntegers q = lifting.values();
+    if (lifting.look_final(q) && is_product(a, q, b)) return Quotient(std::move(q));
     if (first) {
       const Integer own = content(b), common = content(a, own);
       if (mpz_cmp(&own, &common) != 0) return std::nullopt;
@@ -133,18 +141,18 @@ std::optional<Integers> quotient_by_primes(View a, View b) {
 }
 
 // An inexact division may grow without bound before its end shows that it is.
-std::optional<Integers> quotient_by_schoolbook(View a, View b) {
+std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
   if (a.size() > b.size() + 32 && leaves_remainder(a, b, PrimeSource().next())) return std::nullopt;
   LongDivision division(a, b);
   if (!division.run() || !without_leading_zeros(division.rest).empty()) return std::nullopt;
-  return std::move(division.quotient);
+  return Quotient(std::move(division.quotient));
 }
 
 }  // namespace
 
 // Primes give every coefficient the room of the longest, and take time in the square of it.
-std::optional<Integers> exact_quotient(View a, View b, poly_algorithm algorithm) {
-  if (a.empty()) return Integers();
+std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
+  if (a.empty()) return Quotient();
   if (a.size() < b.size() || mpz_divisible_p(&a.back(), &b.back()) == 0 ||
       mpz_divisible_p(&a[0], &b[0]) == 0)
     return std::nullopt;

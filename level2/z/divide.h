@@ -2,14 +2,23 @@
 #pragma once
 
 #include <optional>
+#include <variant>
 
-#include "level2/z/integers.h"
+#include "level2/z/tiles.h"
 #include "libpoly/base.h"
 
 namespace libpoly::z {
 
+// Coefficients, as the algorithm that found them keeps them.
+struct Quotient : std::variant<Integers, FlatIntegers> {
+  using variant::variant;
+  operator View() const {
+    return index() == 0 ? View(std::get<0>(*this)) : View(std::get<1>(*this));
+  }
+};
+
 // a / b, if that is a polynomial over the integers.
-std::optional<Integers> exact_quotient(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
+std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
 
 // scale a = quotient b + remainder, where scale is b's leading coefficient to the quotient's
 // length.

@@ -109,10 +109,12 @@ bool Gcd::accept(View primitive, const Integer& content, View a, View b, Wanted 
   gcd.resize(primitive.size());
   scale(gcd.data(), primitive, content);
   if (gcd.size() == 1 && wanted == alone) return true;
-  std::optional<Integers> u = exact_quotient(a, gcd), v = u ? exact_quotient(b, gcd) : std::nullopt;
+  const std::optional<Quotient> u = exact_quotient(a, gcd),
+                                v = u ? exact_quotient(b, gcd) : std::nullopt;
   if (!v) return false;
-  a_cofactor = std::move(*u);
-  b_cofactor = std::move(*v);
+  if (wanted == alone) return true;
+  a_cofactor = Integers(View(*u));
+  b_cofactor = Integers(View(*v));
   return true;
 }
 
@@ -130,10 +132,9 @@ void Gcd::by_primes(const Integer& content, View a, View b, Wanted wanted) {
     return;
   if (lifting.length() > 1) lifting.reach(log2_of(lead) + 8);
   for (; lifting.length() > 1; lifting.advance()) {
-    Integers candidate = lifting.values();
-    if (!lifting.look_final(candidate) || is_zero(candidate.back())) continue;
-    primitive_part(candidate.data(), candidate);
-    if (accept(candidate, content, a, b, wanted)) return;
+    const FlatIntegers candidate = lifting.values();
+    if (lifting.look_final(candidate) && accept(primitive(candidate), content, a, b, wanted))
+      return;
   }
   accept(Integers{Integer(1)}, content, a, b, wanted);
 }
@@ -149,9 +150,9 @@ Integer resultant(View a, View b, poly_algorithm algorithm) {
   if (!takes_primes(a, b, algorithm)) return std::move(Subresultants(a, b).resultant);
   Lifting lifting({a, b}, 1, gcd_image_cost(a, b), resultant_image);
   lifting.reach(1);
-  if (is_zero(lifting.values()[0]) && Gcd(a, b, Gcd::alone).gcd.size() > 1) return {};
+  if (is_zero(View(lifting.values())[0]) && Gcd(a, b, Gcd::alone).gcd.size() > 1) return {};
   lifting.reach(bits);
-  return std::move(lifting.values()[0]);
+  return Integer(View(lifting.values())[0]);
 }
 
 // Any solution with a right side that is not 0 will do, so the identity itself certifies.
@@ -159,7 +160,7 @@ Bezout::Bezout(View a, View b) {
   Lifting lifting({a, b}, std::ssize(a) + std::ssize(b) - 1, 2 * gcd_image_cost(a, b),
                   bezout_image);
   for (lifting.reach(1);; lifting.advance()) {
-    const Integers all = lifting.values();
+    const FlatIntegers all = lifting.values();
     if (!lifting.look_final(all)) continue;
     const View u = View(all).first(b.size() - 1), v = View(all).subspan(b.size() - 1, a.size() - 1);
     Integers sum = product_of(u, a);

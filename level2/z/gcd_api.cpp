@@ -26,9 +26,14 @@ int divexact(const char* function, mpz_ptr q, int64_t* nq, mpz_srcptr a, int64_t
              int64_t nb, int algorithm) {
   return entry(function, [&] {
     const Operands x(a, na, b, nb, algorithm, POLY_ALG_SCHOOLBOOK);
-    std::optional<Integers> quotient = exact_quotient(x.a, checked_divisor(x.b), x.algorithm);
+    check_pointer("nq", nq);
+    const std::optional<Quotient> quotient = exact_quotient(x.a, checked_divisor(x.b), x.algorithm);
     if (!quotient) fail(POLY_EINEXACT, "b does not divide a");
-    Results().add("q", q, nq, std::move(*quotient)).write();
+    const View coefficients = *quotient;
+    check_pointer("q", q, std::ssize(coefficients));
+    require_growth(coefficients, 0);
+    for (const Mpz& coefficient : coefficients) mpz_set(q++, &coefficient);
+    *nq = std::ssize(coefficients);
   });
 }
 

@@ -95,7 +95,7 @@ static_assert(sizeof(Integer) == sizeof(Mpz));
 class Integers : public std::vector<Integer> {
  public:
   using vector::vector;
-  explicit Integers(View a) : vector(a.begin(), a.end()) {}
+  explicit Integers(View a);
 
   operator View() const { return {static_cast<const Mpz*>(data()), size()}; }
 
@@ -138,6 +138,12 @@ inline void require_growth(View a, int64_t growth) {
       64 * static_cast<double>(measure.limbs) +
           static_cast<double>(measure.nonzero) * (static_cast<double>(growth) + overhead_bits),
       static_cast<double>(measure.bits + growth));
+}
+
+inline Integers::Integers(View a) {
+  require_growth(a, 0);
+  resize(a.size());
+  for (size_t i = 0; i < a.size(); ++i) mpz_set(data() + i, &a[i]);
 }
 
 }  // namespace libpoly::z

@@ -71,23 +71,31 @@ void Lifting::take_batch(int count) {
   std::vector<int64_t> lengths(count);
   Team(cost_ * count).run(count, [&](int64_t i, int /*worker*/) {
     const ring::Poly result{words.data() + i * stride, room_, 1};
-    std::vector<ring::Poly> inputs;
-    for (const View a : inputs_) {
-      const ring::Poly& before = inputs.empty() ? result : inputs.back();
-      inputs.push_back({before[before.length], std::ssize(a), 1});
+    std::array<ring::Poly, 3> inputs{};
+    for (size_t k = 0; k < inputs_.size(); ++k) {
+      const ring::Poly& before = k == 0 ? result : inputs[k - 1];
+      inputs[k] = {before[before.length], std::ssize(inputs_[k]), 1};
     }
     const Modulus prime(primes[i]);
     lengths[i] = image_(zp::Ring(prime, zp::Ring::prime), inputs, result);
   });
+  primes_.reserve(count);
+  images_.reserve(count * room_);
   for (int i = 0; i < count; ++i) accept(primes[i], words.data() + i * stride, lengths[i]);
+}
+
+void Lifting::set_aside() {
+  FlatIntegers all = values();
+  earlier_modulus_ = modulus();
+  earlier_ = std::move(all);
 }
 
 void Lifting::accept(uint64_t p, const uint64_t* result, int64_t length) {
   if (length == useless || length > length_) return;
   if (length < length_ || primes_.size() == max_wide_primes) {
-    earlier_ = length < length_ ? Integers() : values();
-    earlier_modulus_ = length < length_ ? Integer(1) : modulus();
-    bits_ = log2_of(earlier_modulus_);
+    if (length < length_) earlier_.reset();
+    else set_aside();
+    bits_ = earlier_ ? log2_of(earlier_modulus_) : 0;
     primes_.clear();
     images_.clear();
     length_ = length;
@@ -98,32 +106,33 @@ void Lifting::accept(uint64_t p, const uint64_t* result, int64_t length) {
 }
 
 Integer Lifting::modulus() const {
-  return earlier_modulus_ * product_of_primes(*WideBasis::find(primes_));
+  const Integer recent(product_of_primes(*WideBasis::find(primes_)));
+  return earlier_ ? recent * earlier_modulus_ : recent;
 }
 
-Integers Lifting::values() const {
+FlatIntegers Lifting::values() const {
   const auto basis = WideBasis::find(primes_);
   const Mpz recent = product_of_primes(*basis);
-  Integers result(length_);
-  if (length_ == 0) return result;
-  require_room(length_, static_cast<int64_t>(bits_));
-  from_residues(MpzWriter(result.data()), *basis,
+  FlatIntegers result(length_, static_cast<int64_t>(bits_) + 2);
+  from_residues(result, *basis,
                 {const_cast<uint64_t*>(images_.data()), length_, length_, 1, length_, 0},
                 bits_of(recent));
-  if (earlier_.empty()) return result;
+  if (!earlier_) return result;
 
-  Integer inverse, half;
+  require_room(8, static_cast<int64_t>(bits_));
+  Integer inverse, half, x;
   mpz_invert(&inverse, &earlier_modulus_, &recent);
   mpz_tdiv_q_2exp(&half, &recent, 1);
   for (int64_t i = 0; i < length_; ++i) {
-    Integer& x = result[i];
-    mpz_sub(&x, &x, &earlier_[i]);
+    const Mpz& before = View(*earlier_)[i];
+    mpz_sub(&x, &View(result)[i], &before);
     mpz_mod(&x, &x, &recent);
     mpz_mul(&x, &x, &inverse);
     mpz_mod(&x, &x, &recent);
     if (mpz_cmp(&x, &half) > 0) mpz_sub(&x, &x, &recent);
     mpz_mul(&x, &x, &earlier_modulus_);
-    mpz_add(&x, &x, &earlier_[i]);
+    mpz_add(&x, &x, &before);
+    result.put(i, x);
   }
   return result;
 }

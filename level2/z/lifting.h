@@ -2,8 +2,9 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
-#include "level2/z/integers.h"
+#include "level2/z/tiles.h"
 #include "level2/zp/ring.h"
 
 namespace libpoly::z {
@@ -28,7 +29,7 @@ class Lifting {
   using Image = std::function<int64_t(const ring::Ring&, std::span<const ring::Poly> inputs,
                                       ring::Poly result)>;
 
-  // For results of up to `room`, and images that take about `cost` picoseconds.
+  // For up to three inputs, results of up to `room`, and images that take about `cost` picoseconds.
   Lifting(std::vector<View> inputs, int64_t room, double cost, Image image);
 
   // Takes primes until the useful ones multiply to 2^bits or more.
@@ -40,7 +41,7 @@ class Lifting {
   [[nodiscard]] int64_t length() const { return length_; }
 
   // They are right if the true ones are under a quarter of the modulus in size.
-  [[nodiscard]] Integers values() const;
+  [[nodiscard]] FlatIntegers values() const;
   [[nodiscard]] Integer modulus() const;
 
   // Whether values are so far below the modulus that chance is an unlikely cause.
@@ -48,6 +49,7 @@ class Lifting {
 
  private:
   void take_batch(int count);
+  void set_aside();
   void accept(uint64_t p, const uint64_t* result, int64_t length);
 
   std::vector<View> inputs_;
@@ -60,8 +62,8 @@ class Lifting {
   double bits_ = 0;
   // Images are recombined in vectors, up to the most that a basis takes. Earlier ones are integers.
   std::vector<uint64_t> primes_, images_;
-  Integers earlier_;
-  Integer earlier_modulus_{1};
+  std::optional<FlatIntegers> earlier_;
+  Integer earlier_modulus_;
 };
 
 }  // namespace libpoly::z

@@ -68,4 +68,20 @@ void MpzWriter::write(const Tile& tile, int64_t first, int64_t count) const {
     }
 }
 
+void FlatIntegers::put(int64_t index, const Mpz& value) const {
+  uint64_t* const to = &limbs_[index * width_];
+  std::copy_n(value._mp_d, limbs_of(value), to);
+  views_[index] = {0, value._mp_size, to};
+}
+
+void FlatIntegers::write(const Tile& tile, int64_t first, int64_t count) const {
+  const auto [limbs, sizes, rows, pitch] = tile;
+  const int64_t width = width_, copied = std::min(rows, width);
+  for (int64_t j = 0; j < count; ++j) {
+    uint64_t* const to = &limbs_[(first + j) * width];
+    for (int64_t row = 0; row < copied; ++row) to[row] = limbs[row * pitch + j];
+    views_[first + j] = {0, static_cast<int>(sizes[j]), to};
+  }
+}
+
 }  // namespace libpoly::z

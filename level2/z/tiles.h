@@ -1,6 +1,8 @@
 // Where long coefficients come from and go to, and how they get in and out of the kernels' tiles.
 #pragma once
 
+#include <memory>
+
 #include "kernels/wide.h"
 #include "level2/z/integers.h"
 
@@ -73,6 +75,24 @@ class MpzWriter final : public Writer {
 
  private:
   mpz_ptr integers_;
+};
+
+// Integers of bounded size, in one block rather than one for each.
+class FlatIntegers final : public Writer {
+ public:
+  FlatIntegers(int64_t count, int64_t bits)
+      : width_(limbs_for(bits)), limbs_(new uint64_t[count * width_]()), views_(count) {}
+
+  void put(int64_t index, const Mpz& value) const override;
+  void write(const Tile& tile, int64_t first, int64_t count) const override;
+  [[nodiscard]] bool calls_gmp() const override { return false; }
+
+  operator View() const { return views_; }
+
+ private:
+  int64_t width_;
+  std::unique_ptr<uint64_t[]> limbs_;
+  mutable std::vector<Mpz> views_;
 };
 
 // Room for `limbs` limbs, whose old value is lost.

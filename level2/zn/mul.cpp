@@ -29,6 +29,15 @@ double integer_cost(const z::Sizes& sizes, int64_t limbs) {
   return limbs < 32 ? plain : std::min(plain, z::plan_primes(sizes).cost);
 }
 
+double folded_cost(const z::Sizes& sizes) {
+  const int64_t digits = digits_for(sizes.a_bits),
+                outputs = ceil_div(sizes.window.count, tile_grain) * tile_grain;
+  return z::digit_cost(sizes) +
+         static_cast<double>(outputs * digits *
+                             (2 * (digits + 2) * tuned(Threshold::digit_cost) +
+                              2 * tuned(Threshold::residue_cost)));
+}
+
 }  // namespace
 
 // Recombining modulo n saves the divisions, but takes time in the square of its size.
@@ -43,18 +52,20 @@ void multiply(const Product& given, const LongModulus& modulus, poly_algorithm a
     return multiply_over_integers(product, modulus, algorithm);
 
   const z::Sizes sizes{{first, count, na, nb}, modulus.bits, modulus.bits, a == b && na == nb};
-  const z::PrimesPlan plan =
-      z::plan_primes_modulo(sizes, {modulus.n(), static_cast<size_t>(limbs)});
   const auto size = static_cast<double>(limbs);
   const double divisions =
       static_cast<double>(count) * (limbs == 2 ? 1 : 3) * z::gmp_product_cost(size, size);
-  const double digits = z::digit_cost(sizes), others = integer_cost(sizes, limbs);
-  if (algorithm == POLY_ALG_CRT ? plan.primes > 0
-                                : plan.cost < std::min(digits, others) + divisions)
+  const double others = integer_cost(sizes, limbs) + divisions;
+  const double digits =
+      algorithm == POLY_ALG_AUTO && limbs <= max_folded_limbs ? folded_cost(sizes) : INFINITY;
+  const bool short_enough = nb <= 4 && digits < others;
+  const z::PrimesPlan plan =
+      short_enough ? z::PrimesPlan{} : z::plan_primes_modulo(sizes, modulus.words());
+  if (plan.primes > 0 && (algorithm == POLY_ALG_CRT || plan.cost < std::min(digits, others)))
     z::multiply_by_primes(NearlyReducedWriter(c, modulus), FlatReader(a), FlatReader(b), sizes,
                           plan);
-  else if (algorithm == POLY_ALG_AUTO && digits < others)
-    z::digit_multiply(ReducingWriter(c, modulus), FlatReader(a), FlatReader(b), sizes);
+  else if (digits < others)
+    z::digit_multiply(FoldingWriter(c, modulus), FlatReader(a), FlatReader(b), sizes);
   else multiply_over_integers(product, modulus, algorithm);
 }
 

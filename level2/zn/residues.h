@@ -36,6 +36,7 @@ class LongModulus {
   LongModulus(const uint64_t* n, int64_t its_limbs);
 
   [[nodiscard]] const uint64_t* n() const { return n_.data(); }
+  [[nodiscard]] std::span<const uint64_t> words() const { return n_; }
   [[nodiscard]] z::Mpz view() const { return z::view_of(n(), limbs); }
 
   // The index of the first that is not a residue, or `count`.

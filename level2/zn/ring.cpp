@@ -10,8 +10,8 @@ namespace libpoly::zn {
 namespace {
 
 constexpr ring::Crossovers long_crossovers{
-    Threshold::sharing_from_long, Threshold::division_block_long, Threshold::euclid_length_long,
-    Threshold::euclid_steps_long, Threshold::horner_length_long};
+    Threshold::sharing_from_long,  Threshold::division_block_long, Threshold::newton_from_long,
+    Threshold::euclid_length_long, Threshold::euclid_steps_long,   Threshold::horner_length_long};
 
 // A spectrum is one for each prime.
 class LongTransforms final : public ring::Transforms {
@@ -20,8 +20,7 @@ class LongTransforms final : public ring::Transforms {
       : modulus_(modulus),
         family_(WideFamily::fastest()),
         primes_(primes),
-        basis_(WideBasis::find(family_.first(primes),
-                               {modulus.n(), static_cast<size_t>(modulus.limbs)})),
+        basis_(WideBasis::find(family_.first(primes), modulus.words())),
         spectra_(family_.basis(0).choice, log_size, length),
         cost_(static_cast<double>(primes * length * log_size * tuned(family_.field.level_cost)) /
               3) {}

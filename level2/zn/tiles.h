@@ -1,8 +1,10 @@
 // Flat residues, in and out of the kernels' tiles.
 #pragma once
 
+#include "level1/wide_basis.h"
 #include "level2/z/tiles.h"
 #include "level2/zn/residues.h"
+#include "runtime/scratch.h"
 
 namespace libpoly::zn {
 
@@ -68,6 +70,29 @@ class NearlyReducedWriter final : public ReducingWriter {
     });
   }
   [[nodiscard]] bool calls_gmp() const override { return false; }
+};
+
+// For tiles of sums that a basis without primes folds.
+class FoldingWriter final : public ReducingWriter {
+ public:
+  FoldingWriter(uint64_t* residues, const LongModulus& modulus)
+      : ReducingWriter(residues, modulus), basis_(WideBasis::find({}, modulus.words())) {}
+
+  // The kernel reads the row past the last, so the tile is copied.
+  void write(const Tile& tile, int64_t first, int64_t count) const override {
+    const auto in_shape = z::TileShape::input(64 * tile.rows, tile.pitch);
+    const auto out_shape =
+        z::TileShape::output(64 * modulus_.limbs, basis_->tables.columns + 1, tile.pitch);
+    const ScratchWords memory(in_shape.words() + out_shape.words());
+    const Tile in = in_shape.at(memory.data()),
+               out = out_shape.at(memory.data() + in_shape.words());
+    std::fill_n(std::copy_n(tile.limbs, tile.rows * tile.pitch, in.limbs), tile.pitch, 0);
+    kernels().wide->fold(basis_->tables, out, in, count);
+    NearlyReducedWriter(residues_, modulus_).write(out, first, count);
+  }
+
+ private:
+  std::shared_ptr<const WideBasis> basis_;
 };
 
 }  // namespace libpoly::zn

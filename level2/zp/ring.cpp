@@ -12,11 +12,11 @@ namespace libpoly::zp {
 namespace {
 
 constexpr ring::Crossovers narrow{Threshold::sharing_from_narrow, Threshold::division_block_narrow,
-                                  Threshold::euclid_length_narrow, Threshold::euclid_steps_narrow,
-                                  Threshold::horner_length};
+                                  Threshold::newton_from_narrow,  Threshold::euclid_length_narrow,
+                                  Threshold::euclid_steps_narrow, Threshold::horner_length};
 constexpr ring::Crossovers wide{Threshold::sharing_from_wide, Threshold::division_block_wide,
-                                Threshold::euclid_length_wide, Threshold::euclid_steps_wide,
-                                Threshold::horner_length};
+                                Threshold::newton_from_wide,  Threshold::euclid_length_wide,
+                                Threshold::euclid_steps_wide, Threshold::horner_length};
 
 class WordTransforms final : public ring::Transforms {
  public:
@@ -95,9 +95,17 @@ void Ring::eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shif
   vector_.eliminate(x, y, count, shift, w, modulus_);
 }
 
+// Under 2^31, sums of two products fit a word, whose reduction is quicker.
 bool Ring::scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const {
   const uint64_t n = modulus_.n;
   if (!known_prime_ && !is_prime(n)) return false;
+  if (n >> 31 == 0) {
+    const Weight& one = modulus_.digit_weights[0];
+    w[0] = modulus_.mul(b[1] * b[1], one);
+    w[1] = modulus_.mul(a[1] * b[0] + (n - a[0]) * b[1], one);
+    w[2] = modulus_.mul((n - a[1]) * b[1], one);
+    return true;
+  }
   w[0] = modulus_.mul(b[1], b[1]);
   w[1] = sub_mod(modulus_.mul(a[1], b[0]), modulus_.mul(a[0], b[1]), n);
   w[2] = modulus_.mul(n - a[1], b[1]);

@@ -64,7 +64,8 @@ void on_both_crossovers(const std::function<void(Random&)>& body) {
       {Threshold::division_block_narrow, 3}, {Threshold::division_block_long, 1},
       {Threshold::euclid_length_narrow, 8},  {Threshold::euclid_length_wide, 4},
       {Threshold::euclid_steps_narrow, 5},   {Threshold::euclid_steps_wide, 1},
-      {Threshold::horner_length, 4}};
+      {Threshold::horner_length, 4},         {Threshold::newton_from_narrow, 1},
+      {Threshold::newton_from_wide, 20}};
   on_both_scales([&] { body(random); });
 }
 
