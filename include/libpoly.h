@@ -14,7 +14,9 @@
 
 #include "libpoly/arrays.h"
 #include "libpoly/base.h"
+#include "libpoly/nf.h"
 #include "libpoly/q.h"
+#include "libpoly/ts.h"
 #include "libpoly/z.h"
 #include "libpoly/z_gcd.h"
 #include "libpoly/zn.h"

@@ -22,6 +22,21 @@ struct Product {
   int64_t nb;
 };
 
+template <class Word>
+struct MatrixRows {
+  [[gnu::always_inline]] Word* operator[](int64_t row) const { return words + row * pitch; }
+
+  Word* words;
+  int64_t pitch;
+};
+
+// c = a b, where c overlaps neither.
+struct MatrixProduct {
+  MatrixRows<uint64_t> c;
+  MatrixRows<const uint64_t> a, b;
+  int64_t rows, inner, columns;
+};
+
 constexpr int64_t max_schoolbook_terms = 512;
 
 // One way to sum products with a single reduction at the end.
@@ -29,7 +44,8 @@ struct Schoolbook {
   int operand_bits;  // for residues under 2^operand_bits
   int sum_bits;      // and sums under 2^sum_bits
   Threshold term_cost, output_cost;
-  void (*multiply)(const Product&, const Modulus&);  // nb <= max_schoolbook_terms
+  void (*multiply)(const Product&, const Modulus&);                 // nb <= max_schoolbook_terms
+  void (*multiply_matrices)(const MatrixProduct&, const Modulus&);  // inner too; may be null
 };
 
 // On residues in [0, n), unless they reduce. An output is an input or overlaps none.

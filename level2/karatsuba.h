@@ -1,6 +1,6 @@
 // Karatsuba's product over any ring.
 //
-// A Ring has a type Element and these, on arrays:
+// A Ring has types Pointer and ConstPointer to its elements, and these, on arrays:
 //   add(c, a, b, count), sub(c, a, b, count), copy(c, a, count)     c may be a or b
 //   multiply(c, a, na, b, nb)                                       the base case
 #pragma once
@@ -13,7 +13,8 @@ namespace libpoly {
 
 template <class Ring>
 class Karatsuba {
-  using Element = typename Ring::Element;
+  using Pointer = typename Ring::Pointer;
+  using ConstPointer = typename Ring::ConstPointer;
 
  public:
   // Splits operands from this length on, which is at least 2.
@@ -25,16 +26,16 @@ class Karatsuba {
   }
 
   // For na >= nb >= 1. c overlaps nothing.
-  void multiply(Element* c, const Element* a, int64_t na, const Element* b, int64_t nb,
-                Element* scratch) const {
+  void multiply(Pointer c, ConstPointer a, int64_t na, ConstPointer b, int64_t nb,
+                Pointer scratch) const {
     if (nb < cutoff_) ring_.multiply(c, a, na, b, nb);
     else if (nb <= (na + 1) / 2) in_slices(c, a, na, b, nb, scratch);
     else split(c, a, na, b, nb, scratch);
   }
 
  private:
-  void in_slices(Element* c, const Element* a, int64_t na, const Element* b, int64_t nb,
-                 Element* scratch) const {
+  void in_slices(Pointer c, ConstPointer a, int64_t na, ConstPointer b, int64_t nb,
+                 Pointer scratch) const {
     multiply(c, a, nb, b, nb, scratch);
     for (int64_t i = nb; i < na; i += nb) {
       const int64_t length = std::min(nb, na - i);
@@ -44,17 +45,17 @@ class Karatsuba {
     }
   }
 
-  void sum_halves(Element* sum, const Element* x, int64_t length, int64_t half) const {
+  void sum_halves(Pointer sum, ConstPointer x, int64_t length, int64_t half) const {
     ring_.add(sum, x, x + half, length - half);
     ring_.copy(sum + length - half, x + length - half, 2 * half - length);
   }
 
   // a b = low + x^half (middle - low - high) + x^(2 half) high.
-  void split(Element* c, const Element* a, int64_t na, const Element* b, int64_t nb,
-             Element* scratch) const {
+  void split(Pointer c, ConstPointer a, int64_t na, ConstPointer b, int64_t nb,
+             Pointer scratch) const {
     const int64_t half = (na + 1) / 2, low_length = 2 * half - 1;
-    Element* const middle = scratch + 2 * half;
-    Element* const rest = scratch + 4 * half;
+    const Pointer middle = scratch + 2 * half;
+    const Pointer rest = scratch + 4 * half;
     sum_halves(scratch, a, na, half);
     sum_halves(scratch + half, b, nb, half);
     multiply(middle, scratch, half, scratch + half, half, rest);

@@ -5,8 +5,6 @@
 #include <flint/nmod_poly.h>
 #include <libpoly.h>
 
-#include <sstream>
-
 #include "perf/harness.h"
 
 constexpr const char* dense_shapes =
@@ -15,13 +13,11 @@ constexpr std::pair<int, uint64_t> dense_moduli[] = {{30, 998244353},
                                                      {61, (uint64_t{1} << 61) - 1}};
 
 struct DenseCase {
-  DenseCase(const std::string& text, uint64_t modulus) : n(modulus) {
-    std::istringstream parts(text);
+  DenseCase(const std::string& text, uint64_t modulus) : n(modulus), dims(extents_of(text)) {
     int64_t size = 1, product_size = 1;
-    for (std::string part; std::getline(parts, part, 'x');) {
-      dims.push_back(std::stoll(part));
-      size *= dims.back();
-      product_size *= 2 * dims.back() - 1;
+    for (const int64_t extent : dims) {
+      size *= extent;
+      product_size *= 2 * extent - 1;
     }
     a = random_words(size, n);
     b = random_words(size, n);

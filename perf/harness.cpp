@@ -100,6 +100,13 @@ int use_threads(const Options& options) {
   return threads;
 }
 
+std::vector<int64_t> extents_of(const std::string& text) {
+  std::vector<int64_t> extents;
+  std::istringstream parts(text);
+  for (std::string part; std::getline(parts, part, 'x');) extents.push_back(std::stoll(part));
+  return extents;
+}
+
 Words random_words(int64_t count, uint64_t n) {
   static std::mt19937_64 engine(1);
   Words words(count);

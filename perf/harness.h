@@ -34,6 +34,9 @@ void print_banner();
 // Gives libpoly and FLINT the count of --threads, or 1.
 int use_threads(const Options& options);
 
+// Of a text such as "3x4".
+std::vector<int64_t> extents_of(const std::string& text);
+
 Words random_words(int64_t count, uint64_t n);
 
 // Ends the program if a call failed, or if two answers differ.

@@ -6,7 +6,7 @@ HASH := \#
 FLINT_CFLAGS = $(if $(FLINT),-isystem $(FLINT)/include)
 HAVE_NTL = $(call have_header,NTL/lzz_pX.h)
 FLAGS_perf = $(FLINT_CFLAGS) $(if $(HAVE_NTL),-DPOLY_HAVE_NTL)
-PEER_LIBS = $(if $(FLINT),-L$(FLINT)/lib -Xlinker -rpath=$(FLINT)/lib) -lflint $(if $(HAVE_NTL),-lntl) -lgmp
+PEER_LIBS = $(if $(FLINT),-L$(FLINT)/lib -Xlinker -rpath=$(FLINT)/lib) -lflint $(if $(HAVE_NTL),-lntl) -lgmpxx -lgmp
 BENCH_SUPPORT = $(patsubst %.cpp,$(BUILD)/%.o,$(filter-out perf/bench_%,$(wildcard perf/*.cpp)))
 
 .PHONY: bench bench-programs $(BENCHES:%=bench-%)

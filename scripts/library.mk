@@ -18,11 +18,12 @@ FLAGS_kernels/avx512ifma = $(FLAGS_kernels/avx512) -mavx512ifma
 FLAGS_level1 = -fno-tree-slp-vectorize
 FLAGS_level2/zp = $(FLAGS_level1)
 FLAGS_level2/ring = $(FLAGS_level1)
+FLAGS_level3 = $(FLAGS_level1)
 FLAGS_level2/z = $(FLAGS_level1)
 FLAGS_runtime = -DPOLY_VERSION='"$(VERSION)"' $(OPENMP)
 flags_for = $(ALL_CXXFLAGS) $(FLAGS_$(patsubst %/,%,$(dir $1)))
 
-SOURCES = $(wildcard $(addsuffix /*.cpp,$(addprefix kernels/,$(KERNEL_SETS)) kernels runtime level1 level2/*))
+SOURCES = $(wildcard $(addsuffix /*.cpp,$(addprefix kernels/,$(KERNEL_SETS)) kernels runtime level1 level2/* level3))
 OBJECTS = $(SOURCES:%.cpp=$(BUILD)/%.o)
 CODELETS = $(patsubst %,$(BUILD)/generated/%.h,$(KERNEL_SETS) thresholds)
 

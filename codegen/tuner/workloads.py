@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 from array import array
 from collections.abc import Callable
 from math import prod
@@ -71,6 +72,32 @@ def z_division(library: Library, function: str, length: int, bits: int) -> Job:
                                    2 * length if second is b else length])
 
 
+class TowerJob(Job):
+    """A product modulo a random set. A set takes its thresholds when it is made."""
+
+    def time(self, runs: int = 1) -> float:
+        if not hasattr(self, "made"):
+            self.made = zeros(1)
+            Job(self.library, "poly_ts_new", [self.made, *self.arguments[3:]],
+                self.thresholds).time()
+        return Job(self.library, self.function, [*self.arguments[:3], self.made[0]],
+                   self.thresholds).time(runs)
+
+    def __del__(self) -> None:
+        if hasattr(self, "made"):
+            self.library.handle.poly_ts_free(ctypes.c_void_p(self.made[0]))
+
+
+def tower_product(library: Library, degrees: list[int], p: int) -> Job:
+    polys, size = zeros(0), 1
+    for degree in degrees:
+        polys += residues(size * degree, p, size) + array("Q", [1]) + zeros(size - 1)
+        size *= degree
+    return TowerJob(library, "poly_ts_mul", [zeros(size), residues(size, p), residues(size, p, 1),
+                                             polys, array("Q", degrees), len(degrees), p],
+                    label=f"{p.bit_length()}-bit modulus")
+
+
 KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "mul": lambda lib, k: [product(lib, k, n) for n in (FFT_PRIME, ORDINARY_PRIME)],
     "small": lambda lib, k: [product(lib, k, n) for n in (3, 65521)],
@@ -93,6 +120,9 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "evaluate_long": lambda lib, k: [modular(lib, "evaluate", k, LONG_PRIME)],
     "z_divide": lambda lib, k: [z_division(lib, "poly_z_divexact", k, n) for n in (30, 500)],
     "z_gcd": lambda lib, k: [z_division(lib, "poly_z_gcd", k, n) for n in (30, 500)],
+    "tower": lambda lib, k: [tower_product(lib, [first, k], p) for first in (16, 150)
+                             for p in (FFT_PRIME, ORDINARY_PRIME)],
+    "quadratic_tower": lambda lib, k: [tower_product(lib, [2] * k, FFT_PRIME)],
     "fft": lambda lib, k: [transform(lib, [k])],
     "fft_nd": lambda lib, k: [transform(lib, [k, 64])],
 }
@@ -104,7 +134,8 @@ CROSSOVERS = " ".join(f"{kind}:{k}" for kind in ("small", "mul", "wide")
 # What the closing table shows, and no tuning may slow.
 OVERVIEW = ("small:32 small:256 small:4096 mul:32 mul:128 mul:1024 mul:1500 mul:16384 mul:262144 "
             "mul:2097152 wide:8 wide:100 wide:65537 nd:300 threads:16384 threads:262144 "
-            "z_short:8 z_short:1000 z_wide:8 z_wide:100 divide_wide:1000 gcd_narrow:3000")
+            "z_short:8 z_short:1000 z_wide:8 z_wide:100 divide_wide:1000 gcd_narrow:3000 "
+            "tower:20")
 
 
 def jobs(library: Library, workload: str) -> list[Job]:

@@ -42,7 +42,9 @@ enum poly_algorithm {
   POLY_ALG_NEWTON = 13,
   POLY_ALG_EUCLID = 14,
   POLY_ALG_HALF_GCD = 15,
-  POLY_ALG_SUBPRODUCT_TREE = 16
+  POLY_ALG_SUBPRODUCT_TREE = 16,
+  POLY_ALG_EVALUATION = 17,
+  POLY_ALG_DEFORMATION = 18
 };
 
 /* The release, such as "1.2.3". */

@@ -106,11 +106,57 @@ class SchoolbookProduct {
   alignas(V) Lane<V> b_[Method::b_limbs][max_schoolbook_terms];
 };
 
+// Lanes run along the columns, and each step broadcasts an entry of a.
+template <class Scheme>
+class MatrixKernel {
+  using S = typename Scheme::Simd;
+  using V = typename S::U64;
+  static constexpr int width = lanes<V>;
+
+  // `Rows` rows of `Vectors` vectors from `column` on, which reach into the last vector.
+  template <int Rows, int Vectors>
+  POLY_INLINE static void block(const MatrixProduct& product, int64_t row, int64_t column,
+                                const Modulus& modulus) {
+    const int64_t last = lesser<int64_t>(width, product.columns - column - (Vectors - 1) * width);
+    Accumulator<Scheme> sums[Rows * Vectors];
+    unroll<Rows * Vectors>([&](auto i) POLY_INLINE_LAMBDA { sums[i].clear(); });
+    for (int64_t k = 0; k < product.inner; ++k)
+      unroll<Vectors>([&](auto v) POLY_INLINE_LAMBDA {
+        const V entries =
+            load_words<S>(product.b[k] + column + v * width, v + 1 < Vectors ? width : last);
+        unroll<Rows>([&](auto r) POLY_INLINE_LAMBDA {
+          sums[r * Vectors + v].add(entries, splat<V>(product.a[row + r][k]));
+        });
+      });
+    unroll<Rows * Vectors>([&](auto i) POLY_INLINE_LAMBDA {
+      constexpr int v = i % Vectors;
+      store_words<S>(product.c[row + i / Vectors] + column + v * width, sums[i].reduce(modulus),
+                     v + 1 < Vectors ? width : last);
+    });
+  }
+
+ public:
+  static void multiply(const MatrixProduct& given, const Modulus& modulus) {
+    const MatrixProduct product = given;
+    constexpr int most = Scheme::vectors, pair = most > 1 ? 2 : 1;
+    int64_t column = 0;
+    for (; product.columns - column > int64_t{most - 1} * width; column += int64_t{most} * width)
+      for (int64_t row = 0; row < product.rows; ++row)
+        block<1, most>(product, row, column, modulus);
+    for (; column < product.columns; column += width) {
+      int64_t row = 0;
+      for (; row + pair <= product.rows; row += pair) block<pair, 1>(product, row, column, modulus);
+      if (row < product.rows) block<1, 1>(product, row, column, modulus);
+    }
+  }
+};
+
 // On an accumulator's scheme.
 template <class Scheme>
 struct WordMethod : Scheme {
   using Vector = typename Scheme::Simd::U64;
   using Sum = Accumulator<Scheme>;
+  static constexpr auto multiply_matrices = MatrixKernel<Scheme>::multiply;
   static constexpr int terms = 1;
 
   POLY_INLINE static void cut_a(Vector* limbs, Vector x, Vector /*before*/) {
@@ -133,6 +179,7 @@ struct HalfWordMethod {
   static constexpr int operand_bits = 15, sum_bits = 32, a_limbs = 1, b_limbs = 1;
   static constexpr int vectors = 4;
   static constexpr int terms = 2;
+  static constexpr auto multiply_matrices = nullptr;
 
   POLY_INLINE static void cut_a(Vector* limbs, Vector x, Vector before) {
     limbs[0] = x | shift_lanes<S, 1>(x, before) << 16;
@@ -203,8 +250,12 @@ struct ExactDoubleMethod : WrappingMethod<S> {
 
 template <class Method>
 constexpr Schoolbook make_schoolbook(Threshold term_cost, Threshold output_cost) {
-  return {Method::operand_bits, Method::sum_bits, term_cost, output_cost,
-          SchoolbookProduct<Method>::multiply};
+  return {Method::operand_bits,
+          Method::sum_bits,
+          term_cost,
+          output_cost,
+          SchoolbookProduct<Method>::multiply,
+          Method::multiply_matrices};
 }
 
 }  // namespace libpoly

@@ -44,6 +44,18 @@ void schoolbook(const Product& product, const Modulus& shared) {
   }
 }
 
+template <int Words>
+void matrices(const MatrixProduct& product, const Modulus& shared) {
+  const auto [c, a, b, rows, inner, columns] = product;
+  const Modulus modulus = shared;
+  for (int64_t row = 0; row < rows; ++row)
+    for (int64_t column = 0; column < columns; ++column) {
+      Sum<Words> sum;
+      for (int64_t k = 0; k < inner; ++k) sum.add(a[row][k], b[k][column]);
+      c[row][column] = sum.reduce(modulus);
+    }
+}
+
 uint64_t dot(const uint64_t* a, const uint64_t* b, int64_t count, const Modulus& modulus) {
   Sum<3> sum;
   for (int64_t i = 0; i < count; ++i) sum.add(a[i], b[i]);
@@ -132,12 +144,12 @@ constinit const VectorKernels vector = [] {
   return kernels;
 }();
 
-constexpr Schoolbook one_word{32, 64, Threshold::term_short, Threshold::output_short,
-                              schoolbook<1>};
-constexpr Schoolbook two_words{64, 128, Threshold::term_long, Threshold::output_long,
-                               schoolbook<2>};
-constexpr Schoolbook three_words{64, 192, Threshold::term_full, Threshold::output_full,
-                                 schoolbook<3>};
+constexpr Schoolbook one_word{
+    32, 64, Threshold::term_short, Threshold::output_short, schoolbook<1>, matrices<1>};
+constexpr Schoolbook two_words{
+    64, 128, Threshold::term_long, Threshold::output_long, schoolbook<2>, matrices<2>};
+constexpr Schoolbook three_words{
+    64, 192, Threshold::term_full, Threshold::output_full, schoolbook<3>, matrices<3>};
 
 constinit const Kernels table{KernelSet::generic,
                               &vector,

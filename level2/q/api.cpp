@@ -35,19 +35,6 @@ void product(mpz_ptr c, mpz_ptr cden, const Given& a, const Given& b, int algori
   low_product(c, z::product_length(a.numerator, b.numerator), cden, a, b, algorithm);
 }
 
-// In halves, so that the multiples that meet are of like size.
-Integer common_denominator(mpq_srcptr a, int64_t count) {
-  if (count <= 1) return count == 1 ? Integer(*mpq_denref(a)) : Integer(1);
-  Integer low = common_denominator(a, count / 2);
-  const Integer high = common_denominator(a + count / 2, count - count / 2);
-  mpz_lcm(&low, &low, &high);
-  return low;
-}
-
-View as_integers(mpq_srcptr a, int64_t count) {
-  return {reinterpret_cast<const Mpz*>(a), static_cast<size_t>(2 * count)};
-}
-
 }  // namespace
 
 int poly_q_from_mpq(mpz_ptr c, mpz_ptr cden, mpq_srcptr a, int64_t na) {
@@ -58,15 +45,8 @@ int poly_q_from_mpq(mpz_ptr c, mpz_ptr cden, mpq_srcptr a, int64_t na) {
       if (const int sign = mpz_sgn(mpq_denref(a + i)); sign <= 0)
         fail(sign == 0 ? POLY_EDIVZERO : POLY_EINVAL,
              "a[%" PRId64 "] has a denominator that is not positive", i);
-    write_output(c, na, cden, {as_integers(a, na)}, [&](mpz_ptr to) {
-      Integer common = common_denominator(a, na);
-      z::require_growth(as_integers(a, na), z::bits_of(common) / 2);
-      for (int64_t i = 0; i < na; ++i) {
-        if (mpq_sgn(a + i) != 0) mpz_divexact(to + i, &common, mpq_denref(a + i));
-        mpz_mul(to + i, to + i, mpq_numref(a + i));
-      }
-      return common;
-    });
+    write_output(c, na, cden, {as_integers(a, na)},
+                 [&](mpz_ptr to) { return clear_denominators(to, a, na); });
   });
 }
 

@@ -53,6 +53,30 @@ struct Rational {
   Integer numerator, denominator;
 };
 
+inline View as_integers(mpq_srcptr a, int64_t count) {
+  return {reinterpret_cast<const Mpz*>(a), static_cast<size_t>(2 * count)};
+}
+
+// In halves, so that the multiples that meet are of like size.
+inline Integer common_denominator(mpq_srcptr a, int64_t count) {
+  if (count <= 1) return count == 1 ? Integer(*mpq_denref(a)) : Integer(1);
+  Integer low = common_denominator(a, count / 2);
+  const Integer high = common_denominator(a + count / 2, count - count / 2);
+  mpz_lcm(&low, &low, &high);
+  return low;
+}
+
+// Writes the numerators over the least common denominator, and returns that.
+inline Integer clear_denominators(mpz_ptr to, mpq_srcptr a, int64_t na) {
+  Integer common = common_denominator(a, na);
+  z::require_growth(as_integers(a, na), z::bits_of(common) / 2);
+  for (int64_t i = 0; i < na; ++i) {
+    if (mpq_sgn(a + i) != 0) mpz_divexact(to + i, &common, mpq_denref(a + i));
+    mpz_mul(to + i, to + i, mpq_numref(a + i));
+  }
+  return common;
+}
+
 // As z::write_output, where fill returns the denominator.
 template <class Fill>
 void write_output(mpz_ptr c, int64_t length, mpz_ptr cden, std::initializer_list<View> inputs,

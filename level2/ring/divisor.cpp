@@ -1,36 +1,8 @@
 #include "level2/ring/divisor.h"
 
-#include <bit>
+#include "level2/ring/power.h"
 
 namespace libpoly::ring {
-namespace {
-
-class Exponent {
- public:
-  explicit Exponent(std::span<const uint64_t> limbs) : limbs_(limbs) {
-    while (!limbs_.empty() && limbs_.back() == 0) limbs_ = limbs_.first(limbs_.size() - 1);
-  }
-
-  [[nodiscard]] int64_t bits() const {
-    return limbs_.empty() ? 0 : 64 * std::ssize(limbs_) - std::countl_zero(limbs_.back());
-  }
-  [[nodiscard]] int bit(int64_t i) const { return static_cast<int>(limbs_[i / 64] >> i % 64 & 1); }
-
-  // A table of 2^(w - 1) odd powers leaves a product for every w + 1 bits.
-  [[nodiscard]] int window() const {
-    const auto products = [&](int w) {
-      return (1 << (w - 1)) + static_cast<double>(bits()) / (w + 1);
-    };
-    int best = 1;
-    while (best < 6 && products(best + 1) + 1 < products(best)) ++best;
-    return best;
-  }
-
- private:
-  std::span<const uint64_t> limbs_;
-};
-
-}  // namespace
 
 Divisor::Divisor(const Ring& its_ring, Poly b)
     : ring(its_ring),
@@ -62,27 +34,10 @@ Poly Divisor::product(Poly r, Poly a, Poly b) const {
 Poly Divisor::power(Poly r, Poly a, std::span<const uint64_t> exponent) const {
   if (degree() == 0) return r.first(0);
   const Exponent e(exponent);
-  const int window = 8 * a.trimmed().length < degree() ? 1 : e.window();
-  Room room(ring, ((1 << (window - 1)) + 1) * degree());
-  const Poly spare = room.next(degree());
-  std::vector<Poly> odd_powers = {remainder(room.next(degree()), a)};
-  const Poly square = window > 1 ? product(spare, odd_powers[0], odd_powers[0]) : spare;
-  while (std::ssize(odd_powers) < 1 << (window - 1))
-    odd_powers.push_back(product(room.next(degree()), odd_powers.back(), square));
-
-  Poly result = spare.first(1);
-  result.set_one();
-  for (int64_t top = e.bits(); top > 0;) {
-    int64_t low = e.bit(top - 1) == 0 ? top - 1 : std::max<int64_t>(0, top - window);
-    while (low < top - 1 && e.bit(low) == 0) ++low;
-    int digit = 0;
-    for (; top > low; --top) {
-      result = product(spare, result, result);
-      digit = 2 * digit + e.bit(top - 1);
-    }
-    if (digit != 0) result = product(spare, result, odd_powers[digit / 2]);
-  }
-  return r.take(result);
+  const Buffer base(ring, degree());
+  return ring::power(ring, r.first(degree()), remainder(base, a), e,
+                     8 * a.trimmed().length < degree() ? 1 : e.best_window(),
+                     [this](Poly room, Poly x, Poly y) { return product(room, x, y); });
 }
 
 }  // namespace libpoly::ring

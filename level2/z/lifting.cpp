@@ -44,8 +44,13 @@ uint64_t PrimeSource::next() {
   fail(POLY_ELIMIT, "the result needs more primes than the million that there are");
 }
 
-Lifting::Lifting(std::vector<View> inputs, int64_t room, double cost, Image image)
-    : inputs_(std::move(inputs)), room_(room), cost_(cost), image_(std::move(image)) {}
+Lifting::Lifting(std::vector<View> inputs, int64_t room, double cost, Image image,
+                 PrimeSource* source)
+    : inputs_(std::move(inputs)),
+      room_(room),
+      cost_(cost),
+      image_(std::move(image)),
+      source_(source != nullptr ? *source : own_source_) {}
 
 void Lifting::reach(double bits) {
   const double each = WideFamily::fastest().bits - 0.1;

@@ -26,11 +26,13 @@ class Lifting {
   // Writes the result modulo a prime, from the inputs modulo it, and returns its length or
   // `useless`. A shorter result shows that the primes of longer ones were unlucky. It runs on any
   // thread, and may overwrite the inputs.
-  using Image = std::function<int64_t(const ring::Ring&, std::span<const ring::Poly> inputs,
+  using Image = std::function<int64_t(const zp::Ring&, std::span<const ring::Poly> inputs,
                                       ring::Poly result)>;
 
   // For up to three inputs, results of up to `room`, and images that take about `cost` picoseconds.
-  Lifting(std::vector<View> inputs, int64_t room, double cost, Image image);
+  // Primes come from the source, if there is one.
+  Lifting(std::vector<View> inputs, int64_t room, double cost, Image image,
+          PrimeSource* source = nullptr);
 
   // Takes primes until the useful ones multiply to 2^bits or more.
   void reach(double bits);
@@ -56,7 +58,8 @@ class Lifting {
   int64_t room_;
   double cost_;
   Image image_;
-  PrimeSource source_;
+  PrimeSource own_source_;
+  PrimeSource& source_;
 
   int64_t length_ = INT64_MAX;
   double bits_ = 0;

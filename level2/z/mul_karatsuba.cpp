@@ -8,7 +8,8 @@ namespace libpoly::z {
 namespace {
 
 struct Ring {
-  using Element = Mpz;
+  using Pointer = Mpz*;
+  using ConstPointer = const Mpz*;
 
   static void add(Mpz* c, const Mpz* a, const Mpz* b, int64_t count) {
     for (int64_t i = 0; i < count; ++i) mpz_add(c + i, a + i, b + i);

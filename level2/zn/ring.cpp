@@ -9,10 +9,6 @@
 namespace libpoly::zn {
 namespace {
 
-constexpr ring::Crossovers long_crossovers{
-    Threshold::sharing_from_long,  Threshold::division_block_long, Threshold::newton_from_long,
-    Threshold::euclid_length_long, Threshold::euclid_steps_long,   Threshold::horner_length_long};
-
 // A spectrum is one for each prime.
 class LongTransforms final : public ring::Transforms {
  public:
@@ -73,7 +69,7 @@ class LongTransforms final : public ring::Transforms {
 }  // namespace
 
 Ring::Ring(const LongModulus& modulus)
-    : ring::Ring(modulus.limbs, long_crossovers), modulus_(modulus) {}
+    : ring::Ring(modulus.limbs, ring::long_crossovers), modulus_(modulus) {}
 
 void Ring::invert(uint64_t* c, const uint64_t* x) const {
   const z::Mpz value = z::view_of(x, width), n = modulus_.view();

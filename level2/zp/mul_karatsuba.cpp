@@ -9,7 +9,8 @@ namespace libpoly::zp {
 namespace {
 
 struct Ring {
-  using Element = uint64_t;
+  using Pointer = uint64_t*;
+  using ConstPointer = const uint64_t*;
 
   void add(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const {
     kernels().vector->add(c, a, b, count, modulus);

@@ -1,8 +1,7 @@
 // The schoolbook product, on the narrowest kernel that holds its sums.
 #include <algorithm>
-#include <bit>
 
-#include "level1/bits.h"
+#include "level1/matrix_product.h"
 #include "level2/window.h"
 #include "level2/zp/mul.h"
 #include "runtime/scratch.h"
@@ -10,18 +9,10 @@
 namespace libpoly::zp {
 namespace {
 
-const Schoolbook& kernel_for(const Kernels& set, uint64_t n, int64_t terms) {
-  const int bits = 64 - std::countl_zero(n - 1);
-  const Schoolbook* const* kernel = set.schoolbooks;
-  while (bits > (*kernel)->operand_bits || 2 * bits + ceil_log2(terms) > (*kernel)->sum_bits)
-    ++kernel;
-  return **kernel;
-}
-
 // Adds up the products by pieces of b that the kernel takes.
 void multiply_in_pieces(const Product& product, const Modulus& modulus) {
   const auto& [c, first, count, a, na, b, nb] = product;
-  const Schoolbook& kernel = kernel_for(kernels(), modulus.n, max_schoolbook_terms);
+  const Schoolbook& kernel = schoolbook_for(kernels(), modulus.n, max_schoolbook_terms);
   const ScratchWords part(count);
   std::fill_n(c, count, 0);
   for (int64_t j = 0; j < nb; j += max_schoolbook_terms) {
@@ -38,13 +29,14 @@ void multiply_in_pieces(const Product& product, const Modulus& modulus) {
 void schoolbook_multiply(const Product& product, const Modulus& modulus) {
   if (product.nb > max_schoolbook_terms) return multiply_in_pieces(product, modulus);
   const bool few = product.count * product.nb <= tuned(Threshold::scalar_terms);
-  kernel_for(few ? generic::table : kernels(), modulus.n, product.nb).multiply(product, modulus);
+  schoolbook_for(few ? generic::table : kernels(), modulus.n, product.nb)
+      .multiply(product, modulus);
 }
 
 double schoolbook_cost(const Product& product, uint64_t n) {
   const auto& [c, first, count, a, na, b, nb] = product;
   const double terms = Window{first, count, na, nb}.terms();
-  const Schoolbook& kernel = kernel_for(kernels(), n, std::min(nb, max_schoolbook_terms));
+  const Schoolbook& kernel = schoolbook_for(kernels(), n, std::min(nb, max_schoolbook_terms));
   return terms * static_cast<double>(tuned(kernel.term_cost)) +
          static_cast<double>(count * tuned(kernel.output_cost));
 }

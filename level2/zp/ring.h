@@ -12,6 +12,8 @@ class Ring final : public ring::Ring {
   // The modulus must outlive it.
   explicit Ring(const Modulus& modulus, Primality primality = unknown);
 
+  [[nodiscard]] const Modulus& modulus() const { return modulus_; }
+
   void add(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const override;
   void sub(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const override;
   void neg(uint64_t* c, const uint64_t* a, int64_t count) const override;
