@@ -1,5 +1,5 @@
 // The gcd over number-field towers, against PARI/GP and Singular. Both get the field by one
-// generator, which is their fastest form; finding it is not timed.
+// generator, as their modular algorithms need; finding it is not timed.
 #include <libpoly.h>
 
 #include <cinttypes>
