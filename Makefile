@@ -33,7 +33,8 @@ MAKEFLAGS += --no-builtin-rules
 
 -include $(CONFIG)
 
-configure: configure.ac
+# A tarball's own configure serves as it is, whatever dates unpacking has given the files.
+configure: $(if $(wildcard .git),configure.ac)
 	@command -v autoconf >/dev/null || { echo "autoconf is missing: 'make deps' installs it" >&2; exit 1; }
 	autoconf --force && rm -rf autom4te.cache configure~
 
@@ -46,7 +47,7 @@ $(BUILD)/config.mk: configure config.mk.in
 
 ifdef VERSION
 include scripts/library.mk scripts/install.mk scripts/tune.mk scripts/lint.mk
-include examples/rules.mk tests/rules.mk perf/rules.mk
+include scripts/dist.mk tools/rules.mk bindings/rules.mk examples/rules.mk tests/rules.mk perf/rules.mk
 else
 $(or $(MAKECMDGOALS),all):
 	@echo "libpoly is not configured: see the message above" >&2; exit 1

@@ -28,12 +28,12 @@ AC_OPENMP
 AS_IF([test "x$ac_cv_prog_cxx_openmp" = xunsupported || test "x$enable_openmp" = xno],
       [POLY_MISSING([OpenMP for $CXX (Debian: part of g++; libomp-dev for clang)])])
 
-# POLY_LIBRARY(name, header, link flag, expression, if missing)
+# POLY_LIBRARY(name, header, link flag, expression, if missing, if found)
 AC_DEFUN([POLY_LIBRARY], [
   AC_MSG_CHECKING([for $1])
   user_libs=$LIBS
   LIBS="$3 $LIBS"
-  AC_LINK_IFELSE([AC_LANG_PROGRAM([[$2]], [[$4;]])], [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); $5])
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([[$2]], [[$4;]])], [AC_MSG_RESULT([yes]); $6], [AC_MSG_RESULT([no]); $5])
   LIBS=$user_libs])
 
 POLY_LIBRARY([GMP], [#include <gmp.h>], [-lgmp], [mpz_t x; mpz_init(x)],
@@ -48,6 +48,10 @@ extern "C" {
 #include <cmocka.h>
 }], [-lcmocka], [assert_true(1)],
              [AC_MSG_WARN([CMocka is missing (Debian: libcmocka-dev); only 'make check' needs it])])
+
+POLY_LIBRARY([PARI], [#include <pari/pari.h>], [-lpari], [pari_init(0, 0)],
+             [AC_MSG_NOTICE([PARI is missing (Debian: libpari-dev); only the binding for GP needs it])],
+             [AC_SUBST([HAVE_PARI], [yes])])
 
 AC_ARG_VAR([PYTHON], [Python 3.9 or later, which generates the kernels])
 AC_CHECK_PROGS([PYTHON], [python3 python], [false])

@@ -16,6 +16,7 @@
 #include "libpoly/base.h"
 #include "libpoly/nf.h"
 #include "libpoly/q.h"
+#include "libpoly/text.h"
 #include "libpoly/ts.h"
 #include "libpoly/z.h"
 #include "libpoly/z_gcd.h"

@@ -49,11 +49,11 @@ class NumberField {
   // Null if p divides a denominator. GMP allocates nothing for it.
   [[nodiscard]] ts::TowerPointer image(uint64_t p) const;
 
-  const Pointer below;
+  const Pointer below{};
   const int level = 0;
   const int64_t degree = 1, size = 1;
-  const Fraction polynomial;
-  const std::vector<int64_t> degrees, expanded_dims;
+  const Fraction polynomial{};
+  const std::vector<int64_t> degrees{}, expanded_dims{};
 
  private:
   Integer divide(Integers& a, int64_t length, int64_t count) const;

@@ -9,7 +9,7 @@ FLAGS_perf = $(FLINT_CFLAGS) $(if $(HAVE_NTL),-DPOLY_HAVE_NTL)
 PEER_LIBS = $(if $(FLINT),-L$(FLINT)/lib -Xlinker -rpath=$(FLINT)/lib) -lflint $(if $(HAVE_NTL),-lntl) -lgmpxx -lgmp
 BENCH_SUPPORT = $(patsubst %.cpp,$(BUILD)/%.o,$(filter-out perf/bench_%,$(wildcard perf/*.cpp)))
 
-.PHONY: bench bench-programs $(BENCHES:%=bench-%)
+.PHONY: bench bench-programs bench-hosts $(BENCHES:%=bench-%)
 bench: bench-zp_mul
 bench-programs: $(BENCHES:%=$(BUILD)/perf/bench_%)
 
@@ -25,3 +25,13 @@ $(BENCH_SUPPORT) $(BENCHES:%=$(BUILD)/perf/bench_%.o): $(BUILD)/perf/peers
 
 $(BENCHES:%=$(BUILD)/perf/bench_%): %: %.o $(BENCH_SUPPORT) $(SHARED)
 	$(call say,LD ) $(CXX) $< $(BENCH_SUPPORT) $(LINK_SHARED) $(PEER_LIBS) -pthread -o $@
+
+# Each host on one thread: our time, its own, and their ratio.
+STAGE = $(abspath $(BUILD)/perf/stage)
+bench-hosts: export POLY_NUM_THREADS = 1
+bench-hosts: all
+	@$(MAKE) -s install prefix='$(STAGE)' >/dev/null
+	@gp -qf -s 2G '$(STAGE)/share/libpoly/libpoly.gp' perf/hosts/bench.gp </dev/null
+	@PYTHONPATH='$(STAGE)/share/libpoly/python' $(PYTHON) perf/hosts/bench.py
+	@cd '$(STAGE)' && printf ')read %s\n' share/libpoly/fricas/libpoly.input '$(CURDIR)/perf/hosts/bench.input' | \
+	    fricas -nosman | sed -n 's/^ *RESULT //p'

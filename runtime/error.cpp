@@ -6,7 +6,7 @@
 namespace libpoly {
 namespace {
 
-thread_local std::array<char, 256> last_message;
+thread_local std::array<char, 704> last_message;
 
 int remember(const char* function, int status, const char* cause) {
   std::snprintf(last_message.data(), last_message.size(), "%s: %s", function, cause);

@@ -13,7 +13,7 @@ struct Error : std::exception {
   [[nodiscard]] const char* what() const noexcept override { return message.data(); }
 
   int status = POLY_EINVAL;
-  std::array<char, 200> message{};
+  std::array<char, 640> message{};
 };
 
 // Tells an exported function to look for the unreduced coefficient that is to blame.

@@ -8,6 +8,8 @@
 #include <fstream>
 #include <memory>
 
+#include "libpoly/base.h"
+
 namespace libpoly {
 namespace {
 
@@ -101,3 +103,11 @@ int cpu_quota(const std::string& root) {
 }
 
 }  // namespace libpoly
+
+int64_t poly_cache_bytes(int level) {
+  try {
+    return level >= 1 && level <= 3 ? libpoly::topology().cache_bytes[level - 1] : 0;
+  } catch (const std::bad_alloc&) {
+    return 0;
+  }
+}

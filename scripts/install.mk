@@ -1,26 +1,42 @@
-# make install and make uninstall.
-PART_HEADERS = $(wildcard include/libpoly/*.h)
-LIB_DEST = $(DESTDIR)$(libdir)
-INCLUDE_DEST = $(DESTDIR)$(includedir)
+# make install and make uninstall. Both go through one list of what belongs where.
+pythondir = $(datadir)/libpoly/python
 REFRESH_LOADER = if [ -z '$(DESTDIR)' ] && [ "$$(id -u)" = 0 ]; then ldconfig 2>/dev/null || :; fi
+
+define each_installed
+	@$(call $1,644,$(includedir),include/libpoly.h include/libpoly.hpp $(FORTRAN_MODULE))
+	@$(call $1,644,$(includedir)/libpoly,$(wildcard include/libpoly/*))
+	@$(call $1,644,$(libdir),$(STATIC))
+	@$(call $1,755,$(libdir),$(BUILD)/$(SONAME))
+	@$(call $1,644,$(libdir)/pkgconfig,libpoly.pc.in)
+	@$(call $1,644,$(libdir)/cmake/libpoly,$(wildcard bindings/cmake/*))
+	@$(call $1,755,$(libdir)/libpoly,$(GP_GLUE))
+	@$(call $1,755,$(bindir),$(COMMAND))
+	@$(call $1,644,$(mandir)/man1,tools/poly.1)
+	@$(call $1,644,$(datadir)/libpoly,$(and $(GP_GLUE),bindings/gp/libpoly.gp.in))
+	@$(call $1,644,$(datadir)/libpoly/fricas,$(wildcard bindings/fricas/*))
+	@$(call $1,644,$(pythondir)/libpoly,$(PYTHON_FILES))
+endef
+PYTHON_FILES = $(wildcard $(addprefix bindings/python/libpoly/,*.py *.in py.typed)) $(PYTHON_CONSTANTS)
+
+# Each takes a mode, a folder and files. A file that ends in .in has its @names@ filled.
+target = '$(DESTDIR)$1/$(notdir $(2:.in=))'
+FILL = sed $(foreach name,prefix libdir includedir datadir VERSION LIBS,-e 's|@$(name)@|$($(name))|')
+install_files = $(foreach file,$3,install -d '$(DESTDIR)$2' && install -m $1 $(file) $(call target,$2,$(file)) && \
+    $(if $(filter %.in,$(file)),$(FILL) $(file) > $(call target,$2,$(file)) &&)) :
+remove_files = rm -f $(foreach file,$3,$(call target,$2,$(file))); \
+    case '$2' in */libpoly | */libpoly/fricas) rmdir '$(DESTDIR)$2' 2>/dev/null || : ;; esac
 
 .PHONY: install uninstall
 install: all
-	@scripts/refuse-foreign.sh '$(LIB_DEST)'
-	install -d '$(LIB_DEST)/pkgconfig' '$(INCLUDE_DEST)/libpoly'
-	install -m 644 include/libpoly.h '$(INCLUDE_DEST)'
-	install -m 644 $(PART_HEADERS) '$(INCLUDE_DEST)/libpoly'
-	install -m 644 $(STATIC) '$(LIB_DEST)'
-	install -m 755 $(BUILD)/$(SONAME) '$(LIB_DEST)'
-	ln -sf $(SONAME) '$(LIB_DEST)/libpoly.so'
-	@sed -e 's|@prefix@|$(prefix)|; s|@libdir@|$(libdir)|; s|@includedir@|$(includedir)|' \
-	    -e 's|@VERSION@|$(VERSION)|; s|@LIBS@|$(LIBS)|' libpoly.pc.in > '$(LIB_DEST)/pkgconfig/libpoly.pc'
-	@chmod 644 '$(LIB_DEST)/pkgconfig/libpoly.pc'
+	@scripts/refuse-foreign.sh '$(DESTDIR)$(libdir)' '$(DESTDIR)$(bindir)'
+	$(call each_installed,install_files)
+	@ln -sf $(SONAME) '$(DESTDIR)$(libdir)/libpoly.so'
 	@$(REFRESH_LOADER)
+	@echo 'libpoly is installed in $(DESTDIR)$(prefix)'
 
 uninstall:
-	@scripts/refuse-foreign.sh '$(LIB_DEST)'
-	rm -f $(foreach name,$(SONAME) libpoly.so libpoly.a pkgconfig/libpoly.pc,'$(LIB_DEST)/$(name)')
-	rm -f $(foreach name,libpoly.h $(PART_HEADERS:include/%=%),'$(INCLUDE_DEST)/$(name)')
-	@rmdir '$(INCLUDE_DEST)/libpoly' 2>/dev/null || :
+	@scripts/refuse-foreign.sh '$(DESTDIR)$(libdir)' '$(DESTDIR)$(bindir)'
+	@rm -rf '$(DESTDIR)$(libdir)/libpoly.so' '$(DESTDIR)$(pythondir)/libpoly/__pycache__'
+	$(call each_installed,remove_files)
+	@rmdir '$(DESTDIR)$(datadir)/libpoly/python' '$(DESTDIR)$(datadir)/libpoly' 2>/dev/null || :
 	@$(REFRESH_LOADER)

@@ -1,5 +1,5 @@
 # make lint and make format.
-C_FILES = $(filter %.c %.cpp %.h,$(shell git ls-files --cached --others --exclude-standard))
+C_FILES = $(filter %.c %.cpp %.h %.hpp,$(shell git ls-files --cached --others --exclude-standard))
 FOREIGN_SETS = $(filter-out $(KERNEL_SETS),avx2 avx512 avx512ifma neon)
 TIDY_FILES = $(filter-out $(FOREIGN_SETS:%=kernels/%/%),$(filter %.c %.cpp,$(C_FILES)))
 
@@ -7,10 +7,12 @@ TIDY_FILES = $(filter-out $(FOREIGN_SETS:%=kernels/%/%),$(filter %.c %.cpp,$(C_F
 format:
 	@clang-format -i $(C_FILES)
 
-lint:
+lint: $(BUILD)/bindings/constants.py
 	@clang-format --dry-run --Werror $(C_FILES)
 	flake8
-	mypy --strict --cache-dir=$(BUILD)/mypy codegen
+	mypy --strict --cache-dir=$(BUILD)/mypy codegen bindings/*.py
+	@rm -rf $(BUILD)/python; cp -r bindings/python $(BUILD); cp $(PYTHON_CONSTANTS) $(BUILD)/python/libpoly
+	mypy --strict --cache-dir=$(BUILD)/mypy $(BUILD)/python/libpoly $(wildcard perf/*.py perf/hosts/*.py)
 	@$(MAKE) --no-print-directory $(TIDY_FILES:%=tidy/%)
 
 tidy/%.cpp: | $(CODELETS)

@@ -1,13 +1,14 @@
 #!/bin/sh
-# Fails if a library folder holds a file of one of our names that is not ours. SRI's unrelated
-# libpoly installs libpoly.so and libpoly.a too.
+# Usage: refuse-foreign.sh LIBDIR BINDIR. Fails if they hold a file of one of our names that is not
+# ours. SRI's unrelated libpoly installs libpoly.so and libpoly.a too, and Poly/ML a command poly.
 set -eu
+namesake="SRI's libpoly"
 
 refuse_unless() {
     file=$1
     if { [ -e "$file" ] || [ -L "$file" ]; } && ! grep -qs "$2" "$file" &&
         [ "$(readlink "$file")" != libpoly.so.1 ]; then
-        echo "$file belongs to another library, probably SRI's libpoly; nothing was changed." >&2
+        echo "$file belongs to other software, probably ${3:-$namesake}; nothing was changed." >&2
         echo "Choose another place, as in: make install prefix=/opt/libpoly" >&2
         exit 1
     fi
@@ -16,3 +17,4 @@ refuse_unless() {
 refuse_unless "$1/libpoly.so" poly_zp_mul
 refuse_unless "$1/libpoly.a" poly_zp_mul
 refuse_unless "$1/pkgconfig/libpoly.pc" 'exact polynomial arithmetic'
+refuse_unless "$2/poly" poly_zp_mul Poly/ML

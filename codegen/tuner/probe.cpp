@@ -5,7 +5,6 @@
 #include "level1/bits.h"
 #include "level1/entry.h"
 #include "level2/zp/mul_fft.h"
-#include "runtime/topology.h"
 
 using namespace libpoly;
 
@@ -32,7 +31,7 @@ const char* poly_probe_facts() {
   static std::string facts;
   facts.clear();
   const auto number = [](int64_t x) { return " " + std::to_string(x); };
-  for (const int64_t bytes : topology().cache_bytes) facts += "cache" + number(bytes) + "\n";
+  for (const int level : {1, 2, 3}) facts += "cache" + number(poly_cache_bytes(level)) + "\n";
   for (const Field* field : kernels().fields)
     if (field != nullptr)
       facts += "field" + number(field->prime_bits) + number(field->lanes) +

@@ -64,6 +64,9 @@ const char* poly_kernels(void);
 /* The CPU that `make tune` tuned this build for, or "". */
 const char* poly_tuned_for(void);
 
+/* The bytes of the data cache at level 1, 2 or 3; or 0 if that is not known. */
+int64_t poly_cache_bytes(int level);
+
 /* The most threads that a large call uses: in the whole process, and in calls from this thread,
    which takes precedence. 0 restores the default: POLY_NUM_THREADS, else OMP_NUM_THREADS, else the
    physical cores that the process may use. A count over 1024 stands for 1024. */

@@ -27,13 +27,10 @@ class Scanner {
   z::Integer integer() {
     const bool negative = take('-');
     if (!negative) take('+');
-    const std::string digits(at_, std::strspn(at_, "0123456789"));
+    const std::string_view digits(at_, std::strspn(at_, "0123456789"));
     if (digits.empty()) refuse("a digit");
-    const double bits = 3.33 * static_cast<double>(digits.size());
-    require_gmp_room(10 * bits, bits);
     at_ += digits.size();
-    z::Integer value;
-    mpz_set_str(&value, digits.c_str(), 10);
+    z::Integer value = integer_of(digits);
     if (negative) mpz_neg(&value, &value);
     return value;
   }
@@ -66,16 +63,33 @@ z::Integers parse_decimals(const char* text, int64_t count, int per_number) {
   return integers;
 }
 
+z::Integer integer_of(std::string_view digits) {
+  z::Integer value;
+  if (digits.size() <= 19) {
+    uint64_t word = 0;
+    for (const char digit : digits) word = 10 * word + (digit - '0');
+    mpz_set_ui(&value, word);
+  } else {
+    z::require_room(10, 4 * std::ssize(digits));
+    mpz_set_str(&value, std::string(digits).c_str(), 10);
+  }
+  return value;
+}
+
+void append_decimal(std::string& text, const z::Mpz& x) {
+  const size_t start = text.size();
+  text.resize(start + mpz_sizeinbase(&x, 10) + 2);
+  z::require_room(8, z::bits_of(x));
+  text.resize(start + std::strlen(mpz_get_str(&text[start], 10, &x)));
+}
+
 std::string print_decimals(z::View integers, int per_number) {
   std::string text;
   for (size_t i = 0; i < integers.size(); ++i) {
     const bool denominator = i % per_number == 1;
     if (denominator && mpz_cmp_ui(&integers[i], 1) == 0) continue;
     if (i > 0) text += denominator ? '/' : ' ';
-    const size_t start = text.size();
-    text.resize(start + mpz_sizeinbase(&integers[i], 10) + 2);
-    z::require_room(8, z::bits_of(integers[i]));
-    text.resize(start + std::strlen(mpz_get_str(&text[start], 10, &integers[i])));
+    append_decimal(text, integers[i]);
   }
   return text;
 }

@@ -45,10 +45,10 @@ void Resultant::write(uint64_t* value) const {
 }
 
 Euclid::Euclid(const Ring& ring, Poly a, Poly b, int64_t most_degree)
-    : ring_(ring),
+    : room_(ring, 2 * (padded(a.length) + padded(2 * most_degree + 2)) + 4),
+      ring_(ring),
       cofactors_(most_degree >= 0),
-      first_degree_(a.degree()),
-      room_(ring, 2 * (padded(a.length) + padded(2 * most_degree + 2)) + 4) {
+      first_degree_(a.degree()) {
   for (int i = 0; i < 2; ++i) {
     const Poly remainder = room_.next(padded(a.length)),
                cofactors = room_.next(padded(2 * most_degree + 2));

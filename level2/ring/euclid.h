@@ -63,10 +63,10 @@ class Euclid {
   void eliminate(int64_t shift, int64_t terms, int64_t low);
   void divide(int64_t low);
 
+  Room room_;
   const Ring& ring_;
   bool cofactors_;
   int64_t first_degree_;
-  Room room_;
   std::array<Row, 2> rows_{};
   Row *first_ = rows_.data(), *second_ = first_ + 1;
   Poly weights_{}, inverse_{};

@@ -1,0 +1,163 @@
+"""Exact polynomial arithmetic by libpoly.
+
+A polynomial is its coefficients, constant term first. A list may hold any integers. Modulo a word,
+a contiguous buffer of 64-bit residues, such as a NumPy array, is used without a copy, and the
+result is then an array('Q'), which numpy.asarray takes without a copy. `c` is the whole C
+interface, with its types set, and `call` calls it and raises Error on a failure.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import math
+from array import array
+from collections.abc import Iterable, Sequence
+from typing import Union
+
+from . import constants
+from ._arrays import Integers, Modulus, Residues, Room
+from ._library import Error, c, call
+
+__all__ = ["Error", "TriangularSet", "c", "call", "constants", "divexact", "divrem", "gcd", "mul",
+           "mul_nd", "resultant", "set_num_threads", "xgcd"]
+__version__: str = c.poly_version().decode()
+
+Coefficients = Iterable[int]
+Result = Union[list[int], "array[int]"]
+
+
+def set_num_threads(threads: int) -> None:
+    call("poly_set_num_threads", threads)
+
+
+def _modular(name: str, a: Coefficients, b: Coefficients, mod: int, results: int) -> list[Result]:
+    n = Modulus(mod)
+    x, y = Residues(a, n), Residues(b, n)
+    rooms = [Room(max(x.length, y.length, 1), n) for _ in range(results)]
+    call(f"poly_zn_{name}", *(part for room in rooms for part in room.measured),
+         x.address, x.length, y.address, y.length, *n.arguments)
+    return [room.take(x, y) for room in rooms]
+
+
+def _over_integers(name: str, a: Coefficients, b: Coefficients) -> list[int]:
+    x, y = Integers.of(a), Integers.of(b)
+    room = Integers(max(x.length, y.length))
+    call(f"poly_z_{name}", *room.measured, x.address, x.length, y.address, y.length)
+    return room.take()
+
+
+def _dims(dims: Sequence[int], length: int) -> ctypes.Array[ctypes.c_int64]:
+    if min(dims, default=0) < 0 or math.prod(dims) != length:
+        raise ValueError(f"{length} coefficients do not fill the dims {tuple(dims)}")
+    return (ctypes.c_int64 * len(dims))(*dims)
+
+
+def mul_nd(a: Coefficients, adims: Sequence[int] | None, b: Coefficients,
+           bdims: Sequence[int] | None, mod: int | None = None) -> Result:
+    """The product of flat arrays, first variable fastest. Dims of None stand for one variable."""
+    n = None if mod is None else Modulus(mod)
+    x, y = (Integers.of(f) if n is None else Residues(f, n) for f in (a, b))
+    first = _dims([x.length] if adims is None else adims, x.length)
+    second = _dims([y.length] if bdims is None else bdims, y.length)
+    if len(first) != len(second):
+        raise ValueError("the operands have different numbers of variables")
+    length = math.prod(i + j - 1 for i, j in zip(first, second)) if x.length and y.length else 0
+    operands = (x.address, first, y.address, second, len(first))
+    if n is None:
+        integers = Integers(length)
+        call("poly_z_mul_nd", integers.address, *operands)
+        return integers.take()
+    room = Room(length, n)
+    if n.limbs == 1:
+        call("poly_zp_mul_nd", room.address, *operands, n.n)
+    else:
+        call("poly_zn_mul_nd", room.address, *operands, *n.arguments)
+    return room.take(*(f for f in (x, y) if isinstance(f, Residues)))
+
+
+def mul(a: Coefficients, b: Coefficients, mod: int | None = None) -> Result:
+    """The len(a) + len(b) - 1 coefficients of the product, over the integers or modulo `mod`."""
+    return mul_nd(a, None, b, None, mod)
+
+
+def divrem(a: Coefficients, b: Coefficients, mod: int) -> tuple[Result, Result]:
+    q, r = _modular("divrem", a, b, mod, 2)
+    return q, r
+
+
+def divexact(a: Coefficients, b: Coefficients) -> list[int]:
+    """Over the integers; raises Error if there is a remainder."""
+    return _over_integers("divexact", a, b)
+
+
+def gcd(a: Coefficients, b: Coefficients, mod: int | None = None) -> Result:
+    """Monic modulo `mod`; with the content over the integers."""
+    return _over_integers("gcd", a, b) if mod is None else _modular("gcd", a, b, mod, 1)[0]
+
+
+def xgcd(a: Coefficients, b: Coefficients, mod: int) -> tuple[Result, Result, Result]:
+    """g, s and t with s a + t b = g."""
+    g, s, t = _modular("xgcd", a, b, mod, 3)
+    return g, s, t
+
+
+def resultant(a: Coefficients, b: Coefficients, mod: int | None = None) -> int:
+    if mod is None:
+        u, v, value = Integers.of(a), Integers.of(b), Integers(1)
+        call("poly_z_resultant", value.address, u.address, u.length, v.address, v.length)
+        return value.take()[0]
+    n = Modulus(mod)
+    x, y, room = Residues(a, n), Residues(b, n), Room(1, n)
+    call("poly_zn_resultant", room.address, x.address, x.length, y.address, y.length, *n.arguments)
+    return room.take()[0]
+
+
+class TriangularSet:
+    """A monic triangular set modulo a word prime, laid out as for poly_ts_new."""
+
+    def __init__(self, polys: Coefficients, degrees: Sequence[int], p: int) -> None:
+        self._handle, self._p = ctypes.c_void_p(), Modulus(p)
+        self.degrees, self.size = tuple(degrees), math.prod(degrees)
+        if self._p.limbs > 1:
+            raise ValueError("p is over a word")
+        words = Residues(polys, self._p)
+        needed = sum(math.prod(degrees[:i]) * (d + 1) for i, d in enumerate(degrees))
+        if words.length != needed:
+            raise ValueError(f"the polynomials have {words.length} coefficients, not {needed}")
+        call("poly_ts_new", ctypes.byref(self._handle), words.address, _dims(degrees, self.size),
+             len(degrees), p)
+
+    def __del__(self) -> None:
+        c.poly_ts_free(self._handle)
+
+    def _elements(self, values: Coefficients, single: bool = True) -> Residues:
+        words = Residues(values, self._p)
+        if words.length != self.size if single else words.length % self.size:
+            raise ValueError(f"an element has {self.size} coefficients")
+        return words
+
+    def _element(self, name: str, first: Residues, *rest: object) -> Result:
+        room = Room(self.size, self._p)
+        call(f"poly_ts_{name}", room.address, first.address, *rest, self._handle)
+        return room.take(first)
+
+    def normal_form(self, a: Coefficients, dims: Sequence[int]) -> Result:
+        if len(dims) != len(self.degrees):
+            raise ValueError(f"the set has {len(self.degrees)} variables")
+        words = Residues(a, self._p)
+        return self._element("normal_form", words, _dims(dims, words.length))
+
+    def mul(self, a: Coefficients, b: Coefficients) -> Result:
+        other = self._elements(b)
+        return self._element("mul", self._elements(a), other.address)
+
+    def inv(self, a: Coefficients) -> Result:
+        return self._element("inv", self._elements(a))
+
+    def gcd(self, a: Coefficients, b: Coefficients) -> Result:
+        """Of polynomials over the quotient, whose coefficients follow one another."""
+        x, y = self._elements(a, single=False), self._elements(b, single=False)
+        room = Room(max(x.length, y.length), self._p)
+        call("poly_ts_gcd", *room.measured, x.address, x.length // self.size,
+             y.address, y.length // self.size, self._handle)
+        return room.take(x, y, width=self.size)

@@ -1,0 +1,152 @@
+"""From Python's lists and buffers to the arrays of the C interface, and back."""
+
+from __future__ import annotations
+
+import ctypes
+import operator
+import sys
+from array import array
+from collections.abc import Iterable
+from typing import Any
+
+from ._library import c, call
+
+WORD = 8
+RUN = 256  # integers are converted so many at a time, so that a long one pads only its own run
+
+
+class _Buffer(ctypes.Structure):
+    """CPython's Py_buffer, through which even a read-only buffer has an address."""
+
+    _fields_ = [("address", ctypes.c_void_p), ("rest", ctypes.c_void_p * 10)]
+
+
+def address_of(view: memoryview) -> int:
+    """It holds while the view lives."""
+    buffer = _Buffer()
+    ctypes.pythonapi.PyObject_GetBuffer(ctypes.py_object(view), ctypes.byref(buffer), 0)
+    ctypes.pythonapi.PyBuffer_Release(ctypes.byref(buffer))
+    return int(buffer.address or 0)
+
+
+def zeros(count: int) -> array[int]:
+    return array("Q", [0]) * count
+
+
+def word_view(values: Any) -> memoryview | None:
+    """Of a contiguous buffer of 64-bit integers."""
+    if isinstance(values, (list, tuple)):
+        return None
+    try:
+        view = memoryview(values)
+    except (TypeError, ValueError):
+        return None
+    if view.ndim != 1:
+        raise ValueError("coefficients must have one dimension")
+    native = view.format.lstrip("@=" + ("<" if sys.byteorder == "little" else ">"))
+    return view if view.contiguous and view.itemsize == WORD and native in "qQlL" else None
+
+
+def _packed(values: Iterable[int], limbs: int, signed: bool) -> array[int]:
+    words = array("Q", b"".join(x.to_bytes(WORD * limbs, "little", signed=signed) for x in values))
+    if sys.byteorder == "big":
+        words.byteswap()
+    return words
+
+
+def _unpacked(words: array[int], limbs: int, signed: bool) -> list[int]:
+    if sys.byteorder == "big":
+        words.byteswap()
+    data, step = words.tobytes(), WORD * limbs
+    return [int.from_bytes(data[at:at + step], "little", signed=signed)
+            for at in range(0, len(data), step)]
+
+
+class Modulus:
+    def __init__(self, n: int) -> None:
+        self.n = operator.index(n)
+        if self.n < 2:
+            raise ValueError(f"the modulus is {n}, under 2")
+        self.limbs = (self.n.bit_length() + 63) // 64
+        self._words = _packed([self.n], self.limbs, False)
+        self.arguments = (self._words.buffer_info()[0], self.limbs)
+
+
+class Residues:
+    """An operand: a buffer of residues as it is, or any integers, reduced."""
+
+    def __init__(self, values: Any, modulus: Modulus) -> None:
+        view = word_view(values) if modulus.limbs == 1 else None
+        self.is_buffer = view is not None
+        if view is None:
+            view = memoryview(self._reduced(values, modulus))
+        elif view.format[-1] in "ql" and modulus.n > 1 << 63 and min(view, default=0) < 0:
+            raise ValueError("a buffer holds a negative coefficient")
+        self._view = view
+        self.address, self.length = address_of(view), len(view) // modulus.limbs
+
+    @staticmethod
+    def _reduced(values: Any, modulus: Modulus) -> array[int]:
+        if modulus.limbs == 1 and isinstance(values, list):
+            try:
+                words = array("Q", values)
+            except OverflowError:
+                pass
+            else:
+                at = words.buffer_info()[0]
+                call("poly_zp_vec_reduce_u64", at, at, len(words), modulus.n)
+                return words
+        return _packed((operator.index(x) % modulus.n for x in values), modulus.limbs, False)
+
+
+class Room:
+    """For a result modulo n. It comes back as an array('Q') if an operand was a buffer."""
+
+    def __init__(self, length: int, modulus: Modulus) -> None:
+        self._limbs, self._words = modulus.limbs, zeros(length * modulus.limbs)
+        self._length = ctypes.c_int64(length)
+        self.address = self._words.buffer_info()[0]
+        self.measured = (self.address, ctypes.byref(self._length))
+
+    def take(self, *operands: Residues, width: int = 1) -> list[int] | array[int]:
+        del self._words[self._length.value * width * self._limbs:]
+        if self._limbs > 1:
+            return _unpacked(self._words, self._limbs, False)
+        return self._words if any(x.is_buffer for x in operands) else self._words.tolist()
+
+
+class Integers:
+    """An array of mpz_t."""
+
+    def __init__(self, length: int) -> None:
+        self.address, self._length = ctypes.c_void_p(), ctypes.c_int64(length)
+        call("poly_z_array_new", ctypes.byref(self.address), length)
+        self.length, self.measured = length, (self.address, ctypes.byref(self._length))
+
+    def __del__(self) -> None:
+        c.poly_z_array_free(self.address)
+
+    @classmethod
+    def of(cls, values: Iterable[int]) -> Integers:
+        numbers = list(map(operator.index, values))
+        result = cls(len(numbers))
+        for start in range(0, len(numbers), RUN):
+            run = numbers[start:start + RUN]
+            limbs = max(max(run), -min(run)).bit_length() // 64 + 1
+            words = array("q", run) if limbs == 1 else _packed(run, limbs, True)
+            call("poly_z_array_set_limbs", c.poly_z_array_at(result.address, start),
+                 words.buffer_info()[0], len(run), limbs)
+        return result
+
+    def take(self) -> list[int]:
+        numbers: list[int] = []
+        limbs = ctypes.c_int64()
+        for start in range(0, self._length.value, RUN):
+            count = min(RUN, self._length.value - start)
+            first = c.poly_z_array_at(self.address, start)
+            call("poly_z_array_limbs", ctypes.byref(limbs), first, count)
+            words = zeros(count * limbs.value)
+            call("poly_z_array_get_limbs", words.buffer_info()[0], limbs, first, count)
+            numbers += (array("q", words.tobytes()) if limbs.value == 1
+                        else _unpacked(words, limbs.value, True))
+        return numbers

@@ -1,0 +1,61 @@
+// Polynomials as text has them: lists of terms over the rationals, in numbered variables.
+#pragma once
+
+#include <string>
+
+#include "level2/z/integers.h"
+
+namespace libpoly::text {
+
+// What an expression may expand to. Past these, arithmetic fails with POLY_ELIMIT.
+constexpr int64_t max_degree = int64_t{1} << 32;
+constexpr double max_expanded_terms = 1 << 24, max_expanded_bits = 0x1p32;
+
+struct Power {
+  auto operator<=>(const Power&) const = default;
+
+  int variable;
+  int64_t exponent;  // over 0
+};
+
+// By rising variable.
+using Monomial = std::vector<Power>;
+
+struct Term {
+  [[nodiscard]] bool whole() const { return z::is_zero(denominator); }
+
+  Monomial monomial;
+  z::Integer numerator;
+  z::Integer denominator;  // over 1 and in lowest terms; or 0, which takes no memory, for 1
+};
+
+using Terms = std::vector<Term>;
+
+// Sorts them from the highest, by the highest variable first; adds like ones, and drops zeros.
+void normalise(Terms& terms);
+
+void reduce(Term& term);
+
+// These take and give normalised terms.
+Terms product(Terms a, Terms b);
+Terms power(Terms a, int64_t e);
+
+// Degrees plus 1, for variables up to `count`. All are 0 if there is no term.
+std::vector<int64_t> dims_of(const Terms& terms, int count);
+
+// Returns the denominator. Variable i has stride strides[i] in `to`, which starts as zeros.
+z::Integer write_dense(mpz_ptr to, const Terms& terms, const std::vector<int64_t>& strides);
+
+// Normalised.
+Terms read_dense(z::View a, const std::vector<int64_t>& dims, const z::Mpz& denominator);
+
+int64_t place_of(const Monomial& monomial, const std::vector<int64_t>& strides);
+
+// Polynomials that share their variables.
+struct Polynomials {
+  std::vector<std::string> variables;  // from lowest to highest
+  std::vector<Terms> all;              // normalised
+  z::Integer modulus;                  // that the text names, or 0
+};
+
+}  // namespace libpoly::text

@@ -1,0 +1,26 @@
+# Builds the examples as a user's project would.
+cmake_minimum_required(VERSION 3.13)
+project(routes C CXX Fortran)
+find_package(libpoly 0.1 REQUIRED)
+find_package(OpenMP REQUIRED)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_EXTENSIONS OFF)
+add_compile_options(-Wall -Wextra -Werror $<$<COMPILE_LANGUAGE:Fortran>:-std=f2018>)
+enable_testing()
+
+function(program name source)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} ${ARGN})
+  add_test(${name} ${name})
+endfunction()
+
+program(shared examples/multiply.c libpoly::libpoly)
+program(static examples/multiply.c libpoly::static)
+program(classes classes.cpp libpoly::libpoly)
+
+add_library(module ${libpoly_FORTRAN_MODULE})
+file(GLOB fortran_examples examples/fortran/*.f90)
+foreach(source ${fortran_examples})
+  get_filename_component(name ${source} NAME_WE)
+  program(${name} ${source} module libpoly::libpoly OpenMP::OpenMP_Fortran)
+endforeach()
