@@ -11,7 +11,7 @@ from declarations import Function, Parameter, constants, functions
 
 FORTRAN_TYPES = {"int": "integer(c_int)", "int64_t": "integer(c_int64_t)",
                  "uint64_t": "integer(c_int64_t)", "double": "real(c_double)",
-                 "char": "character(kind=c_char)"}
+                 "char": "character(kind=c_char)", "poly_watcher": "type(c_funptr)"}
 CTYPES = {"int": "c_int", "int64_t": "c_int64", "uint64_t": "c_uint64", "double": "c_double",
           "void": "None"}
 

@@ -16,6 +16,8 @@
 #include "libpoly/base.h"
 #include "libpoly/nf.h"
 #include "libpoly/q.h"
+#include "libpoly/roots.h"
+#include "libpoly/shift.h"
 #include "libpoly/text.h"
 #include "libpoly/ts.h"
 #include "libpoly/z.h"

@@ -7,6 +7,7 @@
 
 #include "kernels/field.h"
 #include "kernels/modulus.h"
+#include "kernels/sums.h"
 #include "kernels/wide.h"
 #include "runtime/thresholds.h"
 
@@ -74,6 +75,7 @@ struct Kernels {
   KernelSet set;
   const VectorKernels* vector;
   const WideKernels* wide;
+  const SumKernels* sums;
   const Schoolbook* schoolbooks[max_schoolbooks];
   const Field* fields[max_fields];
 };

@@ -7,19 +7,23 @@ namespace libpoly {
 
 namespace generic {
 extern const VectorKernels vector;
+extern const SumKernels sums;
 extern const Field field62, field64;
 }  // namespace generic
 
 namespace neon {
 extern const Kernels table;
-}
+extern const SumKernels sums;
+}  // namespace neon
 
 namespace avx2 {
 extern const Kernels table;
-}
+extern const SumKernels sums;
+}  // namespace avx2
 
 namespace avx512 {
 extern const Kernels table;
+extern const SumKernels sums;
 extern const Schoolbook tiny_sums, short_sums;
 extern const Field field28, field30, field62, field64;
 }  // namespace avx512

@@ -42,6 +42,11 @@ inline void check_pointer(const char* name, const void* pointer, int64_t length 
   if (pointer == nullptr && length > 0) fail(POLY_EINVAL, "%s is NULL", name);
 }
 
+inline void check_index(int64_t index, size_t count) {
+  if (index < 0 || static_cast<size_t>(index) >= count)
+    fail(POLY_EINVAL, "index is %" PRId64 ", but there are %zu", index, count);
+}
+
 // That p is a prime with a root of unity of this order.
 void check_root(const char* name, uint64_t p, int64_t order);
 

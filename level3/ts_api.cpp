@@ -334,9 +334,7 @@ int poly_ts_branches_get(const poly_ts** ts, uint64_t* answer, int64_t* length,
                          const poly_ts_branches* branches, int64_t index) {
   return entry(__func__, [&] {
     check_pointer("branches", branches);
-    if (index < 0 || index >= std::ssize(branches->all))
-      fail(POLY_EINVAL, "index is %" PRId64 ", but there are %zu branches", index,
-           branches->all.size());
+    check_index(index, branches->all.size());
     const auto& branch = branches->all[index];
     if (ts != nullptr) *ts = &branch.set;
     if (answer != nullptr) std::ranges::copy(branch.answer, answer);

@@ -1,40 +1,43 @@
 // State that each thread owns, and that goes when the thread does.
 #pragma once
 
-#include <pthread.h>
-
 #include <memory>
-#include <new>
 
 namespace libpoly {
 
 // A thread_local object with a destructor would not do: registering it aborts when memory is
 // short, and it is dead by the time that a host's exit handlers call us.
-template <class T>
-class PerThread {
+class ThreadState {
  public:
-  static T& get() { return instance_ != nullptr ? *instance_ : create(); }
+  virtual ~ThreadState() = default;
+
+  // All of this thread's. Not during a call that uses any.
+  static void release();
+
+ protected:
+  static void keep(std::unique_ptr<ThreadState> state);
 
  private:
-  static pthread_key_t make_key() {
-    const auto destroy = [](void* object) {
-      instance_ = nullptr;
-      delete static_cast<T*>(object);
-    };
-    pthread_key_t key{};
-    if (pthread_key_create(&key, destroy) != 0) throw std::bad_alloc();
-    return key;
-  }
+  std::unique_ptr<ThreadState> older_;
+};
 
+template <class T>
+class PerThread final : public ThreadState {
+ public:
+  static T& get() { return instance_ != nullptr ? *instance_ : create(); }
+  ~PerThread() override { instance_ = nullptr; }
+
+ private:
   [[gnu::noinline]] static T& create() {
-    static const pthread_key_t key = make_key();
-    auto object = std::make_unique<T>();
-    if (pthread_setspecific(key, object.get()) != 0) throw std::bad_alloc();
-    instance_ = object.release();
-    return *instance_;
+    auto state = std::make_unique<PerThread>();
+    T& value = state->value_;
+    keep(std::move(state));
+    instance_ = &value;
+    return value;
   }
 
   static inline thread_local T* instance_ = nullptr;
+  T value_{};
 };
 
 }  // namespace libpoly

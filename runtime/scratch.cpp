@@ -10,6 +10,7 @@
 
 #include "runtime/error.h"
 #include "runtime/per_thread.h"
+#include "runtime/threads.h"
 
 namespace libpoly {
 namespace {
@@ -18,7 +19,7 @@ constexpr int64_t cache_line = 64, huge_page = int64_t{2} << 20;
 
 // Smaller blocks are left out of the shared count, which threads would contend for.
 constexpr int64_t counted_from = huge_page;
-std::atomic<int64_t> kept_bytes{0};
+std::atomic<int64_t> kept_bytes{0}, chosen_cap{-1};
 
 // A thread's idle blocks.
 class Pool {
@@ -92,7 +93,7 @@ class Pool {
 
 int64_t max_kept_bytes() {
   static const int64_t bytes = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE) / 8;
-  return bytes;
+  return chosen_cap >= 0 ? chosen_cap.load() : bytes;
 }
 
 Block::Block(int64_t bytes) {
@@ -111,3 +112,18 @@ void Scratch::borrow(int64_t bytes) { block_ = PerThread<Pool>::get().take(bytes
 void Scratch::give_back() noexcept { PerThread<Pool>::get().keep(std::move(block_)); }
 
 }  // namespace libpoly
+
+int poly_set_max_kept_bytes(int64_t bytes) try {
+  if (bytes < -1) libpoly::fail(POLY_EINVAL, "bytes is negative: %" PRId64, bytes);
+  libpoly::chosen_cap = bytes;
+  return poly_release_memory();
+} catch (...) {
+  return libpoly::report_exception(__func__);
+}
+
+int poly_release_memory() try {
+  libpoly::on_each_worker(libpoly::ThreadState::release);
+  return POLY_OK;
+} catch (...) {
+  return libpoly::report_exception(__func__);
+}

@@ -8,7 +8,7 @@
 
 namespace libpoly {
 
-// What all threads together keep between calls, at most: an eighth of the machine's memory.
+// What all threads together keep between calls, at most.
 int64_t max_kept_bytes();
 
 // Uninitialised bytes, aligned to a cache line; large blocks lie on huge pages.

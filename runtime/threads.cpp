@@ -11,13 +11,14 @@
 #include <vector>
 
 #include "runtime/error.h"
+#include "runtime/interrupt.h"
 #include "runtime/topology.h"
 
 namespace libpoly {
 namespace {
 
 std::atomic<int> process_threads{0};
-constinit thread_local int local_threads = 0;
+constinit thread_local int local_threads = 0, team = 1;
 
 // libgomp waits for ever on the threads that a fork leaves behind. They may be the host's, so this
 // watches from the time that the library is loaded.
@@ -80,7 +81,6 @@ int thread_count() {
 // OpenMP ends the process when it cannot start a thread, so a team grows only after a trial. It
 // starts at once, before the caller's working memory can take the room that the trial found.
 int available_threads() {
-  static constinit thread_local int team = 1;
   const int wanted = thread_count();
   if (wanted == 1) return 1;
   if (wanted <= team) return team = wanted;
@@ -96,8 +96,11 @@ void run_tasks(int threads, int64_t tasks, Task task, const void* context) {
   std::atomic<int64_t> next{0};
   std::atomic<bool> failed{false};
   std::exception_ptr failure;
+  const bool deaf = Uninterrupted::active();
 #pragma omp parallel num_threads(threads)
   try {
+    const SharedWork shared(&failed);
+    const Uninterrupted like_caller(deaf);
     const int worker = omp_get_thread_num(), workers = omp_get_num_threads();
     for (int64_t i = worker; i < tasks; i = workers + next++) task(context, i, worker);
   } catch (...) {
@@ -105,6 +108,13 @@ void run_tasks(int threads, int64_t tasks, Task task, const void* context) {
     if (!failed.exchange(true)) failure = std::current_exception();
   }
   if (failure) std::rethrow_exception(failure);
+}
+
+void on_each_worker(void (*action)()) {
+  action();
+  if (team == 1 || forked || omp_get_level() > 0) return;
+#pragma omp parallel num_threads(team)
+  action();
 }
 
 }  // namespace libpoly

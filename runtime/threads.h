@@ -19,4 +19,7 @@ using Task = void (*)(const void* context, int64_t task, int worker);
 // have not begun, and is thrown again on the calling thread.
 void run_tasks(int threads, int64_t tasks, Task task, const void* context);
 
+// On this thread, and on the workers that it has started.
+void on_each_worker(void (*action)());
+
 }  // namespace libpoly

@@ -44,7 +44,14 @@ enum poly_algorithm {
   POLY_ALG_HALF_GCD = 15,
   POLY_ALG_SUBPRODUCT_TREE = 16,
   POLY_ALG_EVALUATION = 17,
-  POLY_ALG_DEFORMATION = 18
+  POLY_ALG_DEFORMATION = 18,
+  POLY_ALG_BLOCKED = 19, /* the schoolbook scheme in cache blocks, on vector lanes */
+  POLY_ALG_DIVIDE_AND_CONQUER = 20,
+  POLY_ALG_CONVOLUTION = 21,
+  POLY_ALG_FLAT = 22,        /* sorted terms, summed in a hash table */
+  POLY_ALG_ARRAY = 23,       /* an array of sums for the first variables */
+  POLY_ALG_HOMOGENEOUS = 24, /* full homogeneous blocks, and addressing tables */
+  POLY_ALG_COMPACTED = 25    /* the same without their zeros */
 };
 
 /* The release, such as "1.2.3". */
@@ -76,6 +83,23 @@ int poly_set_local_num_threads(int threads);
 /* The count for a call from this thread, now. It is 1 inside an OpenMP parallel region and in a
    forked child. */
 int poly_num_threads(void);
+
+/* While this is not 0, long calls in all threads return POLY_EINTERRUPTED, within about a second.
+   A signal handler may call it. */
+void poly_set_interrupted(int interrupted);
+
+/* Long calls from this thread call watcher(data, done) many times a second, on this thread, and
+   return POLY_EINTERRUPTED if it returns anything but 0. `done` is the fraction that is done, or -1
+   where that is not known. A watcher must return, and may not call the library. NULL is none. */
+typedef int (*poly_watcher)(void* data, double done);
+void poly_set_watcher(poly_watcher watcher, void* data);
+
+/* Caps the working memory that all threads together keep between calls. -1 restores the default,
+   an eighth of the machine's. */
+int poly_set_max_kept_bytes(int64_t bytes);
+
+/* Frees the working memory and tables that this thread and its workers keep. */
+int poly_release_memory(void);
 
 #pragma GCC visibility pop
 #ifdef __cplusplus

@@ -15,7 +15,7 @@ constinit const Field field62 =
 constinit const Field field64 =
     make_field<WordField<Field64<Simd>>, Codelets64>(Threshold::level_64, Threshold::fixed_64);
 
-constinit const Kernels table = Set::table(KernelSet::avx512, &field28, &field30,
+constinit const Kernels table = Set::table(KernelSet::avx512, &sums, &field28, &field30,
                                            &Set::field50<Codelets50>, &field62, &field64);
 
 }  // namespace libpoly::avx512

@@ -83,6 +83,7 @@ constinit const Kernels table{
     KernelSet::avx512ifma,
     &vector,
     &WideSet<WholeDigits>::table,
+    &avx512::sums,
     {&avx512::tiny_sums, &avx512::short_sums, &long_sums, &full_sums},
     {&avx512::field28, &avx512::field30, &field48, &field50, &avx512::field62, &avx512::field64}};
 

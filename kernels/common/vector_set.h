@@ -41,11 +41,13 @@ struct VectorSet {
   static constexpr Field field50 = make_field<FieldFloat<S>, Codelets>(Threshold::level_50,
                                                                        Threshold::fixed_50);
 
-  static constexpr Kernels table(KernelSet set, const Field* f28, const Field* f30,
-                                 const Field* f50, const Field* f62, const Field* f64) {
+  static constexpr Kernels table(KernelSet set, const SumKernels* sums, const Field* f28,
+                                 const Field* f30, const Field* f50, const Field* f62,
+                                 const Field* f64) {
     return {set,
             &vector,
             &WideSet<HalvedDigits<S, 3 * WideVectors>>::table,
+            sums,
             {&tiny_sums, &short_sums, &split_sums, &long_sums, &full_sums},
             {f28, f30, f50, f62, f64}};
   }

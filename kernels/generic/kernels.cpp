@@ -154,6 +154,7 @@ constexpr Schoolbook three_words{
 constinit const Kernels table{KernelSet::generic,
                               &vector,
                               &WideSet<WordDigits>::table,
+                              &sums,
                               {&one_word, &two_words, &three_words},
                               {&field62, &field64}};
 

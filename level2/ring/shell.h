@@ -1,5 +1,5 @@
-// The exported division and gcd, written once. Results are built apart and copied out last, so any
-// may overlap an input, and a failure leaves them untouched.
+// The exported division, gcd and their kin, written once. Results are built apart and copied out
+// last, so any may overlap an input, and a failure leaves them untouched.
 //
 // `Given` is a caller's ring, which provides:
 //   ring                                      the ring itself
@@ -14,6 +14,7 @@
 #include "level2/ring/factor_found.h"
 #include "level2/ring/gcd.h"
 #include "level2/ring/points.h"
+#include "level2/ring/shift.h"
 
 namespace libpoly::ring {
 
@@ -134,6 +135,17 @@ class Shell {
     const Buffer result(ring_, x.length);
     ring::interpolate(ring_, result, points, values, chosen);
     given_.write(a, result);
+  }
+
+  void shift(uint64_t* c, In a, const uint64_t* by, int algorithm) const {
+    const auto f = operand("a", "na", a), s = operand("shift", "its length", {by, 1});
+    check_algorithm(algorithm,
+                    {POLY_ALG_SCHOOLBOOK, POLY_ALG_DIVIDE_AND_CONQUER, POLY_ALG_CONVOLUTION});
+    check_pointer("c", c, a.length);
+    const Buffer result(ring_, a.length);
+    taylor_shift(ring_, result.take(f).trimmed(), Poly(s).data,
+                 static_cast<poly_algorithm>(algorithm));
+    given_.write(c, result);
   }
 
   [[nodiscard]] std::unique_ptr<const Divisor> divisor(In b) const {

@@ -56,11 +56,6 @@ std::string printed(const poly_text* text, int format) {
   return as_lists(format) ? print_lists(checked(text)) : print_expressions(checked(text));
 }
 
-void check_index(int64_t index, size_t count) {
-  if (index < 0 || static_cast<size_t>(index) >= count)
-    fail(POLY_EINVAL, "index is %" PRId64 ", but there are %zu", index, count);
-}
-
 // One polynomial, in the caller's variables.
 struct Choice {
   Choice(const poly_text* text, int64_t index, const char* vars)

@@ -2,13 +2,12 @@
 // the time, so each is a single pass.
 #include "level1/words.h"
 #include "level2/z/mul.h"
+#include "level2/z/small.h"
 #include "level2/zp/mul.h"
 #include "runtime/scratch.h"
 
 namespace libpoly::z {
 namespace {
-
-__extension__ using int128 = __int128;
 
 // In two's complement. Returns the bits of the longest, or 64 if that is over 63. Even 0 has a limb
 // that may be read, as GMP's own inline functions rely on.
@@ -24,21 +23,6 @@ POLY_INLINE int read_words(uint64_t* to, View a) {
     *to++ = word;
   }
   return sizes > 2 ? 64 : 64 - std::countl_zero(all);
-}
-
-POLY_INLINE void put(Mpz& c, int64_t x) {
-  const int64_t sign = x >> 63 | (x != 0 ? 1 : 0);
-  *limbs_to_write(c, 1) = x * sign;
-  c._mp_size = static_cast<int>(sign);
-}
-
-POLY_INLINE void put(Mpz& c, int128 x) {
-  const auto sign = static_cast<int>(x >> 127);
-  const auto magnitude = static_cast<uint128>((x ^ sign) - sign);
-  uint64_t* const limbs = limbs_to_write(c, 2);
-  limbs[0] = static_cast<uint64_t>(magnitude);
-  limbs[1] = static_cast<uint64_t>(magnitude >> 64);
-  c._mp_size = (((magnitude != 0 ? 1 : 0) + (limbs[1] != 0 ? 1 : 0)) ^ sign) - sign;
 }
 
 void by_scalars(mpz_ptr c, const libpoly::Product& product) {

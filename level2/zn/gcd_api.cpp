@@ -1,8 +1,9 @@
-// The exported division and gcd modulo a number of many limbs.
+// The exported division, gcd and their kin modulo a number of many limbs.
 #include "level2/ring/shell.h"
 #include "level2/zn/entry.h"
 #include "level2/zn/ring.h"
 #include "level2/zp/ring.h"
+#include "libpoly/shift.h"
 #include "libpoly/zn_gcd.h"
 
 using namespace libpoly;
@@ -212,4 +213,14 @@ int poly_zn_divisor_pow(uint64_t* c, int64_t* nc, const uint64_t* a, int64_t na,
   return entry(__func__, [&] {
     shell_of(divisor).power({c, nc}, {a, na}, {e, elimbs}, *divisor->divisor);
   });
+}
+
+int poly_zn_taylor_shift(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* shift,
+                         const uint64_t* n, int64_t limbs) {
+  return entry(__func__, [&] { Shell(Given(n, limbs)).shift(c, {a, na}, shift, POLY_ALG_AUTO); });
+}
+
+int poly_zn_taylor_shift_using(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* shift,
+                               const uint64_t* n, int64_t limbs, int algorithm) {
+  return entry(__func__, [&] { Shell(Given(n, limbs)).shift(c, {a, na}, shift, algorithm); });
 }

@@ -1,6 +1,7 @@
-// The exported division and gcd modulo a word.
+// The exported division, gcd and their kin modulo a word.
 #include "level2/ring/shell.h"
 #include "level2/zp/ring.h"
+#include "libpoly/shift.h"
 #include "libpoly/zp_gcd.h"
 
 using namespace libpoly;
@@ -172,4 +173,13 @@ int poly_zp_divisor_pow(uint64_t* c, int64_t* nc, const uint64_t* a, int64_t na,
   return entry(__func__, [&] {
     shell_of(divisor).power({c, nc}, {a, na}, {e, elimbs}, *divisor->divisor);
   });
+}
+
+int poly_zp_taylor_shift(uint64_t* c, const uint64_t* a, int64_t na, uint64_t shift, uint64_t n) {
+  return entry(__func__, [&] { Shell(Given(n)).shift(c, {a, na}, &shift, POLY_ALG_AUTO); });
+}
+
+int poly_zp_taylor_shift_using(uint64_t* c, const uint64_t* a, int64_t na, uint64_t shift,
+                               uint64_t n, int algorithm) {
+  return entry(__func__, [&] { Shell(Given(n)).shift(c, {a, na}, &shift, algorithm); });
 }

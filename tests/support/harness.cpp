@@ -102,6 +102,11 @@ Fenced::Fenced(const Words& words, bool at_end) {
 
 Fenced::~Fenced() { munmap(pages_.data(), pages_.size()); }
 
+int repeats(int count) {
+  const char* scale = std::getenv("POLY_TEST_SCALE");
+  return count * (scale != nullptr ? static_cast<int>(std::strtol(scale, nullptr, 10)) : 1);
+}
+
 bool emulated() {
   const char* runner = std::getenv("RUNNER");
   return runner != nullptr && *runner != '\0';

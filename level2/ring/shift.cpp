@@ -1,0 +1,129 @@
+#include "level2/ring/shift.h"
+
+#include <cmath>
+
+#include "level1/bits.h"
+#include "level2/ring/factor_found.h"
+#include "runtime/error.h"
+#include "runtime/interrupt.h"
+
+namespace libpoly::ring {
+namespace {
+
+// Horner's rule, where the polynomial so far is the end of a.
+void plain_shift(const Ring& ring, Poly a, const uint64_t* s) {
+  const Buffer scaled(ring, a.length);
+  for (int64_t k = a.length - 2; k >= 0; --k) {
+    if (k % 64 == 63) check_interrupt();
+    ring.scale(scaled.data, a[k + 1], a.length - 1 - k, s);
+    ring.add(a[k], a[k], scaled.data, a.length - 1 - k);
+  }
+}
+
+// From the bottom up: two shifted runs become low + (x + s)^run high.
+void split_shift(const Ring& ring, Poly a, const uint64_t* s, int64_t run) {
+  Room room(ring, 2 * a.length + 2);
+  Poly power = room.next(a.length + 1).first(run + 1);
+  const Poly product = room.next(a.length + 1);
+  for (int64_t at = 0; at < a.length; at += run) plain_shift(ring, a.from(at).first(run), s);
+  power.clear();
+  power.from(run).set_one();
+  plain_shift(ring, power, s);
+  for (; run < a.length; run *= 2) {
+    for (int64_t at = 0; at + run < a.length; at += 2 * run) {
+      check_interrupt();
+      const Poly pair = a.from(at).first(2 * run);
+      multiply(ring, product.first(pair.length), pair.from(run), power);
+      ring.add(product.data, product.data, pair.data, run);
+      pair.take(product.first(pair.length));
+    }
+    if (2 * run >= a.length) return;
+    multiply(ring, product.first(2 * run + 1), power, power);
+    power = power.take(product.first(2 * run + 1));
+  }
+}
+
+// x[i] = i, by doubling.
+void count_up(const Ring& ring, Poly x) {
+  const Buffer step(ring, 1);
+  x.clear();
+  step.set_one();
+  for (int64_t done = 1; done < x.length; done *= 2) {
+    const Poly next = x.from(done).first(done);
+    for (int64_t i = 0; i < next.length; ++i) std::copy_n(step.data, ring.width, next[i]);
+    ring.add(next.data, next.data, x.data, next.length);
+    ring.add(step.data, step.data, step.data, 1);
+  }
+}
+
+// Each becomes the product of those up to it. Runs of them go side by side, to fill the vectors.
+void accumulate(const Ring& ring, Poly x) {
+  const int64_t run = std::min<int64_t>(64, std::lround(std::sqrt(x.length))),
+                runs = ceil_div(x.length, run);
+  Room room(ring, (run + 1) * runs);
+  const Poly rows = room.next(run * runs), before = room.next(runs);
+  const auto each = [&](auto copy) {
+    for (int64_t column = 0, i = 0; column < runs; ++column)
+      for (int64_t row = 0; row < run && i < x.length; ++row, ++i)
+        for (int64_t word = 0; word < ring.width; ++word)
+          copy(x[i][word], rows[row * runs + column][word]);
+  };
+  rows.clear();
+  each([](uint64_t given, uint64_t& turned) { turned = given; });
+  for (int64_t row = 1; row < run; ++row)
+    ring.mul(rows[row * runs], rows[row * runs], rows[(row - 1) * runs], runs);
+  before.set_one();
+  for (int64_t i = 1; i < runs; ++i)
+    ring.mul(before[i], before[i - 1], rows[(run - 1) * runs + i - 1], 1);
+  for (int64_t row = 0; row < run; ++row)
+    ring.mul(rows[row * runs], rows[row * runs], before.data, runs);
+  each([](uint64_t& result, uint64_t turned) { result = turned; });
+}
+
+// k! c[k] is the sum of i! a[i] and s^j / j! over i - j = k.
+void convolution_shift(const Ring& ring, Poly a, const uint64_t* s) {
+  const int64_t n = a.length;
+  Room room(ring, 4 * n + 1);
+  const Poly numbers = room.next(n + 1), inverses = room.next(n), series = room.next(n),
+             spare = room.next(n);
+  count_up(ring, numbers);
+  spare.assign_reversed(numbers.from(1));
+  numbers.first(1).set_one();
+  const Poly factorials = numbers.first(n);
+  accumulate(ring, factorials);
+  if (factorials.from(n - 1).trimmed().empty()) {
+    FactorFound::limbs().clear();
+    fail(POLY_ENOTUNIT, "the factorial of the degree is 0 modulo n");
+  }
+  ring.invert(spare.data, factorials.lead());
+  accumulate(ring, spare);
+  inverses.assign_reversed(spare);
+
+  series.first(1).set_one();
+  for (int64_t i = 1; i < n; ++i) std::copy_n(s, ring.width, series[i]);
+  accumulate(ring, series);
+  ring.mul(series.data, series.data, inverses.data, n);
+  ring.mul(factorials.data, factorials.data, a.data, n);
+  spare.assign_reversed(factorials);
+  multiply(ring, factorials, spare, series);
+  a.assign_reversed(factorials);
+  ring.mul(a.data, a.data, inverses.data, n);
+}
+
+}  // namespace
+
+void taylor_shift(const Ring& ring, Poly a, const uint64_t* s, poly_algorithm algorithm) {
+  const int64_t short_length = tuned(Threshold::modular_shift_length);
+  if (algorithm == POLY_ALG_SCHOOLBOOK ||
+      a.length <= (algorithm == POLY_ALG_AUTO ? short_length : 1))
+    return plain_shift(ring, a, s);
+  if (algorithm == POLY_ALG_DIVIDE_AND_CONQUER) return split_shift(ring, a, s, 1);
+  try {
+    convolution_shift(ring, a, s);
+  } catch (const Error& error) {
+    if (algorithm == POLY_ALG_CONVOLUTION || error.status != POLY_ENOTUNIT) throw;
+    split_shift(ring, a, s, two_to(floor_log2(short_length)));
+  }
+}
+
+}  // namespace libpoly::ring

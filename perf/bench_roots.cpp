@@ -1,0 +1,137 @@
+// The isolation of real roots, against FLINT's fmpz_poly_isolate_real_roots and PARI's
+// polrootsreal. A peer that runs past --limit seconds counts as having taken that long.
+
+#include <libpoly.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <cinttypes>
+#include <cmath>
+
+#include "perf/integers.h"
+#include "perf/programs.h"
+// These come after GMP's header.
+#include <flint/fmpq_vec.h>
+#include <flint/fmpz_vec.h>
+
+namespace {
+
+// Of p[k + 1] = (u + v x) p[k] - w p[k - 1], for the {u, v, w} of each k.
+template <class Weights>
+Numbers by_recurrence(int64_t degree, Weights weights) {
+  Numbers before, last{1};
+  for (int64_t k = 0; k < degree; ++k) {
+    const std::array<int64_t, 3> w = weights(k);
+    before.resize(k + 2);
+    for (mpz_class& x : before) x *= -w[2];
+    for (int64_t i = 0; i <= k; ++i) {
+      before[i] += w[0] * last[i];
+      before[i + 1] += w[1] * last[i];
+    }
+    std::swap(before, last);
+  }
+  return last;
+}
+
+Numbers member(const std::string& family, int64_t d) {
+  using W = std::array<int64_t, 3>;
+  if (family == "chebyshev")
+    return by_recurrence(d, [](int64_t k) { return W{0, k == 0 ? 1 : 2, 1}; });
+  if (family == "laguerre")
+    return by_recurrence(d, [](int64_t k) { return W{2 * k + 1, -1, k * k}; });
+  if (family == "wilkinson") return by_recurrence(d, [](int64_t k) { return W{-k - 1, 1, 0}; });
+  if (family == "hermite") return by_recurrence(d, [](int64_t k) { return W{0, 2, 2 * k}; });
+  if (family == "random") return random_numbers(d + 1, 64);
+  if (family == "geometric") return Numbers(d + 1, mpz_class(1) << d);
+  Numbers a = family == "mignotte" ? Numbers{-2, 20, -50} : Numbers{d};
+  a.resize(d);
+  a.emplace_back(1);
+  return a;
+}
+
+// Returns how many there are.
+int64_t by_flint([[maybe_unused]] FlintPoly& a) {
+  slong exact = 0, intervals = 0;
+#if __FLINT_RELEASE >= 30400
+  const slong room = a.get()->length;
+  fmpq* const points = _fmpq_vec_init(room);
+  fmpz* const starts = _fmpz_vec_init(room);
+  std::vector<slong> scales(room);
+  fmpz_poly_isolate_real_roots(points, &exact, starts, scales.data(), &intervals, a.get());
+  _fmpq_vec_clear(points, room);
+  _fmpz_vec_clear(starts, room);
+#else
+  exact = fmpz_poly_num_real_roots(a.get());
+#endif
+  return exact + intervals;
+}
+
+// Of one run in a child process, which is ended at the limit.
+double seconds_apart(FlintPoly& a, int64_t count, int limit) {
+  const auto start = std::chrono::steady_clock::now();
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(limit);
+    _exit(by_flint(a) == count ? 0 : 1);
+  }
+  int status = 0;
+  waitpid(child, &status, 0);
+  require_agreement(!WIFEXITED(status) || WEXITSTATUS(status) == 0, "FLINT");
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+// At its least precision, which is the nearest that GP comes to isolating alone.
+double seconds_of_pari(const Numbers& a, int64_t count, int limit) {
+  std::ostringstream script;
+  script << "default(nbthreads,1); default(realbitprecision,1); P=Polrev([0";
+  for (const mpz_class& x : a) script << "," << x;
+  script << "])/x; t=getabstime(); n=0; until(getabstime()-t>=50, r=polrootsreal(P); n++); "
+            "print(getabstime()-t,\" \",n,\" \",#r)\n";
+  double milliseconds = 0, runs = 0, found = 0;
+  if (!(std::istringstream(output_of("gp -q -f -s 2000000000", script.str(), limit)) >>
+        milliseconds >> runs >> found))
+    return limit;
+  require_agreement(found == static_cast<double>(count), "PARI");
+  return milliseconds / runs / 1e3;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const Options options(argc, argv, {"--csv", "--families", "--degrees", "--limit", "--threads"});
+  const auto csv =
+      open_csv(options, "kernels,family,degree,libpoly_seconds,flint_seconds,pari_seconds");
+  const auto limit = static_cast<int>(options.number("--limit", 10));
+  print_banner();
+  use_threads(options);
+  Summary flint, pari;
+  std::printf("\n%-12s%8s%8s%14s%12s%12s\n", "family", "degree", "roots", "ours, ms", "FLINT/ours",
+              "PARI/ours");
+  for (const std::string& family : options.list(
+           "--families", "chebyshev,laguerre,wilkinson,hermite,mignotte,binomial,geometric,random"))
+    for (const std::string& degree : options.list("--degrees", "128,256,512,1024")) {
+      Numbers a = member(family, std::stoll(degree));
+      FlintPoly peer(a);
+      std::vector<mpq_class> lo(a.size()), hi(a.size());
+      int64_t count = 0;
+      const Job ours = [&] {
+        require_ok(poly_z_real_roots(lo[0].get_mpq_t(), hi[0].get_mpq_t(), nullptr, &count, raw(a),
+                                     std::ssize(a), nullptr));
+      };
+      std::vector<double> times = race({ours}, 1);
+      times.push_back(limit == 0 ? NAN : seconds_apart(peer, count, limit));
+      if (times[1] < 0.3) times = race({ours, [&] { by_flint(peer); }}, 3);
+      times.push_back(limit == 0 ? NAN : seconds_of_pari(a, count, limit));
+      flint.add(times[1] / times[0], family + " " += degree);
+      pari.add(times[2] / times[0], family + " " += degree);
+      std::printf("%-12s%8s%8" PRId64 "%14.4f%11.1f%c%11.1f%c\n", family.c_str(), degree.c_str(),
+                  count, 1e3 * times[0], times[1] / times[0], times[1] >= limit ? '+' : ' ',
+                  times[2] / times[0], times[2] >= limit ? '+' : ' ');
+      std::fprintf(csv.get(), "%s,%s,%s,%.4g,%.4g,%.4g\n", poly_kernels(), family.c_str(),
+                   degree.c_str(), times[0], times[1], times[2]);
+    }
+  if (limit == 0) return 0;
+  flint.print("FLINT's time over ours");
+  pari.print("PARI's time over ours");
+}
