@@ -18,6 +18,7 @@
 #include "libpoly/q.h"
 #include "libpoly/roots.h"
 #include "libpoly/shift.h"
+#include "libpoly/sparse.h"
 #include "libpoly/text.h"
 #include "libpoly/ts.h"
 #include "libpoly/z.h"

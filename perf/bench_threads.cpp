@@ -1,71 +1,17 @@
 // Threads: against as many independent serial callers, and against FLINT on as many threads.
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <cinttypes>
 
 #include "perf/dense_case.h"
+#include "perf/rivals.h"
 
 namespace {
 
-// A process that does the product, on one thread, whenever it is asked to.
-class Rival {
- public:
-  explicit Rival(DenseCase& product) {
-    if (pipe(requests_) != 0 || pipe(replies_) != 0) std::abort();
-    pid_ = fork();
-    if (pid_ != 0) return;
-    DenseCase own = product;
-    for (int64_t runs = 0; read(requests_[0], &runs, sizeof runs) == sizeof runs && runs > 0;) {
-      while (runs-- > 0) own.ours();
-      if (write(replies_[1], "", 1) != 1) break;
-    }
-    _exit(0);
-  }
-  ~Rival() {
-    start(0);
-    waitpid(pid_, nullptr, 0);
-    for (const int end : {requests_[0], requests_[1], replies_[0], replies_[1]}) close(end);
-  }
-  Rival(const Rival&) = delete;
-  Rival& operator=(const Rival&) = delete;
-
-  void start(int64_t runs) const {
-    if (write(requests_[1], &runs, sizeof runs) != sizeof runs) std::abort();
-  }
-  void await() const {
-    char done = 0;
-    if (read(replies_[0], &done, 1) != 1) std::abort();
-  }
-
- private:
-  int requests_[2]{}, replies_[2]{};
-  pid_t pid_;
-};
-
-// Seconds a product: on all threads, on one, from as many processes, and for FLINT on all. Batches
-// are long enough to hide the time that idle OpenMP threads go on spinning.
+// Seconds a product: as race_threads gives them, and for FLINT on all threads.
 std::vector<double> measure(DenseCase& product, int threads) {
   PackedCase packed(product);
-  std::vector<std::unique_ptr<Rival>> rivals;
-  for (int i = 1; i < threads; ++i) rivals.push_back(std::make_unique<Rival>(product));
-  const int64_t runs = 1 + (1 << 24) / std::ssize(product.c);
-  const auto ours = [&](int count) {
-    require_ok(poly_set_num_threads(count));
-    for (int64_t i = 0; i < runs; ++i) product.ours();
-  };
-  const auto processes = [&] {
-    for (const auto& rival : rivals) rival->start(runs);
-    ours(1);
-    for (const auto& rival : rivals) rival->await();
-  };
-  const auto flint = [&] {
-    for (int64_t i = 0; i < runs; ++i) packed.flint();
-  };
-  std::vector<double> times = race({[&] { ours(threads); }, [&] { ours(1); }, processes, flint});
-  for (double& seconds : times) seconds /= static_cast<double>(runs);
-  times[2] /= threads;
-  ours(threads);
+  std::vector<double> times =
+      race_threads([&] { product.ours(); }, threads, 1 + (1 << 24) / std::ssize(product.c),
+                   [&] { packed.flint(); });
   require_same(product.c, packed.c, "FLINT");
   return times;
 }

@@ -20,6 +20,7 @@ FLAGS_level2/zp = $(FLAGS_level1)
 FLAGS_level2/ring = $(FLAGS_level1)
 FLAGS_level3 = $(FLAGS_level1)
 FLAGS_level2/z = $(FLAGS_level1)
+FLAGS_level2/sparse = $(FLAGS_level1)
 FLAGS_runtime = -DPOLY_VERSION='"$(VERSION)"' $(OPENMP)
 flags_for = $(ALL_CXXFLAGS) $(FLAGS_$(patsubst %/,%,$(dir $1)))
 

@@ -19,8 +19,10 @@ extern "C" {
 typedef struct poly_text poly_text;
 
 enum poly_text_format {
-  POLY_TEXT_EXPRESSIONS = 0, /* as computer algebra systems print them */
-  POLY_TEXT_COEFFICIENTS = 1 /* lists in one variable, constant term first */
+  POLY_TEXT_EXPRESSIONS = 0,  /* as computer algebra systems print them */
+  POLY_TEXT_COEFFICIENTS = 1, /* lists in one variable, constant term first */
+  POLY_TEXT_LAURENT = 2,      /* expressions that may have negative exponents */
+  POLY_TEXT_FLOATS = 3        /* those that may have decimals too, which are kept exactly */
 };
 
 /* From `size` bytes, or up to a zero byte if size is -1; and from a file. `name` is for messages,

@@ -6,6 +6,8 @@
 #include "level1/entry_nd.h"
 #include "level2/q/entry.h"
 #include "level2/ring/factor_found.h"
+#include "level2/sparse/entry.h"
+#include "level2/text/sparse.h"
 #include "level2/text/text.h"
 #include "level2/text/variables.h"
 #include "level2/zn/entry.h"
@@ -32,7 +34,7 @@ File open_file(const char* path, const char* mode) {
 }
 
 bool as_lists(int format) {
-  if (format != POLY_TEXT_EXPRESSIONS && format != POLY_TEXT_COEFFICIENTS)
+  if (format < POLY_TEXT_EXPRESSIONS || format > POLY_TEXT_FLOATS)
     fail(POLY_EINVAL, "format is %d, not one that there is", format);
   return format == POLY_TEXT_COEFFICIENTS;
 }
@@ -40,7 +42,7 @@ bool as_lists(int format) {
 void parse(poly_text** text, std::string_view bytes, const char* name, const char* vars,
            int format) {
   check_pointer("text", text);
-  const text::Source source(bytes, name);
+  const text::Source source(bytes, name, format);
   std::vector<std::string> declared = listed_variables(vars);
   *text =
       new poly_text{as_lists(format) ? parse_lists(source, declared.empty() ? "x" : declared.back())
@@ -56,21 +58,55 @@ std::string printed(const poly_text* text, int format) {
   return as_lists(format) ? print_lists(checked(text)) : print_expressions(checked(text));
 }
 
+const Terms& terms_of(const poly_text* text, int64_t index) {
+  check_index(index, checked(text).all.size());
+  return text->all[index];
+}
+
+// Among the names, of each of the text's variables that the terms have.
+std::vector<int64_t> positions_of(const poly_text* text, const Terms& terms,
+                                  const std::vector<std::string>& names, bool complex = false) {
+  std::vector<int64_t> positions(text->variables.size(), absent);
+  for (const Term& term : terms)
+    for (const Power& power : term.monomial) {
+      if (positions[power.variable] != absent) continue;
+      const std::string& name = text->variables[power.variable];
+      positions[power.variable] =
+          complex && name == "I" ? imaginary_unit : std::ranges::find(names, name) - names.begin();
+      if (positions[power.variable] == std::ssize(names))
+        fail(POLY_EINVAL, "vars lacks the variable %.40s", name.c_str());
+    }
+  return positions;
+}
+
+std::vector<std::string> names_for(const char* vars, int64_t nvars) {
+  std::vector<std::string> names = listed_variables(vars);
+  for (int64_t i = 1; vars == nullptr && i <= nvars; ++i)
+    names.push_back(nvars == 1 ? "x" : "x" + std::to_string(i));
+  if (std::ssize(names) != nvars)
+    fail(POLY_EINVAL, "vars has %zu names, but nvars is %" PRId64, names.size(), nvars);
+  return names;
+}
+
+void check_modulus_of(const poly_text* text, const z::Mpz& n) {
+  if (!z::is_zero(text->modulus) && mpz_divisible_p(&text->modulus, &n) == 0)
+    fail(POLY_EINVAL, "the text has another modulus");
+}
+
+char* new_string(const std::string& all) {
+  return static_cast<char*>(std::memcpy(new char[all.size() + 1], all.c_str(), all.size() + 1));
+}
+
 // One polynomial, in the caller's variables.
 struct Choice {
-  Choice(const poly_text* text, int64_t index, const char* vars)
-      : terms((check_index(index, checked(text).all.size()), text->all[index])) {
+  Choice(const poly_text* text, int64_t index, const char* vars) : terms(terms_of(text, index)) {
     const std::vector<std::string> names =
         vars != nullptr ? listed_variables(vars) : text->variables;
     const std::vector<int64_t> own = dims_of(terms, static_cast<int>(text->variables.size()));
     dims.assign(names.size(), terms.empty() ? 0 : 1);
-    for (size_t i = 0; i < own.size(); ++i) {
-      positions.push_back(own[i] > 1 ? std::ranges::find(names, text->variables[i]) - names.begin()
-                                     : -1);
-      if (positions[i] == std::ssize(names))
-        fail(POLY_EINVAL, "vars lacks the variable %.40s", text->variables[i].c_str());
+    positions = positions_of(text, terms, names);
+    for (size_t i = 0; i < own.size(); ++i)
       if (positions[i] >= 0) dims[positions[i]] = own[i];
-    }
   }
 
   // The strides of the text's variables, in an array of these dims.
@@ -105,8 +141,7 @@ void get_residues(uint64_t* a, const int64_t* dims, const poly_text* text, int64
   const GivenDims given("dims", dims, std::ssize(choice.dims));
   const std::vector<int64_t> strides = choice.strides_in(given);
   const z::Mpz n = ring.modulus.view();
-  if (!z::is_zero(text->modulus) && mpz_divisible_p(&text->modulus, &n) == 0)
-    fail(POLY_EINVAL, "the text has another modulus");
+  check_modulus_of(text, n);
   ring.check_count("the size of dims", given.size);
   check_pointer("a", a, given.size);
   z::Integer value;
@@ -126,13 +161,8 @@ void get_residues(uint64_t* a, const int64_t* dims, const poly_text* text, int64
 void from_dense(poly_text** text, z::View a, const GivenDims& dims, const z::Mpz& denominator,
                 const char* vars) {
   check_pointer("text", text);
-  std::vector<std::string> names = listed_variables(vars);
-  for (int64_t i = 1; vars == nullptr && i <= dims.count; ++i)
-    names.push_back(dims.count == 1 ? "x" : "x" + std::to_string(i));
-  if (std::ssize(names) != dims.count)
-    fail(POLY_EINVAL, "vars has %zu names, but nvars is %" PRId64, names.size(), dims.count);
   auto result = std::make_unique<poly_text>();
-  result->variables = std::move(names);
+  result->variables = names_for(vars, dims.count);
   result->all.push_back(read_dense(a, {dims.dims, dims.dims + dims.count}, denominator));
   *text = result.release();
 }
@@ -241,9 +271,7 @@ int poly_text_from_zn(poly_text** text, const uint64_t* a, const int64_t* dims, 
 int poly_text_print(char** string, const poly_text* text, int format) {
   return entry(__func__, [&] {
     check_pointer("string", string);
-    const std::string all = printed(text, format);
-    *string = new char[all.size() + 1];
-    std::memcpy(*string, all.c_str(), all.size() + 1);
+    *string = new_string(printed(text, format));
   });
 }
 
@@ -256,5 +284,27 @@ int poly_text_write(const char* path, const poly_text* text, int format) {
     if (std::fwrite(all.data(), 1, all.size(), file.get()) != all.size() ||
         std::fclose(file.release()) != 0)
       report_file(path);
+  });
+}
+
+int poly_sparse_from_text(poly_sparse** a, const poly_text* text, int64_t index, const char* vars,
+                          int ring, const uint64_t* n, int64_t limbs) {
+  return sparse::make_handle(__func__, "a", a, [&] {
+    const Terms& terms = terms_of(text, index);
+    const sparse::Ring chosen = sparse::checked_ring(ring, n, limbs);
+    if (ring == POLY_RING_ZN) check_modulus_of(text, chosen.n);
+    std::vector<std::string> names = vars != nullptr ? listed_variables(vars) : text->variables;
+    if (ring == POLY_RING_COMPLEX) std::erase(names, "I");
+    return to_sparse(terms, positions_of(text, terms, names, ring == POLY_RING_COMPLEX),
+                     sparse::checked_variables("the number of variables", std::ssize(names)),
+                     chosen);
+  });
+}
+
+int poly_sparse_print(char** string, const poly_sparse* a, const char* vars) {
+  return entry(__func__, [&] {
+    check_pointer("string", string);
+    const sparse::Polynomial& x = sparse::checked("a", a);
+    *string = new_string(print_sparse(x, names_for(vars, x.nvars())));
   });
 }

@@ -1,7 +1,10 @@
 // Expressions, by recursive descent. A sum is only put in order when something needs it to be.
+#include <charconv>
+
 #include "level2/q/decimal.h"
 #include "level2/text/text.h"
 #include "level2/text/variables.h"
+#include "level2/z/basic.h"
 #include "runtime/error.h"
 
 namespace libpoly::text {
@@ -148,8 +151,11 @@ class Parser {
   Terms reciprocal(Terms terms, const Token& where) {
     if (terms.empty()) source_.fail_at(where.offset, POLY_EDIVZERO, "division by zero");
     Term& term = terms[0];
-    if (!term.monomial.empty())
-      tokens_.fail_at(where, "only a number may divide, or have a negative exponent");
+    if (terms.size() > 1 || (!term.monomial.empty() && !source_.has_negative_exponents()))
+      tokens_.fail_at(where, std::string("only a ") +
+                                 (source_.has_negative_exponents() ? "term" : "number") +
+                                 " may divide, or have a negative exponent");
+    for (Power& power : term.monomial) power.exponent = -power.exponent;
     std::swap(term.numerator, term.denominator);
     if (z::is_zero(term.numerator)) term.numerator = z::Integer(1);
     reduce(term);
@@ -179,9 +185,29 @@ class Parser {
 
   z::Integer whole_number(Terms terms, const Token& where, const char* what) const {
     if (terms.empty()) return {};
-    if (!terms[0].monomial.empty() || !terms[0].whole())
+    if (terms.size() > 1 || !terms[0].monomial.empty() || !terms[0].whole())
       tokens_.fail_at(where, std::string(what) + " must be a whole number");
     return std::move(terms[0].numerator);
+  }
+
+  [[nodiscard]] Terms number(const Token& token) const {
+    const std::string_view all = token.text,
+                           mantissa = all.substr(0, all.find_first_not_of("0123456789."));
+    if (!source_.has_decimals()) return constant(q::integer_of(all));
+    std::string digits(mantissa);
+    int64_t exponent = 0;
+    if (const size_t at = all.find_first_of("-0123456789", mantissa.size());
+        at != std::string_view::npos)
+      if (std::from_chars(all.begin() + at, all.end(), exponent).ec != std::errc() ||
+          exponent < -9999 || exponent > 9999)
+        source_.fail_at(token.offset, POLY_ELIMIT, "a decimal exponent is over the limit of 9999");
+    if (const size_t point = digits.find('.'); point != std::string::npos)
+      exponent -= static_cast<int64_t>(digits.erase(point, 1).size() - point);
+    const z::Integer scale = z::power(z::Integer(10), std::abs(exponent));
+    Terms terms = constant(exponent > 0 ? q::integer_of(digits) * scale : q::integer_of(digits));
+    if (exponent < 0 && !terms.empty()) terms[0].denominator = scale;
+    if (!terms.empty()) reduce(terms[0]);
+    return terms;
   }
 
   // Normalised.
@@ -190,7 +216,7 @@ class Parser {
     if (peek().kind != Token::number && peek().kind != Token::name)
       tokens_.expected("a number, a variable or a bracket");
     const Token token = tokens_.take();
-    if (token.kind == Token::number) return constant(q::integer_of(token.text));
+    if (token.kind == Token::number) return number(token);
     if (tokens_.peek().is('(') && !tokens_.peek().spaced) {
       if (token.text != "Mod" && token.text != "Poly")
         tokens_.fail_at(token, "a name before ( may be a function: write * for a product");

@@ -16,13 +16,19 @@ void append_term(std::string& out, const Term& term, const std::vector<std::stri
     append_size(out, term);
     joint = "*";
   }
-  for (const auto& [variable, exponent] : term.monomial) {
-    out.append(std::exchange(joint, "*")).append(variables[variable]);
-    if (exponent > 1) out.append("^").append(std::to_string(exponent));
-  }
+  append_monomial(out, term.monomial, variables, joint);
 }
 
 }  // namespace
+
+void append_monomial(std::string& out, const Monomial& monomial,
+                     const std::vector<std::string>& variables, const char* joint) {
+  for (const auto& [variable, exponent] : monomial) {
+    out.append(std::exchange(joint, "*")).append(variables[variable]);
+    if (exponent > 1) out.append("^").append(std::to_string(exponent));
+    if (exponent < 0) out.append("^(").append(std::to_string(exponent)).append(")");
+  }
+}
 
 std::string print_expressions(const Polynomials& polynomials) {
   std::string out;
@@ -42,6 +48,7 @@ std::string print_lists(const Polynomials& polynomials) {
     fail(POLY_EINVAL, "a list of coefficients has only one variable");
   std::string out;
   for (const Terms& terms : polynomials.all) {
+    static_cast<void>(dims_of(terms, 1));
     int64_t degree = 0;
     out += '[';
     for (auto term = terms.rbegin(); term != terms.rend(); ++term, ++degree) {

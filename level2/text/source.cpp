@@ -44,7 +44,8 @@ char plain(char32_t character) {
 }  // namespace
 
 // Without its mark, UTF-16 shows by the zero byte of its first character.
-Source::Source(std::string_view bytes, std::string name) : name_(std::move(name)) {
+Source::Source(std::string_view bytes, std::string name, int format)
+    : name_(std::move(name)), format_(format) {
   text_.reserve(bytes.size());
   const bool pairs = bytes.size() >= 2 && bytes.size() % 2 == 0;
   const bool little = pairs && (bytes.starts_with("\xff\xfe") || bytes[1] == '\0');

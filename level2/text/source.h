@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "libpoly/text.h"
+
 namespace libpoly::text {
 
 class Source {
@@ -13,7 +15,10 @@ class Source {
   static constexpr char foreign = '\x7f';  // stands for any character that has no meaning here
 
   // For UTF-8 or UTF-16.
-  Source(std::string_view bytes, std::string name);
+  Source(std::string_view bytes, std::string name, int format);
+
+  [[nodiscard]] bool has_negative_exponents() const { return format_ >= POLY_TEXT_LAURENT; }
+  [[nodiscard]] bool has_decimals() const { return format_ == POLY_TEXT_FLOATS; }
 
   // Lines end in '\n', and those that a backslash continues are joined.
   [[nodiscard]] std::string_view text() const { return text_; }
@@ -25,6 +30,7 @@ class Source {
   void add(char32_t character);
 
   std::string name_, text_;
+  int format_;
   std::vector<size_t> joins_;
   bool after_return_ = false, in_comment_ = false;
 };

@@ -1,8 +1,9 @@
 #include "level2/text/terms.h"
 
-#include <numeric>
+#include <map>
 
-#include "level1/entry_nd.h"
+#include "level2/sparse/mul.h"
+#include "level2/text/sparse.h"
 #include "level2/z/basic.h"
 
 namespace libpoly::text {
@@ -12,7 +13,7 @@ using z::Integer;
 using Extents = std::vector<int64_t>;
 
 void check_degree(double degree) {
-  if (degree > static_cast<double>(max_degree))
+  if (std::abs(degree) > static_cast<double>(max_degree))
     fail(POLY_ELIMIT, "a degree is over the limit of 2^32");
 }
 
@@ -23,8 +24,21 @@ void check_expansion(double terms, double bits_each) {
   require_gmp_room(4 * terms * (bits_each + z::overhead_bits), bits_each);
 }
 
+// Where two differ in a variable, one has exponent 0 in the higher.
+std::strong_ordering compare(Power x, Power y) {
+  if (x.variable == y.variable) return x.exponent <=> y.exponent;
+  return x.variable > y.variable ? x.exponent <=> 0 : 0 <=> y.exponent;
+}
+
+// Of the variables under the highest `skipped`.
+Power highest(const Monomial& monomial, size_t skipped = 0) {
+  return skipped < monomial.size() ? monomial.rbegin()[skipped] : Power{-1, 0};
+}
+
 bool is_higher(const Monomial& a, const Monomial& b) {
-  return std::lexicographical_compare(b.rbegin(), b.rend(), a.rbegin(), a.rend());
+  size_t same = 0;
+  while (same < a.size() && highest(a, same) == highest(b, same)) ++same;
+  return std::is_gt(compare(highest(a, same), highest(b, same)));
 }
 
 // The highest power stands beside each pointer, so that few comparisons follow it.
@@ -32,10 +46,9 @@ void sort(Terms& terms) {
   using Entry = std::pair<Power, Term*>;
   std::vector<Entry> order;
   order.reserve(terms.size());
-  for (Term& term : terms)
-    order.emplace_back(term.monomial.empty() ? Power{-1, 0} : term.monomial.back(), &term);
+  for (Term& term : terms) order.emplace_back(highest(term.monomial), &term);
   std::ranges::sort(order, [](const Entry& a, const Entry& b) {
-    return a.first != b.first ? a.first > b.first
+    return a.first != b.first ? std::is_gt(compare(a.first, b.first))
                               : is_higher(a.second->monomial, b.second->monomial);
   });
   Terms sorted;
@@ -44,11 +57,9 @@ void sort(Terms& terms) {
   terms = std::move(sorted);
 }
 
-Integer denominator_of(const Term& term) { return term.whole() ? Integer(1) : term.denominator; }
-
 void add_to(Term& sum, const Term& term) {
   if (sum.whole() && term.whole()) return mpz_add(&sum.numerator, &sum.numerator, &term.numerator);
-  const Integer own = denominator_of(sum), other = denominator_of(term);
+  const Integer own = sum.bottom(), other = term.bottom();
   sum.numerator = sum.numerator * other;
   mpz_addmul(&sum.numerator, &term.numerator, &own);
   sum.denominator = own * other;
@@ -58,29 +69,36 @@ void add_to(Term& sum, const Term& term) {
 void multiply_by(Term& term, const Term& factor) {
   if (mpz_cmp_ui(&factor.numerator, 1) != 0)
     mpz_mul(&term.numerator, &term.numerator, &factor.numerator);
-  if (!factor.whole()) term.denominator = denominator_of(term) * factor.denominator;
+  if (!factor.whole()) term.denominator = term.bottom() * factor.denominator;
   reduce(term);
   for (const Power& power : factor.monomial) {
     auto at = std::ranges::lower_bound(term.monomial, power.variable, {}, &Power::variable);
     if (at == term.monomial.end() || at->variable != power.variable)
       term.monomial.insert(at, power);
+    else if (at->exponent == -power.exponent) term.monomial.erase(at);
     else check_degree(static_cast<double>(at->exponent += power.exponent));
   }
 }
 
-int variable_count(const Terms& terms) {
-  return terms.empty() || terms[0].monomial.empty() ? 0 : terms[0].monomial.back().variable + 1;
-}
+// The variables that some terms have, and the volume of the box that their exponents span.
+struct Box {
+  void include(const Terms& terms, double times) {
+    std::map<int, sparse::Range> ranges;
+    for (const Term& term : terms)
+      for (const auto& [variable, exponent] : term.monomial)
+        ranges.try_emplace(variable, sparse::Range{0, 0}).first->second.include(exponent);
+    for (const auto& [variable, range] : ranges)
+      spans[variable] += times * static_cast<double>(range.span());
+  }
 
-Extents strides_of(const Extents& dims) {
-  Extents strides(dims.size());
-  std::exclusive_scan(dims.begin(), dims.end(), strides.begin(), int64_t{1}, std::multiplies());
-  return strides;
-}
+  [[nodiscard]] double volume() const {
+    double product = 1;
+    for (const auto& [variable, span] : spans) product *= span + 1;
+    return product;
+  }
 
-double volume(const Extents& dims) {
-  return std::accumulate(dims.begin(), dims.end(), 1.0, std::multiplies<double>());
-}
+  std::map<int, double> spans;
+};
 
 Integer common_denominator(const Terms& terms) {
   Integer common(1);
@@ -98,23 +116,35 @@ double height(const Terms& terms) {
          2 * z::log2_of(common_denominator(terms));
 }
 
-struct Dense {
-  Dense(const Terms& terms, const Extents& dims)
-      : numerator(static_cast<size_t>(volume(dims))),
-        denominator(write_dense(numerator.data(), terms, strides_of(dims))) {}
+// Term by term where there are few pairs, or so many variables that most exponents would be 0.
+Terms long_product(const Terms& a, const Terms& b, const Box& box) {
+  Terms all;
+  if (a.size() * b.size() <= 16 || box.spans.size() > 64) {
+    for (const Term& x : a)
+      for (const Term& y : b) multiply_by(all.emplace_back(x), y);
+    normalise(all);
+    return all;
+  }
+  std::vector<int> variables;
+  Extents positions(box.spans.rbegin()->first + 1, absent);
+  for (const auto& [variable, span] : box.spans) {
+    positions[variable] = std::ssize(variables);
+    variables.push_back(variable);
+  }
+  const auto image = [&](const Terms& terms) {
+    return to_sparse(terms, positions, static_cast<int>(variables.size()), {POLY_RING_Q});
+  };
+  const sparse::Polynomial c = sparse::multiply(image(a), image(b), {});
+  for (const sparse::Range& range : c.ranges())
+    check_degree(static_cast<double>(std::max(range.high, -range.low)));
+  return from_sparse(c, variables);
+}
 
-  z::Integers numerator;
-  Integer denominator;
-};
-
-Terms dense_product(const Terms& a, const Extents& adims, const Terms& b, const Extents& bdims,
-                    const Extents& dims) {
-  const auto count = static_cast<int64_t>(dims.size());
-  const Dense x(a, adims), y(b, bdims);
-  z::Integers c(static_cast<size_t>(volume(dims)));
-  z::multiply_nd(c.data(), x.numerator, y.numerator,
-                 product_shape({"a", adims.data(), count}, {"b", bdims.data(), count}));
-  return read_dense(c, dims, x.denominator * y.denominator);
+Terms long_power(const Terms& a, int64_t e, const Box& box) {
+  if (e == 1) return a;
+  const Terms half = long_power(a, e / 2, box);
+  Terms square = long_product(half, half, box);
+  return e % 2 == 0 ? square : long_product(square, a, box);
 }
 
 }  // namespace
@@ -147,17 +177,11 @@ Terms product(Terms a, Terms b) {
     for (Term& term : a) multiply_by(term, b[0]);
     return a;
   }
-  const int count = std::max(variable_count(a), variable_count(b));
-  const Extents adims = dims_of(a, count), bdims = dims_of(b, count);
-  Extents dims(count);
-  for (int i = 0; i < count; ++i) dims[i] = adims[i] + bdims[i] - 1;
-  check_expansion(std::min(pairs, volume(dims)), height(a) + height(b));
-  if (volume(dims) <= pairs) return dense_product(a, adims, b, bdims, dims);
-  Terms all;
-  for (const Term& x : a)
-    for (const Term& y : b) multiply_by(all.emplace_back(x), y);
-  normalise(all);
-  return all;
+  Box box;
+  box.include(a, 1);
+  box.include(b, 1);
+  check_expansion(std::min(pairs, box.volume()), height(a) + height(b));
+  return long_product(a, b, box);
 }
 
 // A term of the power is a choice of e terms, and lies in the box of its degrees.
@@ -177,22 +201,21 @@ Terms power(Terms a, int64_t e) {
     term.denominator = z::power(term.denominator, e);
     return a;
   }
-  double box = 1, choices = 1;
-  for (const int64_t extent : dims_of(a, variable_count(a)))
-    box *= static_cast<double>(extent - 1) * times + 1;
-  for (int64_t i = 1; i < std::ssize(a) && choices < box; ++i)
-    choices *= 1 + times / static_cast<double>(i);
-  check_expansion(std::min(box, choices), height(a) * times);
-  const Terms half = power(a, e / 2);
-  Terms square = product(half, half);
-  return e % 2 == 0 ? square : product(std::move(square), std::move(a));
+  Box box;
+  box.include(a, times);
+  double choices = 1;
+  for (int64_t i = 1; i < std::ssize(a); ++i) choices *= 1 + times / static_cast<double>(i);
+  check_expansion(std::min(box.volume(), choices), height(a) * times);
+  return long_power(a, e, box);
 }
 
 Extents dims_of(const Terms& terms, int count) {
   Extents dims(count, terms.empty() ? 0 : 1);
   for (const Term& term : terms)
-    for (const auto& [variable, exponent] : term.monomial)
+    for (const auto& [variable, exponent] : term.monomial) {
+      if (exponent < 0) fail(POLY_EINVAL, "a dense polynomial cannot have a negative exponent");
       dims[variable] = std::max(dims[variable], exponent + 1);
+    }
   return dims;
 }
 

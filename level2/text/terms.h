@@ -15,7 +15,7 @@ struct Power {
   auto operator<=>(const Power&) const = default;
 
   int variable;
-  int64_t exponent;  // over 0
+  int64_t exponent;  // not 0
 };
 
 // By rising variable.
@@ -23,6 +23,7 @@ using Monomial = std::vector<Power>;
 
 struct Term {
   [[nodiscard]] bool whole() const { return z::is_zero(denominator); }
+  [[nodiscard]] z::Integer bottom() const { return whole() ? z::Integer(1) : denominator; }
 
   Monomial monomial;
   z::Integer numerator;
@@ -40,7 +41,8 @@ void reduce(Term& term);
 Terms product(Terms a, Terms b);
 Terms power(Terms a, int64_t e);
 
-// Degrees plus 1, for variables up to `count`. All are 0 if there is no term.
+// Degrees plus 1, for variables up to `count`. All are 0 if there is no term. Refuses a negative
+// exponent.
 std::vector<int64_t> dims_of(const Terms& terms, int count);
 
 // Returns the denominator. Variable i has stride strides[i] in `to`, which starts as zeros.

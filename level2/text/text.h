@@ -9,6 +9,10 @@ namespace libpoly::text {
 Polynomials parse_expressions(const Source& source, std::vector<std::string> declared);
 Polynomials parse_lists(const Source& source, std::string variable);
 
+// `joint` goes before its first power.
+void append_monomial(std::string& out, const Monomial& monomial,
+                     const std::vector<std::string>& variables, const char* joint);
+
 // One a line.
 std::string print_expressions(const Polynomials& polynomials);
 std::string print_lists(const Polynomials& polynomials);

@@ -13,11 +13,22 @@ size_t digits_end(std::string_view text, size_t from) {
   return from;
 }
 
-// Such as the "e5" of 2e5.
-bool starts_with_exponent(std::string_view text) {
-  return text.size() >= 2 && (text[0] == 'e' || text[0] == 'E') &&
-         (is_digit(text[1]) ||
-          (text.size() >= 3 && (text[1] == '-' || text[1] == '+') && is_digit(text[2])));
+// Past the point and exponent of 1.5, .5, 2e-3, Fortran's 1.5d0, GP's 1.5 E-3 and Mathematica's
+// 1.5*^-3; or 0 if it is no such number.
+size_t decimal_end(std::string_view text) {
+  const size_t whole = digits_end(text, 0);
+  const bool point = text.substr(whole).starts_with('.');
+  const size_t end = point ? digits_end(text, whole + 1) : whole;
+  if (end == (point ? 1 : 0)) return 0;
+  for (const std::string_view mark : {"e", "E", "*^", "d", "D", " E"}) {
+    size_t at = end + mark.size();
+    if (!text.substr(end).starts_with(mark) ||
+        (!point && mark[0] != 'e' && mark[0] != 'E' && mark[0] != '*'))
+      continue;
+    if (at < text.size() && (text[at] == '-' || text[at] == '+')) ++at;
+    if (digits_end(text, at) > at) return digits_end(text, at);
+  }
+  return point ? end : 0;
 }
 
 }  // namespace
@@ -52,9 +63,8 @@ Token Tokens::scan() {
   if (const size_t length = name_length(rest); length > 0)
     return token(Token::name, length, rest.substr(0, length));
 
-  const size_t digits = digits_end(rest, 0);
-  if (rest.substr(digits).starts_with('.') ||
-      (digits > 0 && starts_with_exponent(rest.substr(digits))))
+  const size_t decimal = decimal_end(rest), digits = std::max(decimal, digits_end(rest, 0));
+  if (decimal > 0 && !source_->has_decimals())
     source_->fail_at(at_, POLY_EPARSE,
                      "a decimal is not exact: write a fraction, and * before a variable e");
   if (digits > 0) return token(Token::number, digits, rest.substr(0, digits));

@@ -1,0 +1,189 @@
+// The choice of a method, by estimates in picoseconds. It does not depend on the threads, and so
+// the order of each sum does not.
+#include "level2/sparse/mul.h"
+
+#include "level2/sparse/basic.h"
+#include "level2/sparse/groups.h"
+
+namespace libpoly::sparse {
+namespace {
+
+double cost_of(Threshold which) { return static_cast<double>(tuned(which)); }
+
+struct Plan {
+  double cost = INFINITY;
+  poly_algorithm algorithm = POLY_ALG_AUTO;
+  Degrees degrees{};
+  bool in_vectors = false;
+};
+
+// For each number of inner variables.
+std::vector<double> group_counts(const Factor& f) {
+  std::vector<double> counts(f.nvars + 1);
+  for (const int change : f.changes) ++counts[change];
+  for (int v = f.nvars - 1; v >= 0; --v) counts[v] += counts[v + 1];
+  return counts;
+}
+
+class Planner {
+ public:
+  Planner(const Problem& problem, poly_algorithm algorithm)
+      : problem_(problem),
+        algorithm_(algorithm),
+        heights_(problem),
+        scalars_(problem, heights_),
+        lanes_(problem, heights_),
+        share_(problem.share_kept()),
+        products_(share_ * problem.pairs()),
+        term_(scalars_.cost * cost_of(Threshold::sparse_term_cost)) {}
+
+  Terms run(const Order& grading) {
+    weigh_all();
+    if (std::isinf(best_.cost))
+      fail(POLY_ELIMIT, "this algorithm would need too much room for these operands");
+    const Team team = scalars_.calls_gmp ? z::gmp_team(best_.cost / 4) : Team(best_.cost / 4);
+    const int inner = best_.degrees.inner;
+    switch (best_.algorithm) {
+      case POLY_ALG_FLAT: return flat_product(problem_, scalars_, team);
+      case POLY_ALG_KRONECKER: return dense_product(problem_, heights_);
+      case POLY_ALG_ARRAY:
+        return product_by_groups(*(best_.in_vectors ? lane_addressing(problem_, inner, lanes_)
+                                                    : array_addressing(problem_, inner, scalars_)),
+                                 share_, team);
+      default:
+        return product_by_groups(*table_addressing(problem_, best_.degrees, scalars_,
+                                                   best_.algorithm == POLY_ALG_COMPACTED, grading),
+                                 share_, team);
+    }
+  }
+
+ private:
+  [[nodiscard]] bool open_to(poly_algorithm algorithm) const {
+    return algorithm_ == algorithm || (algorithm_ == POLY_ALG_AUTO && best_.cost > 100 * pair_);
+  }
+
+  void weigh(const Plan& plan) {
+    if (plan.cost < best_.cost) best_ = plan;
+  }
+
+  void weigh_all() {
+    outer_volumes_.assign(problem_.nvars + 1, 1);
+    for (int v = problem_.nvars - 1; v >= 0; --v)
+      outer_volumes_[v] = outer_volumes_[v + 1] * extent(v);
+    if (open_to(POLY_ALG_FLAT))
+      weigh({products_ * term_ + (products_ + std::min(products_, outer_volumes_[0])) *
+                                     cost_of(Threshold::sparse_hash_cost),
+             POLY_ALG_FLAT});
+    if (!open_to(algorithm_ == POLY_ALG_AUTO ? POLY_ALG_ARRAY : algorithm_) ||
+        algorithm_ == POLY_ALG_FLAT)
+      return;
+    a_groups_ = group_counts(problem_.a);
+    b_groups_ = group_counts(problem_.b);
+    if (open_to(POLY_ALG_ARRAY)) weigh_arrays();
+    if (open_to(POLY_ALG_KRONECKER) && problem_.ring.exact())
+      weigh({dense_cost(problem_, heights_), POLY_ALG_KRONECKER});
+    if (open_to(POLY_ALG_HOMOGENEOUS) || open_to(POLY_ALG_COMPACTED))
+      for (const Degrees& degrees : inner_degrees(problem_)) weigh_tables(degrees);
+  }
+
+  [[nodiscard]] double extent(int v) const {
+    return static_cast<double>(problem_.ranges[v].span()) + 1;
+  }
+
+  // Past the first cache, a sum is slower to reach.
+  [[nodiscard]] static double distance(double bytes) {
+    return 1 + 0.12 * std::log2(std::max(1.0, bytes / (8 * cost_of(Threshold::block_bytes))));
+  }
+
+  // What every method by groups spends on top of its products.
+  [[nodiscard]] double overhead(int inner, double slots, double bytes, double calls,
+                                double scan) const {
+    const double near = std::sqrt(share_), pairs = near * a_groups_[inner] * b_groups_[inner],
+                 pass = cost_of(Threshold::word_pass_cost);
+    if (pairs > max_group_pairs ||
+        (inner > 0 && slots * bytes > cost_of(Threshold::sparse_sums_bytes)))
+      return INFINITY;
+    const double rows = near * static_cast<double>(problem_.a.size()) * b_groups_[inner];
+    return pairs * pair_ * calls + rows * pair_ / 16 +
+           std::min(pairs, outer_volumes_[inner]) * (2 * pair_ + slots * scan * pass) +
+           slots * bytes * pass / 4 + 40 * pair_;
+  }
+
+  // A gap in b starts a new vector for that share of the lanes.
+  [[nodiscard]] double vectors_of_b() const {
+    const Factor& b = problem_.b;
+    double count = 0;
+    for (int64_t i = 0; i < b.size(); ++i)
+      count += static_cast<double>(
+          i == 0 || b.changes[i] > 0
+              ? lanes_.count
+              : std::min<int64_t>(lanes_.count, *b.offsets(i) - *b.offsets(i - 1)));
+    return count / lanes_.count;
+  }
+
+  void weigh_arrays() {
+    const double vectors = lanes_.kernel != nullptr ? vectors_of_b() : 0,
+                 bytes = static_cast<double>(scalars_.bytes), lane_bytes = 8 * lanes_.sums;
+    const auto na = static_cast<double>(problem_.a.size());
+    double slots = 1;
+    for (int inner = 0; inner <= problem_.nvars;
+         slots *= inner < problem_.nvars ? extent(inner) : 1, ++inner) {
+      weigh(
+          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, 1, 1.0 / 16),
+           POLY_ALG_ARRAY,
+           {inner, 0, 0, 0}});
+      if (vectors == 0 || inner == 0) continue;
+      const double calls = 1 + std::min<double>(lanes_.count, na / a_groups_[inner]) / 4,
+                   spreading = vectors * lanes_.count * lanes_.parts * pair_ / 2;
+      weigh({na * vectors * lanes_.sums * cost_of(Threshold::sparse_lane_cost) *
+                     distance(slots * lane_bytes) +
+                 spreading + overhead(inner, slots, lane_bytes, calls, lanes_.sums / 2.0),
+             POLY_ALG_ARRAY,
+             {inner, 0, 0, 0},
+             true});
+    }
+  }
+
+  // A table is made once for many products.
+  void weigh_tables(const Degrees& degrees) {
+    const double slots = degrees.slots(), bytes = static_cast<double>(scalars_.bytes);
+    double rest = overhead(degrees.inner, slots, bytes, 1, 1.0 / 16);
+    if (std::isinf(rest) || degrees.table_entries() > cost_of(Threshold::sparse_table_entries))
+      return;
+    rest += degrees.table_entries() * degrees.inner * cost_of(Threshold::word_pass_cost) +
+            static_cast<double>(problem_.a.size() + problem_.b.size()) * pair_;
+    const double each = term_ * distance(slots * bytes + degrees.table_entries()),
+                 room = b_groups_[degrees.inner] * Degrees{degrees.inner, 0, 0, degrees.b}.slots();
+    if (open_to(POLY_ALG_COMPACTED))
+      weigh({1.3 * products_ * each + rest, POLY_ALG_COMPACTED, degrees});
+    if (open_to(POLY_ALG_HOMOGENEOUS))
+      weigh(
+          {1.1 * products_ * each * std::sqrt(room / static_cast<double>(problem_.b.size())) + rest,
+           POLY_ALG_HOMOGENEOUS, degrees});
+  }
+
+  const Problem& problem_;
+  poly_algorithm algorithm_;
+  Heights heights_;
+  Scalars scalars_;
+  Lanes lanes_;
+  double share_, products_, term_, pair_ = cost_of(Threshold::sparse_pair_cost);
+  std::vector<double> a_groups_, b_groups_, outer_volumes_;
+  Plan best_;
+};
+
+}  // namespace
+
+Polynomial multiply(const Polynomial& a, const Polynomial& b, const Truncation& truncation,
+                    poly_algorithm algorithm, const Order& grading) {
+  if (algorithm == POLY_ALG_AUTO && truncation.keeps_all() && (a.size() == 1 || b.size() == 1))
+    return b.size() == 1 ? times_term(a, b) : times_term(b, a);
+  const Problem problem(a, b, truncation);
+  Polynomial c(a.ring, problem.ranges);
+  if (problem.empty()) return c;
+  c.terms = Planner(problem, algorithm).run(grading);
+  c.denominator = a.denominator * b.denominator;
+  return normalised(std::move(c));
+}
+
+}  // namespace libpoly::sparse

@@ -1,0 +1,128 @@
+// Kronecker's substitution in all the variables, for exact rings. Of what a truncation drops, it
+// saves only the high degrees in the last variable.
+#include <deque>
+
+#include "level2/sparse/mul.h"
+#include "level2/sparse/values.h"
+#include "level2/z/mul.h"
+#include "level2/zp/mul.h"
+
+namespace libpoly::sparse {
+namespace {
+
+class Substitution {
+ public:
+  explicit Substitution(const Problem& problem) : problem_(problem) {
+    for (int v = 0; v < problem.nvars; ++v) {
+      const double whole = static_cast<double>(problem.a.ranges[v].span()) +
+                           static_cast<double>(problem.b.ranges[v].span());
+      volume *= extents_.emplace_back(
+          1 + (v + 1 < problem.nvars ? whole : static_cast<double>(problem.ranges[v].span())));
+    }
+  }
+
+  [[nodiscard]] int64_t place(const Factor& f, int64_t term) const {
+    int64_t at = 0;
+    for (int v = f.nvars - 1; v >= 0; --v)
+      at = at * static_cast<int64_t>(extents_[v]) + f.offsets(term)[v];
+    return at;
+  }
+
+  [[nodiscard]] Window window() const {
+    const int64_t na = place(problem_.a, problem_.a.size() - 1) + 1,
+                  nb = place(problem_.b, problem_.b.size() - 1) + 1;
+    return {0, std::min(na + nb - 1, static_cast<int64_t>(volume)), std::max(na, nb),
+            std::min(na, nb)};
+  }
+
+  // write(terms, to, place) says whether the coefficient there is not 0.
+  template <class Write>
+  [[nodiscard]] Terms collect(Write write) const {
+    Terms terms(problem_.stride);
+    std::vector<int64_t> offsets(problem_.nvars);
+    const auto exponent = [&](int v) { return problem_.ranges[v].low + offsets[v]; };
+    const auto keeps = [&](const Rule& rule) {
+      int128 grade = 0;
+      for (int v = 0; v < problem_.nvars; ++v) grade += int128{rule.weights[v]} * exponent(v);
+      return grade >= rule.least && grade <= rule.most;
+    };
+    for (int64_t at = 0, count = window().count; at < count; ++at) {
+      uint64_t* const term = terms.room(1);
+      if (write(terms, term, at) && std::ranges::all_of(problem_.truncation.rules, keeps)) {
+        problem_.layout.pack(term + problem_.ring.width(), exponent);
+        terms.advance(1);
+      }
+      for (int v = 0; v < problem_.nvars && ++offsets[v] == static_cast<int64_t>(extents_[v]); ++v)
+        offsets[v] = 0;
+    }
+    return terms;
+  }
+
+  double volume = 1;
+
+ private:
+  const Problem& problem_;
+  std::vector<double> extents_;
+};
+
+z::Sizes sizes_of(const Substitution& substitution, const Heights& heights) {
+  return {substitution.window(), heights.a_bits, heights.b_bits, false};
+}
+
+Terms on_words(const Problem& problem, const Substitution& substitution) {
+  const auto image = [&](const Factor& f) {
+    std::vector<uint64_t> words(substitution.place(f, f.size() - 1) + 1);
+    for (int64_t i = 0; i < f.size(); ++i) words[substitution.place(f, i)] = *f.terms[i];
+    return words;
+  };
+  const std::vector<uint64_t> a = image(problem.a), b = image(problem.b);
+  const int64_t count = substitution.window().count;
+  const ScratchWords c(count);
+  zp::multiply({c.data(), 0, count, a.data(), std::ssize(a), b.data(), std::ssize(b)},
+               problem.ring.word);
+  return substitution.collect(
+      [&](Terms& /*terms*/, uint64_t* to, int64_t at) { return (*to = c.data()[at]) != 0; });
+}
+
+struct Image {
+  Image(const Factor& f, const Substitution& substitution)
+      : views(substitution.place(f, f.size() - 1) + 1, z::zero_view()) {
+    for (int64_t i = 0; i < f.size(); ++i)
+      views[substitution.place(f, i)] = wholes.emplace_back(f.terms[i]);
+  }
+
+  std::deque<Whole> wholes;
+  std::vector<Mpz> views;
+};
+
+Terms on_integers(const Problem& problem, const Substitution& substitution,
+                  const Heights& heights) {
+  const Image a(problem.a, substitution), b(problem.b, substitution);
+  const z::Sizes sizes = sizes_of(substitution, heights);
+  const z::FlatIntegers c(sizes.window.count, sizes.bits() + 1);
+  z::multiply(c, z::Product(a.views, b.views, 0, sizes.window.count));
+  return substitution.collect([all = z::View(c)](Terms& terms, uint64_t* to, int64_t at) {
+    if (!z::is_zero(all[at])) terms.store(to, all[at]);
+    return !z::is_zero(all[at]);
+  });
+}
+
+}  // namespace
+
+Terms dense_product(const Problem& problem, const Heights& heights) {
+  const Substitution substitution(problem);
+  return problem.ring.on_words() ? on_words(problem, substitution)
+                                 : on_integers(problem, substitution, heights);
+}
+
+double dense_cost(const Problem& problem, const Heights& heights) {
+  const Substitution substitution(problem);
+  if (substitution.volume * (heights.sum_bits + 64) > 0x1p36) return INFINITY;
+  const Window window = substitution.window();
+  const double passes = static_cast<double>(window.count * tuned(Threshold::word_pass_cost));
+  if (problem.ring.on_words())
+    return zp::multiply_cost(window.na, window.nb, problem.ring.word.n) + 20 * passes;
+  return z::plan_primes(sizes_of(substitution, heights)).cost + 100 * passes;
+}
+
+}  // namespace libpoly::sparse

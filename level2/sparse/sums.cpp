@@ -1,0 +1,204 @@
+#include "level2/sparse/sums.h"
+
+#include <numeric>
+
+#include "level2/sparse/exact.h"
+#include "level2/sparse/values.h"
+#include "level2/z/mul.h"
+
+namespace libpoly::sparse {
+namespace {
+
+// A kind has an Operand and a Sum, which start as 0, and read, add and write.
+template <class F>
+struct FloatKind {
+  using Operand = F;
+  using Sum = F;
+  static F read(const Ring& /*ring*/, const uint64_t* term) { return read_as<F>(term); }
+  POLY_INLINE static void add(F& sum, F x, F y) { sum = sum + x * y; }
+  static bool write(const Ring& /*ring*/, Terms& terms, uint64_t* to, F& sum) {
+    return Floats<F>::write(terms, to, std::exchange(sum, {}));
+  }
+};
+
+template <class Word>
+struct WordKind {
+  using Operand = int64_t;
+  using Sum = Word;
+  static int64_t read(const Ring& ring, const uint64_t* term) {
+    return static_cast<int64_t>(signed_value(ring, term));
+  }
+  POLY_INLINE static void add(Sum& sum, int64_t x, int64_t y) {
+    if constexpr (std::is_same_v<Sum, ThreeWords>) sum += ThreeWords::of(int128{x} * y);
+    else sum += Sum{x} * y;
+  }
+  POLY_INLINE static bool write(const Ring& ring, Terms& terms, uint64_t* to, Sum& sum) {
+    if constexpr (std::is_same_v<Sum, ThreeWords>)
+      return write_sum(ring, terms, to, std::exchange(sum, {}));
+    else return write_sum(ring, terms, to, ThreeWords::of(std::exchange(sum, 0)));
+  }
+};
+
+struct LongKind {
+  using Operand = Integer;
+  using Sum = Integer;
+  static Integer read(const Ring& /*ring*/, const uint64_t* term) { return Wholes::read(term); }
+  static void add(Integer& sum, const Integer& x, const Integer& y) { mpz_addmul(&sum, &x, &y); }
+  static bool write(const Ring& /*ring*/, Terms& terms, uint64_t* to, Integer& sum) {
+    terms.store(to, sum);
+    return std::exchange(sum._mp_size, 0) != 0;
+  }
+};
+
+template <class Kind>
+class ScalarOperands final : public Operands {
+  using Operand = typename Kind::Operand;
+  using Sum = typename Kind::Sum;
+
+ public:
+  ScalarOperands(const Problem& problem, const Order& a, const Order& b)
+      : ring_(problem.ring), a_(read(problem.a, a)), b_(read(problem.b, b)) {
+    if constexpr (std::is_same_v<Sum, Integer>)
+      sum_bits_ = static_cast<int64_t>(Heights(problem).sum_bits);
+  }
+
+  [[nodiscard]] std::unique_ptr<Sums> new_sums() const override {
+    return std::make_unique<ScalarSums>(*this);
+  }
+
+ private:
+  [[nodiscard]] std::vector<Operand> read(const Factor& f, const Order& order) const {
+    std::vector<Operand> all(order.size());
+    for (size_t i = 0; i < order.size(); ++i)
+      if (order[i] >= 0) all[i] = Kind::read(ring_, f.terms[order[i]]);
+    return all;
+  }
+
+  class ScalarSums final : public Sums {
+   public:
+    explicit ScalarSums(const ScalarOperands& operands) : operands_(operands) {}
+
+    void grow(int64_t count) override {
+      if (count <= std::ssize(sums_)) return;
+      count = std::max(count, 2 * std::ssize(sums_));
+      if (operands_.sum_bits_ > 0) z::require_room(count, operands_.sum_bits_);
+      sums_.resize(count);
+    }
+
+    void add(const Run& run) override { run.marks != nullptr ? add<true>(run) : add<false>(run); }
+
+    int64_t take(uint32_t* slots, int64_t count, uint64_t* to, Terms& terms) override {
+      int64_t found = 0;
+      for (int64_t i = 0, stride = terms.stride(); i < count; ++i) {
+        slots[found] = slots[i];
+        found += Kind::write(operands_.ring_, terms, to + found * stride, sums_[slots[i]]) ? 1 : 0;
+      }
+      return found;
+    }
+
+   private:
+    template <bool Marking>
+    void add(const Run& run) {
+      const uint32_t *const slots = run.slots, *const table = run.table;
+      if (table == nullptr)
+        add<Marking>(run, true, [slots](int64_t /*base*/, int64_t j) { return slots[j]; });
+      else if (slots == nullptr)
+        add<Marking>(run, false, [table](int64_t base, int64_t j) { return table[base + j]; });
+      else
+        add<Marking>(run, false, [=](int64_t base, int64_t j) { return table[base + slots[j]]; });
+    }
+
+    template <bool Marking, class Slot>
+    POLY_INLINE void add(const Run run, bool from_base, Slot slot_of) {
+      const Operand *const a = operands_.a_.data() + run.a.begin, *const b = operands_.b_.data() +
+                                                                             run.b.begin;
+      Sum* const all = sums_.data();
+      const int64_t count = run.b.size();
+      for (int64_t i = 0; i < run.a.size(); ++i) {
+        const int64_t base = run.bases[i], first = from_base ? base : 0;
+        const std::conditional_t<std::is_same_v<Operand, Integer>, const Integer&, Operand> x =
+            a[i];
+        Sum* const sums = all + first;
+        Mark* const marks = Marking ? run.marks + first : nullptr;
+#pragma GCC unroll 2
+        for (int64_t j = 0; j < count; ++j) {
+          const uint64_t slot = slot_of(base, j);
+          Kind::add(sums[slot], x, b[j]);
+          if constexpr (Marking) marks[slot] = Mark::set;
+        }
+      }
+    }
+
+    const ScalarOperands& operands_;
+    std::vector<Sum> sums_;
+  };
+
+  const Ring& ring_;
+  std::vector<Operand> a_, b_;
+  int64_t sum_bits_ = 0;
+};
+
+template <class Kind>
+void choose(Scalars& scalars, double cost) {
+  scalars.bytes = sizeof(typename Kind::Sum);
+  scalars.cost = cost;
+  scalars.operands = [](const Problem& problem, const Order& a,
+                        const Order& b) -> std::unique_ptr<Operands> {
+    return std::make_unique<ScalarOperands<Kind>>(problem, a, b);
+  };
+}
+
+// Sets the bits of the longest, and returns the logarithm of the root of the sum of the squares.
+double measure(int64_t& bits, const Ring& ring, const Factor& f) {
+  double squares = 0;
+  uint128 all = 0;
+  for (const uint64_t* term : f.terms) {
+    if (!ring.on_words() && Whole::is_long(term)) {
+      bits = std::max(bits, z::bits_of(Whole(term)));
+      continue;
+    }
+    const int128 x = signed_value(ring, term);
+    const double near = x == static_cast<int64_t>(x) ? static_cast<double>(static_cast<int64_t>(x))
+                                                     : static_cast<double>(x);
+    all |= x < 0 ? -x - (ring.on_words() ? 1 : 0) : x;
+    squares += near * near;
+  }
+  if (bits > 0) return static_cast<double>(bits) + std::log2(f.size()) / 2;
+  for (bits = 1; all >> bits != 0;) ++bits;
+  return std::log2(squares) / 2;
+}
+
+}  // namespace
+
+int64_t Sums::list(uint32_t* slots, Span span) const {
+  std::iota(slots, slots + span.size(), span.begin);
+  return span.size();
+}
+
+// By Cauchy's inequality, since a term of a factor meets each sum once. The doubles err by far less
+// than what is added.
+Heights::Heights(const Problem& problem) {
+  if (problem.ring.exact())
+    sum_bits =
+        measure(a_bits, problem.ring, problem.a) + measure(b_bits, problem.ring, problem.b) + 0.01;
+}
+
+Scalars::Scalars(const Problem& problem, const Heights& heights) {
+  const bool words = std::max(heights.a_bits, heights.b_bits) <= 63;
+  if (problem.ring.kind == POLY_RING_DOUBLE) choose<FloatKind<double>>(*this, 1);
+  else if (problem.ring.kind == POLY_RING_COMPLEX) choose<FloatKind<Complex>>(*this, 1.7);
+  else if (problem.ring.kind == POLY_RING_QUAD) choose<FloatKind<Quad>>(*this, 50);
+  else if (words && heights.sum_bits <= 63) choose<WordKind<int64_t>>(*this, 1);
+  else if (words && heights.sum_bits <= 127) choose<WordKind<int128>>(*this, 1.3);
+  else if (words) choose<WordKind<ThreeWords>>(*this, 2);
+  else {
+    const double picoseconds =
+        z::gmp_product_cost(static_cast<double>(z::limbs_for(heights.a_bits)),
+                            static_cast<double>(z::limbs_for(heights.b_bits)));
+    choose<LongKind>(*this, picoseconds / static_cast<double>(tuned(Threshold::sparse_term_cost)));
+    bytes += static_cast<int64_t>(heights.sum_bits / 8);
+    calls_gmp = true;
+  }
+}
+
+}  // namespace libpoly::sparse
