@@ -85,13 +85,28 @@ class Integers:
         self.handle.poly_z_array_free(ctypes.c_void_p(self.address))
 
 
+class Handle:
+    """What the function KIND_MAKER makes, and KIND_free frees."""
+
+    def __init__(self, library: Library, kind: str, maker: str,
+                 arguments: Sequence[int | array[int]]) -> None:
+        self.free, self.made = getattr(library.handle, f"{kind}_free"), zeros(1)
+        Job(library, f"{kind}_{maker}", [self.made, *arguments]).time()
+
+    def __index__(self) -> int:
+        return self.made[0]
+
+    def __del__(self) -> None:
+        self.free(ctypes.c_void_p(self.made[0]))
+
+
 @dataclass
 class Job:
     """A call, and the thresholds under which it is made."""
 
     library: Library
     function: str
-    arguments: Sequence[int | Integers | array[int]]
+    arguments: Sequence[int | Integers | Handle | array[int]]
     thresholds: Mapping[str, int] = field(default_factory=dict)
     threads: int = 1  # or 0 for the default
     label: str = ""

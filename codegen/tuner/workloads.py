@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import ctypes
+import random
 from array import array
 from collections.abc import Callable
 from math import prod
 
-from .library import Integers, Job, Library, residues, zeros
+from .library import Handle, Integers, Job, Library, residues, zeros
 
-SCHOOLBOOK, KARATSUBA = 1, 2
+SCHOOLBOOK, KARATSUBA, RING_ZN = 1, 2, 0
 FFT_PRIME, ORDINARY_PRIME, WIDEST_PRIME = 998244353, (1 << 61) - 1, (1 << 64) - 59
 FEW_ROOTS_PRIME = 1073738753  # 2^10 divides p - 1, and no more
 LONG_PRIME = (1 << 255) - 19
@@ -98,6 +99,53 @@ def tower_product(library: Library, degrees: list[int], p: int) -> Job:
                     label=f"{p.bit_length()}-bit modulus")
 
 
+def z_shift(library: Library, length: int, bits: int, shift_bits: int = 0) -> Job:
+    """By a number of that many bits, or else by 1."""
+    shift = Integers(library, 1, shift_bits)
+    if shift_bits == 0:
+        Job(library, "poly_z_array_set_limbs", [shift, array("Q", [1]), 1, 1]).time()
+    return Job(library, "poly_z_taylor_shift",
+               [Integers(library, length), Integers(library, length, bits), length, shift],
+               label=f"{bits}-bit integers")
+
+
+def zp_shift(library: Library, length: int, n: int) -> Job:
+    return Job(library, "poly_zp_taylor_shift", [zeros(length), residues(length, n), length, 5, n])
+
+
+class SparseJob(Job):
+    """A call whose first argument receives a sparse polynomial, which is freed."""
+
+    def time(self, runs: int = 1) -> float:
+        result, seconds = zeros(1), 0.0
+        for _ in range(runs):
+            seconds += Job(self.library, self.function, [result, *self.arguments],
+                           self.thresholds).time()
+            self.library.handle.poly_sparse_free(ctypes.c_void_p(result[0]))
+        return seconds / runs
+
+
+def monomials(nvars: int, degree: int) -> list[tuple[int, ...]]:
+    if nvars == 0:
+        return [()]
+    return [(e, *rest) for e in range(degree + 1) for rest in monomials(nvars - 1, degree - e)]
+
+
+def sparse_product(library: Library, nvars: int, degree: int, percent: int, cut: bool) -> Job:
+    """Of random parts of a dense support; if cut, truncated at the same degree."""
+    support, modulus = monomials(nvars, degree), array("Q", [FFT_PRIME])
+    count = len(support) * percent // 100
+
+    def operand(seed: int) -> Handle:
+        terms = random.Random(seed).sample(support, count)
+        return Handle(library, "poly_sparse", "new", [
+            residues(count, FFT_PRIME, seed), array("Q", [e for term in terms for e in term]),
+            count, nvars, RING_ZN, modulus, 1])
+
+    truncation = Handle(library, "poly_truncation", "total_degree", [degree]) if cut else 0
+    return SparseJob(library, "poly_sparse_mul", [operand(0), operand(1), truncation])
+
+
 KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "mul": lambda lib, k: [product(lib, k, n) for n in (FFT_PRIME, ORDINARY_PRIME)],
     "small": lambda lib, k: [product(lib, k, n) for n in (3, 65521)],
@@ -123,6 +171,11 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "tower": lambda lib, k: [tower_product(lib, [first, k], p) for first in (16, 150)
                              for p in (FFT_PRIME, ORDINARY_PRIME)],
     "quadratic_tower": lambda lib, k: [tower_product(lib, [2] * k, FFT_PRIME)],
+    "z_shift": lambda lib, k: [z_shift(lib, k, bits) for bits in (50, 1000)],
+    "z_shift_far": lambda lib, k: [z_shift(lib, k, 100, bits) for bits in (8, 30, 60)],
+    "zp_shift": lambda lib, k: [zp_shift(lib, k, n) for n in (FFT_PRIME, ORDINARY_PRIME)],
+    "sparse": lambda lib, k: [sparse_product(lib, 5, 14 if k < 20 else 10, k, False)],
+    "series": lambda lib, k: [sparse_product(lib, 6, k, 100, True)],
     "fft": lambda lib, k: [transform(lib, [k])],
     "fft_nd": lambda lib, k: [transform(lib, [k, 64])],
 }

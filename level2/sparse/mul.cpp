@@ -92,7 +92,7 @@ class Planner {
 
   // Past the first cache, a sum is slower to reach.
   [[nodiscard]] static double distance(double bytes) {
-    return 1 + 0.12 * std::log2(std::max(1.0, bytes / (8 * cost_of(Threshold::block_bytes))));
+    return 1 + 0.05 * std::log2(std::max(1.0, bytes / (8 * cost_of(Threshold::block_bytes))));
   }
 
   // What every method by groups spends on top of its products.
@@ -104,7 +104,7 @@ class Planner {
         (inner > 0 && slots * bytes > cost_of(Threshold::sparse_sums_bytes)))
       return INFINITY;
     const double rows = near * static_cast<double>(problem_.a.size()) * b_groups_[inner];
-    return pairs * pair_ * calls + rows * pair_ / 16 +
+    return pairs * pair_ * calls + rows * pair_ / 12 +
            std::min(pairs, outer_volumes_[inner]) * (2 * pair_ + slots * scan * pass) +
            slots * bytes * pass / 4 + 40 * pair_;
   }
@@ -129,13 +129,12 @@ class Planner {
     for (int inner = 0; inner <= problem_.nvars;
          slots *= inner < problem_.nvars ? extent(inner) : 1, ++inner) {
       weigh(
-          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, 1, 1.0 / 16),
-           POLY_ALG_ARRAY,
+          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, 1, 1.0 / 8), POLY_ALG_ARRAY,
            {inner, 0, 0, 0}});
       if (vectors == 0 || inner == 0) continue;
       const double calls = 1 + std::min<double>(lanes_.count, na / a_groups_[inner]) / 4,
                    spreading = vectors * lanes_.count * lanes_.parts * pair_ / 2;
-      weigh({na * vectors * lanes_.sums * cost_of(Threshold::sparse_lane_cost) *
+      weigh({na * vectors * (lanes_.sums + 1) / 2 * cost_of(Threshold::sparse_lane_cost) *
                      distance(slots * lane_bytes) +
                  spreading + overhead(inner, slots, lane_bytes, calls, lanes_.sums / 2.0),
              POLY_ALG_ARRAY,
@@ -147,7 +146,7 @@ class Planner {
   // A table is made once for many products.
   void weigh_tables(const Degrees& degrees) {
     const double slots = degrees.slots(), bytes = static_cast<double>(scalars_.bytes);
-    double rest = overhead(degrees.inner, slots, bytes, 1, 1.0 / 16);
+    double rest = overhead(degrees.inner, slots, bytes, 1, 1.0 / 8);
     if (std::isinf(rest) || degrees.table_entries() > cost_of(Threshold::sparse_table_entries))
       return;
     rest += degrees.table_entries() * degrees.inner * cost_of(Threshold::word_pass_cost) +

@@ -39,6 +39,7 @@ class Substitution {
   template <class Write>
   [[nodiscard]] Terms collect(Write write) const {
     Terms terms(problem_.stride);
+    const std::vector<int64_t> extents(extents_.begin(), extents_.end());
     std::vector<int64_t> offsets(problem_.nvars);
     const auto exponent = [&](int v) { return problem_.ranges[v].low + offsets[v]; };
     const auto keeps = [&](const Rule& rule) {
@@ -46,13 +47,14 @@ class Substitution {
       for (int v = 0; v < problem_.nvars; ++v) grade += int128{rule.weights[v]} * exponent(v);
       return grade >= rule.least && grade <= rule.most;
     };
+    uint64_t* term = terms.room(1);
     for (int64_t at = 0, count = window().count; at < count; ++at) {
-      uint64_t* const term = terms.room(1);
       if (write(terms, term, at) && std::ranges::all_of(problem_.truncation.rules, keeps)) {
         problem_.layout.pack(term + problem_.ring.width(), exponent);
         terms.advance(1);
+        term = terms.room(1);
       }
-      for (int v = 0; v < problem_.nvars && ++offsets[v] == static_cast<int64_t>(extents_[v]); ++v)
+      for (int v = 0; v < problem_.nvars && ++offsets[v] == extents[v]; ++v)
         offsets[v] = 0;
     }
     return terms;

@@ -138,7 +138,7 @@ TEST(limits_are_met_at_once) {
   refuse("(x^4000000000)^2", POLY_ELIMIT, "degree");
   refuse("(x+1)^100000000", POLY_ELIMIT, "in:1:6: this expands");
   refuse("(a+b+c+d+e+f+g+h)^200", POLY_ELIMIT, "terms");
-  refuse("9^9^9^9", POLY_ELIMIT, "exponent");
+  refuse("9^9^9^9", POLY_ELIMIT, "bits");
   refuse("(9^(10^5))^(10^5)", POLY_ELIMIT, "bits");
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
