@@ -1,4 +1,5 @@
-"""Writes the Fortran module or Python's table of signatures, from the C headers."""
+"""Writes what is derived from the C headers: the Fortran module, Python's table of signatures, the
+record of the interface, and the tests' table of calls."""
 
 from __future__ import annotations
 
@@ -16,10 +17,11 @@ CTYPES = {"int": "c_int", "int64_t": "c_int64", "uint64_t": "c_uint64", "double"
           "void": "None"}
 
 # C does not say which pointers lead to one number, or may be NULL. These match "function name".
-SCALARS = re.compile(r".* (n[cgqrstuv]|count|size|limbs|length|nvars|root|divisible)"
+SCALARS = re.compile(r".* (n[cgqrstuv]|count|size|limbs|length|nvars|root|divisible|ring)"
                      r"|poly_zp_(vec_dot c|last_factor factor|resultant\w* r)")
 OPTIONAL = re.compile(r".* vars|poly_text_parse name|\w+_shape .*|poly_q_array_set_\w+ den"
-                      r"|\w+_get_decimal (text|size)|poly_ts_branches_get (ts|answer|length)")
+                      r"|\w+_get_decimal (text|size)|poly_ts_branches_get (ts|answer|length)"
+                      r"|.* multiplicity|poly_sparse_(new n|from_text n|get exponents)")
 
 FORTRAN_HELPER = """contains
 
@@ -85,11 +87,36 @@ def python() -> list[str]:
             + [f"{name} = {value}" for name, value in constants().items()])
 
 
+def c_type(parameter: Parameter) -> str:
+    return "const " * parameter.const + parameter.type
+
+
+def interface() -> list[str]:
+    """Parameter names count, since Fortran callers may use them."""
+    return sorted([f"{each.name}({', '.join(f'{c_type(x)} {x.name}' for x in each.parameters)})"
+                   f" -> {each.result}" for each in functions()]
+                  + [f"{name} = {value}" for name, value in constants().items()])
+
+
+def calls() -> list[str]:
+    def row(function: Function) -> str:
+        names = "".join(f"{each.name} " for each in function.parameters)
+        values = "".join(f'auto {each.name}_ = given.get<{c_type(each)}>({i}, "{each.name}"); '
+                         for i, each in enumerate(function.parameters))
+        passed = ", ".join(f"{each.name}_" for each in function.parameters)
+        return (f'{{"{function.name}", "{names}", []([[maybe_unused]] Arguments& given) '
+                f"{{ {values}return {function.name}({passed}); }}}},")
+
+    return [row(each) for each in functions()
+            if each.result == "int" and each.name != "poly_num_threads"]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("output", type=Path, help="a .f90 or a .py file")
+    parser.add_argument("output", type=Path, help="a .f90, .py, .txt or .inc file")
     output = parser.parse_args().output
-    output.write_text("\n".join(fortran() if output.suffix == ".f90" else python()) + "\n")
+    writer = {".f90": fortran, ".py": python, ".txt": interface, ".inc": calls}[output.suffix]
+    output.write_text("\n".join(writer()) + "\n")
 
 
 if __name__ == "__main__":

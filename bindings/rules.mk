@@ -4,7 +4,7 @@ PYTHON_CONSTANTS = $(BUILD)/bindings/constants.py
 GP_GLUE = $(if $(HAVE_PARI),$(BUILD)/bindings/gp.so)
 all: $(FORTRAN_MODULE) $(PYTHON_CONSTANTS) $(GP_GLUE)
 
-$(FORTRAN_MODULE) $(PYTHON_CONSTANTS): $(wildcard bindings/*.py include/libpoly/*.h)
+$(FORTRAN_MODULE) $(PYTHON_CONSTANTS) $(BUILD)/tests/functions.inc: $(wildcard bindings/*.py include/libpoly/*.h)
 	$(call say,GEN) $(PYTHON) -B bindings/generate.py $@
 
 # PARI's own symbols come from the gp that loads this.

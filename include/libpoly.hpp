@@ -4,6 +4,8 @@
 
 #include "libpoly/generic.hpp"
 #include "libpoly/multivariate.hpp"
+#include "libpoly/roots.hpp"
+#include "libpoly/sparse.hpp"
 #include "libpoly/text.hpp"
 #include "libpoly/univariate.hpp"
 

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <cinttypes>
 #include <cstdint>
-#include <functional>
 
 #include "kernels/float_guard.h"
 #include "kernels/kernels.h"
@@ -70,11 +69,6 @@ inline const Modulus& modulus_of(uint64_t n) {
   if (last.n != n) [[unlikely]]
     last = Modulus(n);
   return last;
-}
-
-template <class T>
-bool overlap(const T* x, int64_t nx, const T* y, int64_t ny) {
-  return std::less<>()(x, y + ny) && std::less<>()(y, x + nx);
 }
 
 // An input that writing an output cannot change: the caller's array, or else a copy.

@@ -4,6 +4,7 @@
 
 #include "kernels/kernels.h"
 #include "level1/grid.h"
+#include "level1/words.h"
 
 namespace libpoly {
 namespace {
@@ -160,12 +161,14 @@ void solve_node(const Field& field, uint64_t p, int log_size, int64_t node, uint
 }  // namespace
 
 void tft(uint64_t* y, int64_t ny, const uint64_t* a, int64_t na, uint64_t p, Order order) {
+  const Uninterrupted in_place(overlap(y, ny, a, na));
   if (ny == 1) *y = *a;
   else Transform(y, a, ny, p).forward(y, ny, a, na);
   if (order == Order::natural) kernels().vector->bit_reverse(y, floor_log2(ny));
 }
 
 void itft(uint64_t* a, const uint64_t* y, int64_t n, uint64_t p, Order order) {
+  const Uninterrupted in_place(overlap(a, n, y, n));
   const int log_size = ceil_log2(n);
   if (n == 1) {
     *a = *y;

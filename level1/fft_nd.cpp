@@ -56,6 +56,7 @@ void take(uint64_t* to, const uint64_t* from, const Step& step) {
 // writes it: a lack of memory before then loses nothing.
 void transform(Way way, uint64_t* y, const Dims& ydims, const uint64_t* a, const Dims& adims,
                uint64_t p, Order order) {
+  const Uninterrupted in_place(y == a);
   const int count = ydims.count();
   const bool grows = ydims != adims;
   const ScratchWords spare(count > 1 && (grows || y == a) ? size_of(ydims) / ydims[0] * adims[0]

@@ -6,6 +6,7 @@
 #include "kernels/float_guard.h"
 #include "kernels/kernels.h"
 #include "level1/bits.h"
+#include "runtime/interrupt.h"
 #include "runtime/threads.h"
 
 namespace libpoly {

@@ -4,6 +4,7 @@
 
 #include "kernels/kernels.h"
 #include "level1/bits.h"
+#include "runtime/interrupt.h"
 
 namespace libpoly {
 namespace {
@@ -13,6 +14,8 @@ int block_depth(const Field& field) {
   const int depth = floor_log2(tuned(Threshold::block_bytes)) - floor_log2(field.vector_bytes());
   return std::clamp(depth, max_pass_levels, 18);
 }
+
+constexpr int64_t long_node_bytes = 1 << 20;
 
 constexpr auto no_pass = [](int64_t /*offset*/, Nodes /*node*/, int /*levels*/) {};
 
@@ -100,6 +103,7 @@ void Tree::walk(int64_t offset, Nodes nodes, Down down, Block block, Up up) {
   const int levels = field.pass_levels;
   for (int64_t i = 0; i < nodes.count; ++i, offset += node_bytes) {
     const Nodes node{nodes.depth, nodes.first + i, 1};
+    if (node_bytes >= long_node_bytes) check_interrupt();
     down(offset, node, levels);
     walk(offset, {node.depth - levels, node.first << levels, two_to(levels)}, down, block, up);
     up(offset, node, levels);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <functional>
 
 #include "level1/team.h"
 
@@ -29,6 +30,11 @@ inline void copy_words(uint64_t* to, const uint64_t* from, int64_t count) {
   Team::for_words(count).split(count, line_words, [&](int64_t begin, int64_t end) {
     std::copy(from + begin, from + end, to + begin);
   });
+}
+
+template <class T>
+bool overlap(const T* x, int64_t nx, const T* y, int64_t ny) {
+  return std::less<>()(x, y + ny) && std::less<>()(y, x + nx);
 }
 
 }  // namespace libpoly

@@ -9,6 +9,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "runtime/interrupt.h"
+
 namespace libpoly {
 
 template <class Ring>
@@ -54,6 +56,7 @@ class Karatsuba {
   void split(Pointer c, ConstPointer a, int64_t na, ConstPointer b, int64_t nb,
              Pointer scratch) const {
     const int64_t half = (na + 1) / 2, low_length = 2 * half - 1;
+    if (half >= 64) check_interrupt();
     const Pointer middle = scratch + 2 * half;
     const Pointer rest = scratch + 4 * half;
     sum_halves(scratch, a, na, half);

@@ -235,9 +235,11 @@ int main(int argc, char** argv) {
   Bench bench(options);
   std::printf(
       "\nOur time and FLINT's over it, for each modulus; then two threads against two processes\n");
-  for (const std::string& name :
-       options.list("--cases", "dense4,dense5,scattered,1%of4,3%of4,10%of4,30%of4,60%of4,1%of5,10%of5,50%of5")) {
-    const std::string f = name.back() == '4' ? "(1+x+y+z+t)^20" : "(1+x+y+z+t+u)^14", vars = name.back() == '4' ? "x,y,z,t" : "x,y,z,t,u";
+  for (const std::string& name : options.list(
+           "--cases",
+           "dense4,dense5,scattered,1%of4,3%of4,10%of4,30%of4,60%of4,1%of5,10%of5,50%of5")) {
+    const std::string f = name.back() == '4' ? "(1+x+y+z+t)^20" : "(1+x+y+z+t+u)^14",
+                      vars = name.back() == '4' ? "x,y,z,t" : "x,y,z,t,u";
     if (name == "scattered")
       bench.full(name, {"(1+x+y+2z^2+3t^3+5u^5)^12", vars}, {"(1+u+t+2z^2+3y^3+5x^5)^12", vars});
     else if (name.starts_with("dense")) bench.full(name, {f, vars}, {f + "+1", vars});

@@ -6,6 +6,7 @@
 #include <climits>
 
 #include "runtime/error.h"
+#include "runtime/interrupt.h"
 
 // GMP exports this, though its header does not name it.
 extern "C" [[gnu::weak]] void* __gmp_default_allocate(size_t);  // NOLINT: a reserved name
@@ -24,6 +25,7 @@ void require_gmp_room(double total, double longest) {
   if (longest > most_bits)
     fail(POLY_ELIMIT, "an integer of %.3g bits would pass GMP's limit of 2^37", longest);
   const double bytes = total / 8;
+  if (bytes >= 1024) check_interrupt();
   if (bytes < least_bytes) return;
   const auto size = static_cast<size_t>(bytes < most_bytes ? bytes : most_bytes);
   void* trial = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

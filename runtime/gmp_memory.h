@@ -7,7 +7,7 @@ namespace libpoly {
 bool gmp_allocates_anywhere();
 
 // Refuses integers of `total` bits in all, the longest of `longest`, that GMP could not hold or
-// the system would not give.
+// the system would not give. Long work on integers is interrupted here too.
 void require_gmp_room(double total, double longest);
 
 }  // namespace libpoly

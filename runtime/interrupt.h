@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <cstdint>
 
 namespace libpoly {
 
@@ -11,6 +12,21 @@ void check_interrupt();
 
 // The same, for work that knows which fraction of it is done.
 void check_interrupt(double done);
+
+// For loops whose rounds are too short to check in each.
+class Pace {
+ public:
+  // A unit of work takes about a nanosecond, or up to some hundreds.
+  void spend(int64_t work) {
+    if ((spent_ += work) < int64_t{1} << 18) [[likely]]
+      return;
+    spent_ = 0;
+    check_interrupt();
+  }
+
+ private:
+  int64_t spent_ = 0;
+};
 
 // While it lives, this thread heeds that flag too: if it is true, the work is not wanted.
 class SharedWork {

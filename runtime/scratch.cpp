@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "runtime/error.h"
+#include "runtime/interrupt.h"
 #include "runtime/per_thread.h"
 #include "runtime/threads.h"
 
@@ -31,6 +32,7 @@ class Pool {
 
   // A small request leaves a much larger block for the large request that may follow it.
   Block take(int64_t bytes) {
+    pace_.spend(bytes + 1024);
     const int best = first_of_at_least(bytes);
     if (best < count_ && idle_[best].size() <= std::max(spread * bytes, small_block))
       return remove(best);
@@ -87,6 +89,7 @@ class Pool {
 
   std::array<Block, 64> idle_;  // the largest first, so that small ones come and go at the end
   int count_ = 0;
+  Pace pace_;  // whoever borrows is ready for a failure, and so for an interrupt
 };
 
 }  // namespace

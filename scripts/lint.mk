@@ -10,7 +10,8 @@ format:
 lint: $(BUILD)/bindings/constants.py
 	@clang-format --dry-run --Werror $(C_FILES)
 	flake8
-	mypy --strict --cache-dir=$(BUILD)/mypy codegen bindings/*.py
+	mypy --strict --cache-dir=$(BUILD)/mypy codegen
+	mypy --strict --cache-dir=$(BUILD)/mypy bindings/*.py
 	@rm -rf $(BUILD)/python; cp -r bindings/python $(BUILD); cp $(PYTHON_CONSTANTS) $(BUILD)/python/libpoly
 	mypy --strict --cache-dir=$(BUILD)/mypy $(BUILD)/python/libpoly $(wildcard perf/*.py perf/hosts/*.py)
 	@$(MAKE) --no-print-directory $(TIDY_FILES:%=tidy/%)

@@ -7,6 +7,11 @@ build=$1
 diff <(nm -D --defined-only --without-symbol-versions "$build/libpoly.so" | awk '$2 != "A" {print $3}' | sort) \
     <(cc -E -P include/libpoly.h | grep -oE '\bpoly_\w+\(' | tr -d '(' | sort)
 
+# What has been released stays. A new function or constant is added to the record.
+python3 -B bindings/generate.py "$build/interface.txt"
+diff tests/interface.txt "$build/interface.txt" ||
+    { echo 'A line with < is a break; one with > belongs in tests/interface.txt' >&2; exit 1; }
+
 # Code built with one set's flags has that set's name, so the linker cannot give it to another.
 for object in "$build"/kernels/avx*/*.o; do
     [ -e "$object" ] || continue

@@ -21,25 +21,48 @@ Input read(const Operand& operand, const std::string& vars, int format) {
 
 // The value of an option, through the library's parser.
 template <class Parse>
-auto parsed(const char* option, Parse parse) {
+auto parsed(const std::string& option, Parse parse) {
   try {
     return parse();
   } catch (const Error& error) {
-    const std::string message = error.what();
-    throw WrongCall(std::string(option) + " is wrong: " +
-                    message.substr(message.starts_with("poly_") ? message.find(": ") + 2 : 0));
+    throw WrongCall(option + " is wrong: " + cause_of(error));
   }
 }
 
-void check_size(const Dims& dims) {
-  if (volume(dims) > max_coefficients)
-    throw Error(POLY_ELIMIT, "a dense polynomial would have over 2^28 coefficients");
+int format_of(const Options& options) {
+  if (options.has("--coefficients")) return POLY_TEXT_COEFFICIENTS;
+  return options.command == "mul" ? POLY_TEXT_LAURENT : POLY_TEXT_EXPRESSIONS;
 }
 
 }  // namespace
 
-Inputs::Inputs(const Options& options)
-    : format_(options.has("--coefficients") ? POLY_TEXT_COEFFICIENTS : POLY_TEXT_EXPRESSIONS) {
+void check_size(const Dims& dims) {
+  if (volume(dims) > max_coefficients)
+    throw Error(POLY_ELIMIT, "a dense polynomial would pass the limit of 2^28 coefficients");
+}
+
+std::string cause_of(const Error& error) {
+  const std::string message = error.what();
+  const size_t colon = message.find(": ");
+  const bool named = message.starts_with("poly_") && message.find_first_of(" .") == colon + 1;
+  return message.substr(named ? colon + 2 : 0);
+}
+
+mpq_class number(const Options& options, const std::string& option, int format) {
+  return parsed(option, [&] {
+    const Text text = Text::parse(options.value(option), "", "text", format);
+    if (text.count() != 1 || !text.variables().empty()) throw WrongCall(option + " is no number");
+    return QPoly(text)[0];
+  });
+}
+
+void Input::require_single() const {
+  if (text.count() != 1)
+    throw Error(POLY_EPARSE,
+                name + ": expected one polynomial, but found " + std::to_string(text.count()));
+}
+
+Inputs::Inputs(const Options& options) : format_(format_of(options)) {
   variables =
       parsed("--vars", [&] { return Text::parse("0", options.value("--vars")).variables(); });
   if (options.tower) {
@@ -58,10 +81,9 @@ Inputs::Inputs(const Options& options)
 // Without --mod, one that the text names, as in Mod(3, 7).
 void Inputs::choose_modulus(const Options& options) {
   if (options.has("--mod")) {
-    modulus = parsed("--mod", [&] {
-      const Text text = Text::parse(options.value("--mod"), "", "N");
-      return Modulus(text.numerators(0, text.single(0), {}, nullptr)[0]);
-    });
+    const mpq_class n = number(options, "--mod");
+    if (n.get_den() != 1 || n < 2) throw WrongCall("--mod is not an integer from 2 up");
+    modulus.emplace(n.get_num());
   }
   std::vector<Input> all = operands;
   if (tower) all.push_back(*tower);
@@ -72,24 +94,23 @@ void Inputs::choose_modulus(const Options& options) {
   }
 }
 
+Dims Inputs::dims(const Input& input, int64_t index) const {
+  return input.text.dims(index, list_, variables.size());
+}
+
 Array Inputs::array(const Input& input, int64_t index) const {
-  try {
-    Array a{input.text.dims(index, list_, variables.size()), {}, {}};
+  return input.named([&] {
+    Array a{dims(input, index), {}, {}};
     check_size(a.dims);
     if (modulus) a.words = input.text.residues(index, list_, a.dims, *modulus);
     else a.top = input.text.numerators(index, list_, a.dims, &a.bottom);
     return a;
-  } catch (const Error& error) {
-    throw Error(error.status(), input.name + ": " + error.what());
-  }
+  });
 }
 
 Array Inputs::single(size_t operand) const {
-  const Input& input = operands[operand];
-  if (input.text.count() != 1)
-    throw Error(POLY_EPARSE, input.name + ": expected one polynomial, but found " +
-                                 std::to_string(input.text.count()));
-  return array(input, 0);
+  operands[operand].require_single();
+  return array(operands[operand], 0);
 }
 
 Array Inputs::zeros(const Dims& dims) const {

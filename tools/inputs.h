@@ -13,7 +13,27 @@ struct Array {
   mpz_class bottom = 1;
 };
 
+void check_size(const libpoly::Dims& dims);
+
+// The message without the name of a C function, which means nothing at the shell.
+std::string cause_of(const libpoly::Error& error);
+
+// The value of an option, which may be an expression.
+mpq_class number(const Options& options, const std::string& option, int format = POLY_TEXT_LAURENT);
+
 struct Input {
+  // What the work returns. Its errors get this name.
+  template <class Work>
+  auto named(Work work) const {
+    try {
+      return work();
+    } catch (const libpoly::Error& error) {
+      throw libpoly::Error(error.status(), name + ": " + cause_of(error));
+    }
+  }
+
+  void require_single() const;
+
   std::string name;
   libpoly::Text text;
 };
@@ -22,7 +42,10 @@ class Inputs {
  public:
   explicit Inputs(const Options& options);
 
+  [[nodiscard]] const std::string& vars() const { return list_; }
+
   // In all the variables.
+  [[nodiscard]] libpoly::Dims dims(const Input& input, int64_t index) const;
   [[nodiscard]] Array array(const Input& input, int64_t index) const;
 
   // Of an operand that must be one polynomial.

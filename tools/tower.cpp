@@ -8,21 +8,13 @@ Tower::Tower(const Inputs& inputs) : inputs_(inputs) {
   else build_rational(chain);
 }
 
-// By their highest variables, which must be the first, one each.
 std::vector<Array> Tower::sorted_chain() const {
   const Input& input = *inputs_.tower;
-  std::vector<Array> chain(input.text.count());
-  for (int64_t i = 0; i < input.text.count(); ++i) {
-    Array f = inputs_.array(input, i);
-    size_t level = f.dims.size();
-    while (level > 0 && f.dims[level - 1] <= 1) --level;
-    if (level == 0 || level > chain.size() || !chain[level - 1].dims.empty())
-      throw Error(POLY_EINVAL, input.name + ": polynomial " + std::to_string(i + 1) +
-                                   " does not bring in the next of the variables " +
-                                   Text::joined(inputs_.variables) +
-                                   "; --vars lists the tower's first");
-    f.dims.resize(level);
-    chain[level - 1] = std::move(f);
+  std::vector<Array> chain;
+  for (const int64_t i :
+       input.named([&] { return input.text.triangular_order(inputs_.variables); })) {
+    chain.push_back(inputs_.array(input, i));
+    chain.back().dims.resize(chain.size());
   }
   return chain;
 }
@@ -48,8 +40,7 @@ void Tower::build_rational(const std::vector<Array>& chain) {
   std::vector<mpq_class> polys;
   for (size_t level = 0;; ++level) {
     poly_nf* nf = nullptr;
-    check(poly_nf_new(&nf, polys.empty() ? nullptr : polys[0].get_mpq_t(), degrees_.data(),
-                      std::ssize(degrees_)));
+    check(poly_nf_new(&nf, raw(polys), degrees_.data(), std::ssize(degrees_)));
     nf_.reset(nf, poly_nf_free);
     if (level == chain.size()) return;
     const Array reduced = normal_form(chain[level]);

@@ -6,6 +6,7 @@ namespace {
 
 thread_local mpz_ptr rooms[4];
 thread_local int room_count = 0;
+thread_local mpq_ptr rationals = nullptr;
 
 template <class T>
 T* on_stack(int64_t count) {
@@ -51,6 +52,15 @@ void find_modulus(GEN x, GEN* modulus) {
       return;
     default: pari_err_TYPE("libpoly", x);
   }
+}
+
+void place(GEN* to, GEN x, GEN dims, GEN variables, long level) {
+  if (level == 0) return void(*to = typ(x) == t_POL && lg(x) <= 3 ? simplify_shallow(x) : x);
+  if (typ(x) != t_POL || varn(x) != variables[level])
+    return place(to, x, dims, variables, level - 1);
+  if (lg(x) - 2 > dims[level]) pari_err_TYPE("libpoly [a tower that is not reduced]", x);
+  for (long i = 2; i < lg(x); ++i)
+    place(to + (i - 2) * volume(dims, level - 1), gel(x, i), dims, variables, level - 1);
 }
 
 }  // namespace
@@ -99,7 +109,14 @@ Array room_for(int64_t length, const Ring& ring) {
   return {length, nullptr, top, top + length};
 }
 
+mpq_ptr rational_room(int64_t length) {
+  check(poly_q_array_new(&rationals, length));
+  return rationals;
+}
+
 void free_rooms() {
+  poly_q_array_free(rationals);
+  rationals = nullptr;
   while (room_count > 0) poly_z_array_free(rooms[--room_count]);
 }
 
@@ -126,4 +143,48 @@ GEN polynomial_of(const Array& array, int64_t first, int64_t count, long variabl
     }
   }
   return normalizepol_lg(f, count + 2);
+}
+
+GEN fraction_of(mpq_srcptr x) {
+  return Qdivii(integer_of(mpq_numref(x)), integer_of(mpq_denref(x)));
+}
+
+mpq_ptr rationals_of(const Array& array) {
+  auto* const all = on_stack<__mpq_struct>(array.length);
+  for (long i = 0; i < array.length; ++i) all[i] = {array.top[i], *array.bottom};
+  return all;
+}
+
+void widen_dims(GEN dims, GEN x, GEN variables, long level) {
+  if (level == 0) return;
+  if (typ(x) != t_POL || varn(x) != variables[level])
+    return widen_dims(dims, x, variables, level - 1);
+  dims[level] = maxss(dims[level], lg(x) - 2);
+  for (long i = 2; i < lg(x); ++i) widen_dims(dims, gel(x, i), variables, level - 1);
+}
+
+long volume(GEN dims, long level) {
+  long size = 1;
+  for (long i = 1; i <= level; ++i)
+    if (__builtin_mul_overflow(size, dims[i], &size)) pari_err_OVERFLOW("libpoly [degrees]");
+  return size;
+}
+
+GEN flattened(GEN x, GEN dims, GEN variables, long level) {
+  GEN numbers = zerovec(volume(dims, level));
+  place(&gel(numbers, 1), x, dims, variables, level);
+  return numbers;
+}
+
+GEN main_variables(GEN polys) {
+  if (typ(polys) != t_VEC) pari_err_TYPE("libpoly [tower]", polys);
+  GEN variables = cgetg(lg(polys), t_VECSMALL);
+  for (long i = 1; i < lg(polys); ++i) {
+    GEN f = gel(polys, i);
+    if (typ(f) != t_POL || degpol(f) < 1) pari_err_CONSTPOL("libpoly [tower]");
+    if (i > 1 && varncmp(varn(f), variables[i - 1]) >= 0)
+      pari_err_PRIORITY("libpoly [tower]", f, "<=", variables[i - 1]);
+    variables[i] = varn(f);
+  }
+  return variables;
 }

@@ -30,7 +30,10 @@ Array array_of(GEN numbers, const Ring& ring);
 
 // To be written.
 Array room_for(int64_t length, const Ring& ring);
+mpq_ptr rational_room(int64_t length);
 void free_rooms();
+
+GEN fraction_of(mpq_srcptr x);
 
 // Raises PARI's error for a status that is not POLY_OK.
 void check(int status);
@@ -39,12 +42,25 @@ void check(int status);
 GEN polynomial_of(const Array& array, int64_t first, int64_t count, long variable,
                   const Ring& ring);
 
-// An interrupt waits for the library to return, since it must not be left by longjmp.
+// A view of the array's numbers as mpq_t, not in lowest terms.
+mpq_ptr rationals_of(const Array& array);
+
+// Variables and dims are t_VECSMALLs, of which the first `level` count.
+long volume(GEN dims, long level);
+void widen_dims(GEN dims, GEN x, GEN variables, long level);
+GEN flattened(GEN x, GEN dims, GEN variables, long level);
+
+// Of a vector of polynomials, each of which brings in one of higher priority.
+GEN main_variables(GEN polys);
+
+// The library must not be left by longjmp, so an interrupt asks it to return, and waits for that.
 template <class Function, class... Arguments>
 void call(Function function, Arguments... arguments) {
   int status = POLY_OK;
   BLOCK_SIGINT_START
+  poly_set_watcher([](void*, double) -> int { return PARI_SIGINT_pending; }, nullptr);
   status = function(arguments...);
+  poly_set_watcher(nullptr, nullptr);
   BLOCK_SIGINT_END
   check(status);
 }

@@ -10,53 +10,14 @@ thread_local struct {
   poly_nf* nf;
 } kept;
 
-// Variables and dims are t_VECSMALLs, of which the first `level` count.
-void widen_dims(GEN dims, GEN x, GEN variables, long level) {
-  if (level == 0) return;
-  if (typ(x) != t_POL || varn(x) != variables[level])
-    return widen_dims(dims, x, variables, level - 1);
-  dims[level] = maxss(dims[level], lg(x) - 2);
-  for (long i = 2; i < lg(x); ++i) widen_dims(dims, gel(x, i), variables, level - 1);
-}
-
-long volume(GEN dims, long level) {
-  long size = 1;
-  for (long i = 1; i <= level; ++i)
-    if (__builtin_mul_overflow(size, dims[i], &size)) pari_err_OVERFLOW("libpoly [degrees]");
-  return size;
-}
-
-void place(GEN* to, GEN x, GEN dims, GEN variables, long level) {
-  if (level == 0) return void(*to = typ(x) == t_POL && lg(x) <= 3 ? simplify_shallow(x) : x);
-  if (typ(x) != t_POL || varn(x) != variables[level])
-    return place(to, x, dims, variables, level - 1);
-  if (lg(x) - 2 > dims[level]) pari_err_TYPE("libpoly [a tower that is not reduced]", x);
-  for (long i = 2; i < lg(x); ++i)
-    place(to + (i - 2) * volume(dims, level - 1), gel(x, i), dims, variables, level - 1);
-}
-
-GEN flattened(GEN x, GEN dims, GEN variables, long level) {
-  GEN numbers = zerovec(volume(dims, level));
-  place(&gel(numbers, 1), x, dims, variables, level);
-  return numbers;
-}
-
 class Tower {
  public:
   Tower(GEN polys, GEN operands)
       : top_(avma), ring_(ring_of(mkvec2(polys, operands))), count_(lg(polys) - 1) {
-    if (typ(polys) != t_VEC) pari_err_TYPE("libpoly [tower]", polys);
     if (ring_.limbs > 1) pari_err_IMPL("a tower modulo a prime over 2^64");
-    variables_ = cgetg(count_ + 1, t_VECSMALL);
+    variables_ = main_variables(polys);
     degrees_ = cgetg(count_ + 1, t_VECSMALL);
-    for (long i = 1; i <= count_; ++i) {
-      GEN f = gel(polys, i);
-      if (typ(f) != t_POL || degpol(f) < 1) pari_err_CONSTPOL("libpoly [tower]");
-      if (i > 1 && varncmp(varn(f), variables_[i - 1]) >= 0)
-        pari_err_PRIORITY("libpoly [tower]", f, "<=", variables_[i - 1]);
-      variables_[i] = varn(f);
-      degrees_[i] = degpol(f);
-    }
+    for (long i = 1; i <= count_; ++i) degrees_[i] = degpol(gel(polys, i));
     size_ = volume(degrees_, count_);
     GEN key = mkvec2(polys, ring_.modulus != nullptr ? ring_.modulus : gen_0);
     if (kept.key == nullptr || gidentical(kept.key, key) == 0) make(polys, key);
@@ -134,14 +95,9 @@ class Tower {
       chain = vecsmall_concat(chain, dims);
     }
     const Array array = array_of(all, ring_);
-    if (ring_.modulus != nullptr) {
+    if (ring_.modulus != nullptr)
       call(poly_ts_new_from_chain, &kept.ts, array.words, chain + 1, count_, *ring_.words);
-    } else {
-      auto* const rationals = reinterpret_cast<mpq_ptr>(
-          new_chunk(array.length * sizeof(__mpq_struct) / sizeof(long) + 1));
-      for (long i = 0; i < array.length; ++i) rationals[i] = {array.top[i], *array.bottom};
-      call(poly_nf_new, &kept.nf, rationals, degrees_ + 1, count_);
-    }
+    else call(poly_nf_new, &kept.nf, rationals_of(array), degrees_ + 1, count_);
     kept.key = gclone(key);
   }
 

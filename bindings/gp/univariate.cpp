@@ -1,4 +1,4 @@
-// Products, division and gcd of GP's polynomials in one variable.
+// Products, division, gcd and shifts of GP's polynomials in one variable.
 #include "bindings/gp/arrays.h"
 
 namespace {
@@ -60,6 +60,17 @@ GEN gp_poly_divrem(GEN x, GEN y) {
   gel(both, 1) = given.polynomial(q);
   gel(both, 2) = given.polynomial(r);
   return Operands::finish(both);
+}
+
+GEN gp_poly_shift(GEN x, GEN by) {
+  if (by != nullptr && typ(by) >= t_POL) pari_err_TYPE("polyshift", by);
+  const Operands given(x, by != nullptr ? by : gen_1);
+  const auto& [variable, ring, a, b] = given;
+  const Array c = room_for(a.length, ring);
+  if (ring.modulus == nullptr)
+    call(poly_q_taylor_shift, c.top, c.bottom, a.top, a.length, a.bottom, rationals_of(b));
+  else call(poly_zn_taylor_shift, c.words, a.words, a.length, b.words, ring.words, ring.limbs);
+  return Operands::finish(given.polynomial(c));
 }
 
 GEN gp_poly_gcd(GEN x, GEN y) {

@@ -142,7 +142,8 @@ def sparse_product(library: Library, nvars: int, degree: int, percent: int, cut:
             residues(count, FFT_PRIME, seed), array("Q", [e for term in terms for e in term]),
             count, nvars, RING_ZN, modulus, 1])
 
-    truncation = Handle(library, "poly_truncation", "total_degree", [degree]) if cut else 0
+    truncation: Handle | int = (Handle(library, "poly_truncation", "total_degree", [degree])
+                                if cut else 0)
     return SparseJob(library, "poly_sparse_mul", [operand(0), operand(1), truncation])
 
 

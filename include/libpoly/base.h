@@ -84,8 +84,8 @@ int poly_set_local_num_threads(int threads);
    forked child. */
 int poly_num_threads(void);
 
-/* While this is not 0, long calls in all threads return POLY_EINTERRUPTED, within about a second.
-   A signal handler may call it. */
+/* While this is not 0, long calls in all threads return POLY_EINTERRUPTED, within about a second,
+   and short ones may. A signal handler may call it. */
 void poly_set_interrupted(int interrupted);
 
 /* Long calls from this thread call watcher(data, done) many times a second, on this thread, and

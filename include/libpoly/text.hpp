@@ -39,6 +39,7 @@ inline void check(int status) {
 // An array as the C interface takes it.
 inline mpz_ptr raw(Integers& a) { return a.empty() ? nullptr : a[0].get_mpz_t(); }
 inline mpz_srcptr raw(const Integers& a) { return a.empty() ? nullptr : a[0].get_mpz_t(); }
+inline mpq_ptr raw(std::vector<mpq_class>& a) { return a.empty() ? nullptr : a[0].get_mpq_t(); }
 
 inline int64_t volume(const Dims& dims) {
   int64_t size = 1;
@@ -140,6 +141,22 @@ class Text {
     return result;
   }
 
+  // The polynomials by their highest variables, which must be the first of these, one each.
+  [[nodiscard]] Dims triangular_order(const std::vector<std::string>& names) const {
+    Dims order(count(), -1);
+    for (int64_t i = 0; i < count(); ++i) {
+      const Dims own = dims(i, joined(names), names.size());
+      size_t level = own.size();
+      while (level > 0 && own[level - 1] <= 1) --level;
+      if (level == 0 || level > order.size() || order[level - 1] >= 0)
+        throw Error(POLY_EINVAL,
+                    "the system is not triangular: polynomial " + std::to_string(i + 1) +
+                        " does not bring in the next of the variables " + joined(names));
+      order[level - 1] = i;
+    }
+    return order;
+  }
+
   // Without a denominator to fill, they must be integers.
   [[nodiscard]] Integers numerators(int64_t index, const std::string& vars, const Dims& dims,
                                     mpz_class* denominator) const {
@@ -157,10 +174,14 @@ class Text {
     return a;
   }
 
-  // Without the last line's end.
   [[nodiscard]] std::string to_string(int format = POLY_TEXT_EXPRESSIONS) const {
     char* printed = nullptr;
     check(poly_text_print(&printed, get(), format));
+    return taken(printed);
+  }
+
+  // What the library has printed, without the last line's end.
+  static std::string taken(char* printed) {
     std::string all = std::unique_ptr<char, void (*)(char*)>(printed, poly_string_free).get();
     all.pop_back();
     return all;

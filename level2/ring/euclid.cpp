@@ -66,6 +66,7 @@ void Euclid::eliminate(int64_t shift, int64_t terms, int64_t low) {
   Row &x = *first_, &y = *second_;
   const int64_t count = y.remainder.degree();
   low = std::min(low, count);
+  pace_.spend((count + y.cofactors.length) * ring_.width);
   ring_.eliminate(x.remainder[shift + low], y.remainder[low], count - low, 1, weights_.data);
   x.remainder.length = shift + count;
   if (!cofactors_) return;

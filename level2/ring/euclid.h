@@ -66,6 +66,7 @@ class Euclid {
   Room room_;
   const Ring& ring_;
   bool cofactors_;
+  Pace pace_;
   int64_t first_degree_;
   std::array<Row, 2> rows_{};
   Row *first_ = rows_.data(), *second_ = first_ + 1;

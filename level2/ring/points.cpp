@@ -13,12 +13,14 @@ void by_horner(const Ring& ring, Poly values, Poly a, Poly points) {
   constexpr int64_t run = 256;
   const Buffer constants(ring, std::min(run, points.length));
   values.clear();
+  Pace pace;
   for (int64_t start = 0; start < points.length; start += run) {
     const int64_t count = std::min(run, points.length - start);
     for (int64_t i = a.degree(); i >= 0; --i) {
       if (ring.width == 1) std::fill_n(constants.data, count, *a[i]);
       else
         for (int64_t j = 0; j < count; ++j) std::copy_n(a[i], ring.width, constants[j]);
+      pace.spend(count * ring.width);
       ring.mul(values[start], values[start], points[start], count);
       ring.add(values[start], values[start], constants.data, count);
     }

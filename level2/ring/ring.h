@@ -9,6 +9,7 @@
 #include "kernels/kernels.h"
 #include "level1/tree.h"
 #include "libpoly/base.h"
+#include "runtime/interrupt.h"
 #include "runtime/scratch.h"
 
 namespace libpoly::ring {

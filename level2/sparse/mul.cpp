@@ -129,7 +129,8 @@ class Planner {
     for (int inner = 0; inner <= problem_.nvars;
          slots *= inner < problem_.nvars ? extent(inner) : 1, ++inner) {
       weigh(
-          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, 1, 1.0 / 8), POLY_ALG_ARRAY,
+          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, 1, 1.0 / 8),
+           POLY_ALG_ARRAY,
            {inner, 0, 0, 0}});
       if (vectors == 0 || inner == 0) continue;
       const double calls = 1 + std::min<double>(lanes_.count, na / a_groups_[inner]) / 4,

@@ -54,8 +54,7 @@ class Substitution {
         terms.advance(1);
         term = terms.room(1);
       }
-      for (int v = 0; v < problem_.nvars && ++offsets[v] == extents[v]; ++v)
-        offsets[v] = 0;
+      for (int v = 0; v < problem_.nvars && ++offsets[v] == extents[v]; ++v) offsets[v] = 0;
     }
     return terms;
   }

@@ -21,7 +21,8 @@ void check_expansion(double terms, double bits_each) {
   if (terms > max_expanded_terms) fail(POLY_ELIMIT, "this expands past the limit of 2^24 terms");
   if (terms * bits_each > max_expanded_bits)
     fail(POLY_ELIMIT, "this expands past the limit of 2^32 bits");
-  if (bits_each > max_number_bits) fail(POLY_ELIMIT, "this expands past the limit of 2^28 bits in a number");
+  if (bits_each > max_number_bits)
+    fail(POLY_ELIMIT, "this expands past the limit of 2^28 bits in a number");
   require_gmp_room(4 * terms * (bits_each + z::overhead_bits), bits_each);
 }
 

@@ -9,7 +9,8 @@ namespace libpoly::text {
 
 // What an expression may expand to. Past these, arithmetic fails with POLY_ELIMIT.
 constexpr int64_t max_degree = int64_t{1} << 32;
-constexpr double max_expanded_terms = 1 << 24, max_expanded_bits = 0x1p32, max_number_bits = 1 << 28;
+constexpr double max_expanded_terms = 1 << 24, max_expanded_bits = 0x1p32,
+                 max_number_bits = 1 << 28;
 
 struct Power {
   auto operator<=>(const Power&) const = default;

@@ -38,10 +38,14 @@ class PlainProduct {
     Mpz* const sums = direct ? c_.integers() + begin : spare.data();
     const int64_t from = product_.window.first + begin, to = product_.window.first + end;
     for (int64_t k = 0; k < end - begin; ++k) sums[k]._mp_size = 0;
+    Pace pace;
     for (const int64_t j : b_nonzero_)
       for (auto i = std::ranges::lower_bound(a_nonzero_, from - j);
-           i != a_nonzero_.end() && *i + j < to; ++i)
+           i != a_nonzero_.end() && *i + j < to; ++i) {
+        pace.spend(limbs_of(product_.a[*i]) + limbs_of(product_.b[j]));
         mpz_addmul(sums + (*i + j - from), &product_.a[*i], &product_.b[j]);
+      }
+    if (b_nonzero_.size() > 16) check_interrupt();
     for (int64_t k = 0; !direct && k < end - begin; ++k) c_.put(begin + k, sums[k]);
   }
 

@@ -1,5 +1,6 @@
 // The exported division, gcd and their kin modulo a number of many limbs.
 #include "level2/ring/shell.h"
+#include "level2/z/twos_complement.h"
 #include "level2/zn/entry.h"
 #include "level2/zn/ring.h"
 #include "level2/zp/ring.h"
@@ -52,7 +53,10 @@ struct poly_zn_divisor : Handle<Given> {
 };
 
 int poly_zn_last_factor(uint64_t* factor, int64_t limbs) {
-  return entry(__func__, [&] { write_factor_found(factor, limbs); });
+  return entry(__func__, [&] {
+    z::checked_words("factor", factor, 1, "limbs", limbs);
+    write_factor_found(factor, limbs);
+  });
 }
 
 int poly_zn_divrem(uint64_t* q, int64_t* nq, uint64_t* r, int64_t* nr, const uint64_t* a,

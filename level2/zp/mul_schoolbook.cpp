@@ -4,6 +4,7 @@
 #include "level1/matrix_product.h"
 #include "level2/window.h"
 #include "level2/zp/mul.h"
+#include "runtime/interrupt.h"
 #include "runtime/scratch.h"
 
 namespace libpoly::zp {
@@ -19,6 +20,7 @@ void multiply_in_pieces(const Product& product, const Modulus& modulus) {
     const int64_t terms = std::min(max_schoolbook_terms, nb - j);
     const int64_t from = std::max(first, j), to = std::min(first + count, j + na + terms - 1);
     if (from >= to) continue;
+    check_interrupt();
     kernel.multiply({part.data(), from - j, to - from, a, na, b + j, terms}, modulus);
     kernels().vector->add(c + from - first, c + from - first, part.data(), to - from, modulus);
   }

@@ -16,6 +16,7 @@ endfunction()
 
 program(shared examples/multiply.c libpoly::libpoly)
 program(static examples/multiply.c libpoly::static)
+program(kepler examples/kepler.cpp libpoly::libpoly)
 program(classes classes.cpp libpoly::libpoly)
 
 add_library(module ${libpoly_FORTRAN_MODULE})

@@ -57,6 +57,32 @@ void several_variables() {
   expect_error(POLY_EDIVZERO, [&] { return one / set("0"); });
 }
 
+void shifts_and_roots() {
+  expect(taylor_shift(ZPoly{0, 0, 1}, -3) == ZPoly{9, -6, 1});
+  expect_text(taylor_shift(QPoly::parse("x^2/3"), mpq_class(1, 2)), "1/3*x^2 + 1/3*x + 1/12");
+  expect_text(taylor_shift(ZnPoly::parse("x^7", Modulus(7)), -1), "x^7 + 6");
+  const auto roots = real_roots(QPoly::parse("(x^2/2 - 1)^2"), mpq_class(1, 1000));
+  expect(roots.size() == 2 && roots[1].multiplicity == 2 && roots[1].lo > 1.413 &&
+         roots[1].hi < 1.416);
+  const auto boxes = real_solutions(Text::parse("y^2 - x, x^2 - 16"), "x,y", mpq_class(1, 8));
+  expect(boxes.size() == 2 && boxes[0][1].lo <= -2 && boxes[0][1].hi >= -2 && boxes[0][0].lo > 3);
+  expect_error(POLY_EINVAL, [] { return real_roots(ZPoly()); });
+}
+
+void series() {
+  using Series = SparsePoly<mpq_class>;
+  const auto a = Series::parse("1 - x/2 - y", "x,y");
+  const auto kept = Truncation::total_degree(5) & Truncation::bounds({3, 9});
+  expect(mul(a, inverse(a, kept), kept) == Series({1}, {0, 0}, "x,y"));
+  expect_text(derivative(pow(a, 2), 1) * mpq_class(2), "4*y + 2*x - 4");
+  expect(fma(a, a, a, Truncation::select(0, 2)).size() == 4 && a.evaluate({4, 1})[0] == -2);
+  expect_error(POLY_EINVAL, [&] { return a + Series::parse("x", "y,x"); });
+  const auto wave = SparsePoly<std::complex<double>>::parse("0.5*I*z + 1/z", "z");
+  expect((wave * wave).exponents() == Dims{-2, 0, 2} && (wave * wave).coefficients()[2] == -0.25);
+  expect(SparsePoly<Quad>::parse("0.1*x", "x").coefficients()[0] == Quad(1) / 10);
+  expect_text(pow(SparsePoly<uint64_t>::parse("x + y", "x,y", Modulus(7)), 7), "y^7 + x^7");
+}
+
 void templates() {
   using Inner = Dense<mpz_class>;
   const Dense<Inner> f{Inner{0, 1}, Inner{1}};  // x + y
@@ -71,7 +97,8 @@ void templates() {
 }  // namespace
 
 int main() try {
-  for (const auto test : {integers, streams, rationals, residues, several_variables, templates})
+  for (const auto test : {integers, streams, rationals, residues, several_variables,
+                          shifts_and_roots, series, templates})
     test();
 } catch (const std::exception& error) {
   std::cerr << error.what() << "\n";

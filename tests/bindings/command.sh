@@ -29,6 +29,30 @@ echo '[x1^2 - 2, 2*x2^2 - x1]' >tower.txt
 prints '1/2\n1/2*x1*x2' reduce -e 'x2^4; x2^3' --tower tower.txt --vars x1,x2
 prints '4' reduce -e 'x2^4' --tower tower.txt --vars x1,x2 --mod 7
 
+prints 'x^1000000001*y + x' mul -e 'x^(10^9)*y + 1' -e x
+prints '2*x*y + x^2 + 3*x + 2' mul -e '1 + x + x*y' -e '2 + x + y^3' --max-degree 2
+prints 'x + 1' mul -e '1 + 1/x' -e x
+prints '[3, 10]' mul -e '1 2' -e '3 4' --coefficients --max-degree 1
+prints 'x^2 + 2*x' shift a.txt
+prints 'x^2 - x - 3/4' shift a.txt --by -1/2
+prints 'x^2 + x + 1' shift a.txt --by 1/2 --mod 7
+prints '[-1, -1]  # -1, multiplicity 3\n[0, 0]  # 0\n[1/2, 1/2]  # 0.5' roots -e '(x+1)^3 x (x - 1/2)'
+
+# decimals EXPECTED ARGUMENT...
+decimals() { diff <(printf '%b\n' "$1") <(poly roots "${@:2}" | sed 's/.*# //'); }
+decimals '-1.414213562\n1.414213562' -e 'x^2 - 2'
+decimals '3.333333333e-51' -e '3*10^50*x - 1'
+decimals '1.2599210498948731647672106073' -e 'x^3 - 2' --width 1e-30
+decimals 'x = 1.414213562, y = -1.189207115\nx = 1.414213562, y = 1.189207115' -e 'y^2 - x, x^2 - 2'
+[ -z "$(poly roots -e 'x^2 + 1')" ]
+
+# A terminal shows that a long search goes on, and then Ctrl-C ends it.
+echo 'print(pollaguerre(4000))' | gp -qf -s 400M >long.txt
+: >terminal
+{ timeout 100 sh -c 'until grep -q "poly: 1 s" terminal; do sleep 0.1; done' && printf '\003'; } |
+    script -qfec 'exec poly roots long.txt' terminal >/dev/null || status=$?
+[ "${status:-0}" = 130 ]
+
 poly info | grep -c '^\(version\|kernels\|caches\|threads\|tuned\): ' | grep -qx 5
 poly --help | grep '^Usage' >/dev/null
 poly --version | grep -F "$(pkg-config --modversion libpoly)" >/dev/null
@@ -41,6 +65,12 @@ refuses 1 'zero polynomial' divrem a.txt -e 0
 refuses 1 'limit' gcd -e 'x^(10^12)' a.txt
 refuses 1 'one variable' gcd -e 'x + y' a.txt
 refuses 1 'polynomial 2' reduce a.txt --tower -e 'x^2, x^3' --vars x,y
+refuses 1 'polynomial 2 does not' roots -e 'x*y - 1, x + y'
+refuses 1 'polynomial 1 is a zero divisor' roots -e '(x - 1)*y + 1, x^2 - 1'
+refuses 1 'highest variable y' roots -e 'x^2 - 2' --vars x,y
+refuses 1 'zero polynomial' roots -e 0
+refuses 2 '--width' roots a.txt --width 0
+refuses 2 '--by' shift a.txt --by y
 refuses 2 'operand' mul a.txt
 refuses 2 '--mod' mul a.txt a.txt --mod 1
 refuses 2 'no command' add a.txt a.txt

@@ -11,6 +11,7 @@ reduced(f, T) = forstep(i = #T, 1, -1, f = divrem(f, T[i], variable(T[i]))[2]); 
       my([a, b, c] = vector(3, i, one * (x^n + Pol(vector(n, j, random([-2^70, 2^70]))))));
       same(polymul(a, b), a * b);
       same(polydivrem(a * b + c, b), divrem(a * b + c, b));
+      same(polyshift(a, -3), subst(a, x, x - 3));
       same(monic(polygcd(a * c, b * c)), monic(gcd(a * c, b * c)))));
   same(polymul(0, y + 1), 0);
   same(polymul(2, y + 1), 2 * y + 2);
@@ -27,5 +28,22 @@ reduced(f, T) = forstep(i = #T, 1, -1, f = divrem(f, T[i], variable(T[i]))[2]); 
     same(reduced(towerinv(a, T) * a, T), 1);
     same(towergcd((x - b) * (x + y), (x - b) * (x + z), T), one * (x - b));
     fails(() -> towerinv(z - 1, one * [z^2 - 1])));
+
+  same(polyshift(x^2, 1/2), (x + 1/2)^2);
+  same(polyshift(y^2), (y + 1)^2);
+  my(f = polchebyshev(30), found = polyrealroots(f^2, 1e-20), known = polrootsreal(f));
+  same(#found, 30);
+  for(i = 1, 30, my([lo, hi, m] = found[i]); same([lo < known[i], known[i] < hi, hi - lo <= 1e-20, m], [1, 1, 1, 2]));
+  same(polyrealroots(x^2 + 1), []);
+  fails(() -> polyrealroots(0));
+  fails(() -> polyrealroots(Mod(1, 7) * x));
+  same(round(towerrealroots([y^2 - 16, x^2 - y], 1/100)), [[[4, 4], [-2, -2]], [[4, 4], [2, 2]]]);
+  fails(() -> towerrealroots([y^2 - 1, (y - 1) * x + 1]));
+
+  \\ An alarm takes the way of Ctrl-C.
+  my(long = pollaguerre(4000), start = getwalltime());
+  same(type(alarm(1, polyrealroots(long))), "t_ERROR");
+  same(getwalltime() - start < 10000, 1);
+  same(polymul(x, x), x^2);
   print("all agree");
 }

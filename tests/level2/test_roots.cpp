@@ -101,7 +101,7 @@ Numbers chebyshev(int64_t n) {
 TEST(awkward_polynomials) {
   Random random(1);
   const mpq_class far = power_of_two(200);
-  for (int i = 0; i < repeats(emulated() ? 40 : 300); ++i) {
+  for (int i = 0; i < (emulated() ? 40 : 300); ++i) {
     describe("case %d", i);
     const Numbers a = awkward(random);
     const mpq_class width(3, power_of_two(random.between(0, 200)));
@@ -114,7 +114,7 @@ TEST(awkward_polynomials) {
 TEST(within_an_interval) {
   Random random(2);
   const mpq_class tiny(1, power_of_two(2000));
-  for (int i = 0; i < repeats(emulated() ? 20 : 150); ++i) {
+  for (int i = 0; i < (emulated() ? 20 : 150); ++i) {
     describe("case %d", i);
     const Numbers a = awkward(random);
     const mpq_class from = mpq_class(random.between(-9, 4)) / random.between(1, 6),
@@ -131,7 +131,7 @@ TEST(within_an_interval) {
 TEST(refinement) {
   Random random(3);
   const mpq_class from(-7, 3), width(1, power_of_two(300));
-  for (int i = 0; i < repeats(20); ++i) {
+  for (int i = 0; i < 20; ++i) {
     const Numbers a = awkward(random);
     Roots roots(a, nullptr, raw(from));
     for (int64_t k = 0; k < roots.count; ++k) {

@@ -28,7 +28,7 @@ void check(const Numbers& a, const mpz_class& s) {
 
 void check_random(uint64_t seed, int count) {
   Random random(seed);
-  for (int i = 0; i < repeats(count); ++i)
+  for (int i = 0; i < count; ++i)
     check(random_numbers(random, random.length(90) - i % 2, random_bits(random, 900)),
           i % 3 == 0 ? 1 : random_number(random, random_bits(random, 70)));
 }
@@ -63,7 +63,7 @@ TEST(long_and_uneven) {
 
 TEST(rationals) {
   Random random(4);
-  for (int i = 0; i < repeats(60); ++i) {
+  for (int i = 0; i < 60; ++i) {
     const OverQ a{random_numbers(random, random.between(0, 25), 70), random.between(1, 1000)};
     const mpq_class s = mpq_class(random_number(random, 20)) / random.between(1, 50);
     OverQ c = a;
@@ -75,7 +75,7 @@ TEST(rationals) {
 
 TEST(residues_at_any_characteristic) {
   Random random(5);
-  for (int i = 0; i < repeats(120); ++i) {
+  for (int i = 0; i < 120; ++i) {
     const mpz_class n = i % 4 == 0   ? power_of_two(127) - 1 - i % 8
                         : i % 4 == 1 ? mpz_class(random.between(2, 90))
                                      : mpz_class(random.modulus());

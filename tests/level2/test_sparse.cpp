@@ -52,7 +52,7 @@ const std::array<SparseRing, 6> real_rings{{{POLY_RING_ZN, 2, 101},
 
 TEST(sums_derivatives_and_powers) {
   Random random(1);
-  for (int i = 0; i < repeats(300); ++i) {
+  for (int i = 0; i < 300; ++i) {
     describe("case %d", i);
     const SparseRing& ring = real_rings[i % 6];
     const TermMap a = any_terms(random, ring, -2), b = any_terms(random, ring, -2);
@@ -83,7 +83,7 @@ TEST(sums_derivatives_and_powers) {
 
 TEST(inverses) {
   Random random(2);
-  for (int i = 0; i < repeats(120); ++i) {
+  for (int i = 0; i < 120; ++i) {
     const SparseRing& ring = real_rings[i % 6];
     TermMap a = any_terms(random, ring, 0);
     a[{0, 0}] = ring.kind == POLY_RING_Q ? mpq_class(-2, 3) : mpq_class(ring.n > 0 ? 5 : -1);
@@ -142,7 +142,7 @@ TEST(text_reads_back_the_same) {
   expect_text(parsed("(1 + 2I)^2*x", POLY_RING_COMPLEX), "(-3 + 4*I)*x");
   expect_text(parsed("(x + 1/x)^2/2 - 1", POLY_RING_ZN), "4*x^2 + 4*x^(-2)");
   Random random(3);
-  for (int i = 0; i < repeats(200); ++i) {
+  for (int i = 0; i < 200; ++i) {
     const double x = std::ldexp(static_cast<double>(random.between(1, int64_t{1} << 53)),
                                 static_cast<int>(random.between(-1074, 970)));
     const Quad y = -static_cast<Quad>(x) * x / 3;

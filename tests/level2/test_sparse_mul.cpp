@@ -106,7 +106,7 @@ void check(const SparseRing& ring, const TermMap& a, const TermMap& b, const Cut
 
 void check_random(uint64_t seed, int count) {
   Random random(seed);
-  for (int i = 0; i < repeats(emulated() ? count / 5 : count); ++i) {
+  for (int i = 0; i < (emulated() ? count / 5 : count); ++i) {
     const SparseRing ring = any_ring(random);
     const int64_t spread = random.pick(std::array<int64_t, 5>{1, 1, 1, 17, int64_t{1} << 40});
     describe("case %d, ring %d, %d variables", i, ring.kind, static_cast<int>(ring.nvars));

@@ -80,7 +80,7 @@ TEST(multiple_roots_in_a_fibre) {
 // Each polynomial is a product of x - (a + b y) for the variable y before it, so roots often meet.
 TEST(planted_solutions) {
   Random random(1);
-  for (int i = 0; i < repeats(emulated() ? 4 : 25); ++i) {
+  for (int i = 0; i < (emulated() ? 4 : 25); ++i) {
     std::string chain = "(x1^2 - 2)*(x1 - 1)";
     Solutions expected{{-r2}, {1}, {r2}};
     for (const auto& [x, y] : {std::pair("x2", "x1"), {"x3", "x2"}}) {

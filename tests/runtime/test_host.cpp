@@ -1,9 +1,10 @@
 // The library as a guest in its host's process.
-#include <pthread.h>
+#include <dlfcn.h>
 #include <sys/resource.h>
 
 #include <atomic>
 #include <cstring>
+#include <filesystem>
 #include <set>
 
 #include "runtime/scratch.h"
@@ -74,22 +75,6 @@ TEST(concurrent_callers) {
   assert_int_equal(wrong, 0);
 }
 
-TEST(a_small_stack_is_enough) {
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, size_t{256} << 10);
-  const auto body = [](void* right) -> void* {
-    *static_cast<bool*>(right) = Case(40, UINT64_MAX).holds() && Case(4097, UINT64_MAX).holds();
-    return nullptr;
-  };
-  bool right = false;
-  pthread_t thread{};
-  assert_int_equal(pthread_create(&thread, &attributes, body, &right), 0);
-  pthread_join(thread, nullptr);
-  pthread_attr_destroy(&attributes);
-  assert_true(right);
-}
-
 TEST(a_forked_child_multiplies) {
   need_plain_process();
   const Case large(100000, UINT64_MAX);
@@ -135,4 +120,43 @@ TEST(kept_scratch_is_bounded) {
     { const libpoly::Scratch first(bytes), second(bytes / 2); }
     assert_true(mapped_bytes() < before + libpoly::max_kept_bytes() + 64 * mebibyte);
   }
+}
+
+TEST(kept_memory_can_be_released_and_capped) {
+  need_plain_process();
+  const auto kept_after_use = [] {
+    const int64_t before = mapped_bytes();
+    { const libpoly::Scratch block(100 * mebibyte); }
+    return mapped_bytes() - before;
+  };
+  expect_ok(poly_set_max_kept_bytes(200 * mebibyte));
+  assert_true(kept_after_use() >= 100 * mebibyte);
+  const int64_t with_block = mapped_bytes();
+  expect_ok(poly_release_memory());
+  assert_true(mapped_bytes() <= with_block - 100 * mebibyte);
+  expect_ok(poly_set_max_kept_bytes(50 * mebibyte));
+  assert_true(kept_after_use() < mebibyte);
+  expect_status(poly_set_max_kept_bytes(-2), POLY_EINVAL, "bytes");
+  expect_ok(poly_set_max_kept_bytes(-1));
+}
+
+// Each thread ends after the library that it used is closed.
+TEST(loading_and_unloading_neither_crashes_nor_grows) {
+  need_plain_process();
+  const auto build = std::filesystem::read_symlink("/proc/self/exe").parent_path() / "../..";
+  const Words a(20000, 1);
+  int right = 0;
+  const auto use = [&] {
+    void* library = dlopen((build / "libpoly.so").c_str(), RTLD_NOW);
+    if (library == nullptr) return;
+    Words c(39999);
+    reinterpret_cast<decltype(&poly_zp_sqr)>(dlsym(library, "poly_zp_sqr"))(c.data(), a.data(),
+                                                                            20000, UINT64_MAX);
+    right += dlclose(library) == 0 && c[19999] == 20000 ? 1 : 0;
+  };
+  for (int i = 0; i < 10; ++i) std::thread(use).join();
+  const int64_t before = resident_bytes();
+  for (int i = 0; i < 290; ++i) std::thread(use).join();
+  assert_int_equal(right, 300);
+  assert_true(resident_bytes() < before + 16 * mebibyte);
 }

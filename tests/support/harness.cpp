@@ -13,18 +13,9 @@ using libpoly::Threshold;
 
 namespace {
 
-std::vector<CMUnitTest>& registry() {
-  static std::vector<CMUnitTest> tests;
-  return tests;
-}
-
 std::array<char, 256> description;
 
 }  // namespace
-
-Registration::Registration(const char* name, CMUnitTestFunction function) noexcept {
-  registry().push_back({name, function, nullptr, nullptr, nullptr});
-}
 
 void describe(const char* format, ...) {
   va_list arguments;
@@ -102,28 +93,16 @@ Fenced::Fenced(const Words& words, bool at_end) {
 
 Fenced::~Fenced() { munmap(pages_.data(), pages_.size()); }
 
-int repeats(int count) {
-  const char* scale = std::getenv("POLY_TEST_SCALE");
-  return count * (scale != nullptr ? static_cast<int>(std::strtol(scale, nullptr, 10)) : 1);
-}
-
 bool emulated() {
   const char* runner = std::getenv("RUNNER");
   return runner != nullptr && *runner != '\0';
 }
 
-void need_plain_process() {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-  skip();
-#endif
-  if (emulated()) skip();
-}
+// Every sanitizer's runtime has this.
+extern "C" [[gnu::weak]] void __sanitizer_print_stack_trace();  // NOLINT: a reserved name
 
-// Status 77 says that the CPU lacks the kernel set that was asked for.
-int main() {
-  const char* wanted = std::getenv("POLY_KERNELS");
-  if (wanted != nullptr && std::strcmp(wanted, poly_kernels()) != 0) return 77;
-  const int failures = _cmocka_run_group_tests(poly_kernels(), registry().data(), registry().size(),
-                                               nullptr, nullptr);
-  return failures == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+bool sanitized() { return __sanitizer_print_stack_trace != nullptr; }
+
+void need_plain_process() {
+  if (emulated() || sanitized()) skip();
 }

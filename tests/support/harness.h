@@ -82,9 +82,7 @@ class Fenced {
 
 // Under an emulator, tests leave out their largest cases and do not measure the process.
 bool emulated();
-
-// How often a seeded loop runs: that count times POLY_TEST_SCALE, which `make check-long` sets.
-int repeats(int count);
+bool sanitized();
 
 // Skips the test where the process's memory is not the library's alone.
 void need_plain_process();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstdlib>
 
 #include "tests/support/reference.h"
 
@@ -16,7 +17,23 @@ uint64_t prime_near(int bits, int order, int64_t direction) {
   return p;
 }
 
+uint64_t seed_offset() {
+  const char* text = std::getenv("POLY_TEST_SEED");
+  return text != nullptr ? std::strtoull(text, nullptr, 10) << 32 : 0;
+}
+
 }  // namespace
+
+Random::Random(uint64_t seed) : engine_(seed + seed_offset()) {}
+
+Random::Random(std::span<const uint8_t> script) : engine_(script.size()), script_(script) {}
+
+uint64_t Random::word() {
+  if (script_.size() < 2) return engine_();
+  const uint64_t x = script_[0] + 256 * script_[1];
+  script_ = script_.subspan(2);
+  return x < 256 ? x : x * 0x9e3779b97f4a7c15;
+}
 
 int64_t Random::between(int64_t least, int64_t most) {
   return least + static_cast<int64_t>(below(most - least + 1));

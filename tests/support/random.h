@@ -3,15 +3,20 @@
 
 #include <cstdint>
 #include <random>
+#include <span>
 #include <vector>
 
 using Words = std::vector<uint64_t>;
 
 class Random {
  public:
-  explicit Random(uint64_t seed) : engine_(seed) {}
+  // POLY_TEST_SEED, which `make check-long` sets, changes every seed.
+  explicit Random(uint64_t seed);
 
-  uint64_t word() { return engine_(); }
+  // For a fuzzer: its bytes make the first words, two bytes each, and seed the others.
+  explicit Random(std::span<const uint8_t> script);
+
+  uint64_t word();
   uint64_t below(uint64_t n) { return word() % n; }
   int64_t between(int64_t least, int64_t most);
 
@@ -34,6 +39,7 @@ class Random {
 
  private:
   std::mt19937_64 engine_;
+  std::span<const uint8_t> script_;
 };
 
 // Both sides of every limit of a kernel, and the smallest moduli.

@@ -15,11 +15,14 @@ from collections.abc import Iterable, Sequence
 from typing import Union
 
 from . import constants
-from ._arrays import Integers, Modulus, Residues, Room
+from ._arrays import Integers, Modulus, Residues, Room, dims_for
 from ._library import Error, c, call
+from ._roots import count_real_roots, real_roots, real_solutions
+from ._sparse import Sparse, Truncation
 
-__all__ = ["Error", "TriangularSet", "c", "call", "constants", "divexact", "divrem", "gcd", "mul",
-           "mul_nd", "resultant", "set_num_threads", "xgcd"]
+__all__ = ["Error", "Sparse", "TriangularSet", "Truncation", "c", "call", "constants",
+           "count_real_roots", "divexact", "divrem", "gcd", "mul", "mul_nd", "real_roots",
+           "real_solutions", "resultant", "set_num_threads", "taylor_shift", "xgcd"]
 __version__: str = c.poly_version().decode()
 
 Coefficients = Iterable[int]
@@ -46,19 +49,13 @@ def _over_integers(name: str, a: Coefficients, b: Coefficients) -> list[int]:
     return room.take()
 
 
-def _dims(dims: Sequence[int], length: int) -> ctypes.Array[ctypes.c_int64]:
-    if min(dims, default=0) < 0 or math.prod(dims) != length:
-        raise ValueError(f"{length} coefficients do not fill the dims {tuple(dims)}")
-    return (ctypes.c_int64 * len(dims))(*dims)
-
-
 def mul_nd(a: Coefficients, adims: Sequence[int] | None, b: Coefficients,
            bdims: Sequence[int] | None, mod: int | None = None) -> Result:
     """The product of flat arrays, first variable fastest. Dims of None stand for one variable."""
     n = None if mod is None else Modulus(mod)
     x, y = (Integers.of(f) if n is None else Residues(f, n) for f in (a, b))
-    first = _dims([x.length] if adims is None else adims, x.length)
-    second = _dims([y.length] if bdims is None else bdims, y.length)
+    first = dims_for([x.length] if adims is None else adims, x.length)
+    second = dims_for([y.length] if bdims is None else bdims, y.length)
     if len(first) != len(second):
         raise ValueError("the operands have different numbers of variables")
     length = math.prod(i + j - 1 for i, j in zip(first, second)) if x.length and y.length else 0
@@ -112,6 +109,19 @@ def resultant(a: Coefficients, b: Coefficients, mod: int | None = None) -> int:
     return room.take()[0]
 
 
+def taylor_shift(a: Coefficients, by: int = 1, mod: int | None = None) -> Result:
+    """The coefficients of a(x + by)."""
+    if mod is None:
+        f, shift = Integers.of(a), Integers.of([by])
+        call("poly_z_taylor_shift", f.address, f.address, f.length, shift.address)
+        return f.take()
+    n = Modulus(mod)
+    x, residue = Residues(a, n), Residues([by], n)
+    room = Room(x.length, n)
+    call("poly_zn_taylor_shift", room.address, x.address, x.length, residue.address, *n.arguments)
+    return room.take(x)
+
+
 class TriangularSet:
     """A monic triangular set modulo a word prime, laid out as for poly_ts_new."""
 
@@ -124,8 +134,8 @@ class TriangularSet:
         needed = sum(math.prod(degrees[:i]) * (d + 1) for i, d in enumerate(degrees))
         if words.length != needed:
             raise ValueError(f"the polynomials have {words.length} coefficients, not {needed}")
-        call("poly_ts_new", ctypes.byref(self._handle), words.address, _dims(degrees, self.size),
-             len(degrees), p)
+        call("poly_ts_new", ctypes.byref(self._handle), words.address,
+             dims_for(degrees, self.size), len(degrees), p)
 
     def __del__(self) -> None:
         c.poly_ts_free(self._handle)
@@ -145,7 +155,7 @@ class TriangularSet:
         if len(dims) != len(self.degrees):
             raise ValueError(f"the set has {len(self.degrees)} variables")
         words = Residues(a, self._p)
-        return self._element("normal_form", words, _dims(dims, words.length))
+        return self._element("normal_form", words, dims_for(dims, words.length))
 
     def mul(self, a: Coefficients, b: Coefficients) -> Result:
         other = self._elements(b)

@@ -6,7 +6,9 @@ import ctypes
 import operator
 import sys
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from math import prod
 from typing import Any
 
 from ._library import c, call
@@ -31,6 +33,17 @@ def address_of(view: memoryview) -> int:
 
 def zeros(count: int) -> array[int]:
     return array("Q", [0]) * count
+
+
+def int64s(values: Sequence[int]) -> ctypes.Array[ctypes.c_int64]:
+    """Through an array, since ctypes would wrap a number that is too large."""
+    return (ctypes.c_int64 * len(values)).from_buffer(array("q", values))
+
+
+def dims_for(dims: Sequence[int], length: int) -> ctypes.Array[ctypes.c_int64]:
+    if min(dims, default=0) < 0 or prod(dims) != length:
+        raise ValueError(f"{length} coefficients do not fill the dims {tuple(dims)}")
+    return int64s(dims)
 
 
 def word_view(values: Any) -> memoryview | None:
@@ -149,4 +162,40 @@ class Integers:
             call("poly_z_array_get_limbs", words.buffer_info()[0], limbs, first, count)
             numbers += (array("q", words.tobytes()) if limbs.value == 1
                         else _unpacked(words, limbs.value, True))
+        return numbers
+
+
+class Rationals:
+    """An array of mpq_t."""
+
+    def __init__(self, length: int) -> None:
+        self.address, self.length = ctypes.c_void_p(), length
+        call("poly_q_array_new", ctypes.byref(self.address), length)
+
+    def __del__(self) -> None:
+        c.poly_q_array_free(self.address)
+
+    @classmethod
+    def of(cls, values: Iterable[Any]) -> Rationals:
+        numbers = list(map(Fraction, values))
+        result = cls(len(numbers))
+        for start in range(0, len(numbers), RUN):
+            parts = list(zip(*((int(x.numerator), int(x.denominator))
+                               for x in numbers[start:start + RUN])))
+            limbs = max(x.bit_length() for part in parts for x in part) // 64 + 1
+            top, bottom = (_packed(part, limbs, True) for part in parts)
+            call("poly_q_array_set_limbs", c.poly_q_array_at(result.address, start),
+                 top.buffer_info()[0], bottom.buffer_info()[0], len(parts[0]), limbs)
+        return result
+
+    def take(self) -> list[Fraction]:
+        numbers: list[Fraction] = []
+        limbs = ctypes.c_int64()
+        for start in range(0, self.length, RUN):
+            count, first = min(RUN, self.length - start), c.poly_q_array_at(self.address, start)
+            call("poly_q_array_limbs", ctypes.byref(limbs), first, count)
+            parts = [zeros(count * limbs.value) for _ in range(2)]
+            call("poly_q_array_get_limbs", *(part.buffer_info()[0] for part in parts), limbs,
+                 first, count)
+            numbers += map(Fraction, *(_unpacked(part, limbs.value, True) for part in parts))
         return numbers

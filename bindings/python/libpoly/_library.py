@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import ctypes
+import itertools
 import os
+import threading
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -35,8 +38,36 @@ def _load() -> ctypes.CDLL:
 c = _load()
 
 
+def _watch(raised: list[BaseException]) -> Iterator[int]:
+    """Python runs its signal handlers when this resumes. In a function, they could raise before
+    its first `try`, and ctypes would drop the exception."""
+    while True:
+        try:
+            for _ in itertools.repeat(None):  # in 3.11, `while True` would raise outside the try
+                yield len(raised)
+        except GeneratorExit:
+            return
+        except BaseException as exception:
+            raised.append(exception)
+
+
+_raised: list[BaseException] = []
+_watching = itertools.chain(_watch(_raised), itertools.repeat(0))
+next(_watching)
+_watcher = ctypes.CFUNCTYPE(ctypes.c_int)(_watching.__next__)
+
+
 def call(name: str, *arguments: Any) -> None:
-    """Calls a C function that returns a status, and raises Error if it fails."""
-    status = getattr(c, name)(*arguments)
+    """Calls a C function that returns a status, and raises Error if it fails. Ctrl-C ends it."""
+    watched = threading.current_thread() is threading.main_thread()
+    try:
+        c.poly_set_watcher(_watcher if watched else None, None)
+        status = getattr(c, name)(*arguments)
+    finally:
+        c.poly_set_watcher(None, None)
+    if watched and _raised:
+        first = _raised[0]
+        _raised.clear()
+        raise first
     if status != 0:
         raise Error(status, c.poly_last_error().decode(errors="replace"))

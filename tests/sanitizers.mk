@@ -1,0 +1,26 @@
+# make check-address, check-races and fuzz: builds by clang, each in a folder of its own.
+sanitized = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1 CXX=clang++ \
+    CXXFLAGS='-O1 -gline-tables-only -fno-sanitize-recover=all -fsanitize=$2' LDFLAGS='-fsanitize=$2'
+FUZZERS = $(patsubst tests/fuzz/%.cpp,%,$(wildcard tests/fuzz/*.cpp))
+FUZZ_SECONDS = 900
+
+.PHONY: check-address check-races fuzz
+check-address:
+	+@$(call sanitized,address,address -fsanitize=undefined) check
+
+# The sanitizer cannot see how OpenMP's own threads wait for each other.
+check-races:
+	+@POLY_NUM_THREADS=1 $(call sanitized,races,thread) check TEST_SOURCES=tests/safety/test_concurrent_callers.cpp
+
+fuzz:
+	+@$(call sanitized,fuzz,address -fsanitize=undefined -fsanitize=fuzzer-no-link) $(FUZZERS:%=fuzz/%)
+
+$(FUZZERS:%=$(BUILD)/tests/fuzz/%): %: %.o $(filter-out %/main.o,$(TEST_SUPPORT)) $(STATIC)
+	$(call say,LD ) $(CXX) $(LDFLAGS) -fsanitize=fuzzer $^ $(LIBS) -lcmocka -o $@
+
+# An input that fails is saved beside the fuzzer, which takes it as an argument to run it again.
+fuzz/%: $(BUILD)/tests/fuzz/%
+	@mkdir -p $<.corpus
+	@CMOCKA_TEST_ABORT=1 $< $<.corpus -max_total_time=$(FUZZ_SECONDS) -max_len=300 -timeout=60 -rss_limit_mb=6000 \
+	    -artifact_prefix=$<. $(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) >$<.log 2>&1 || { tail -n 60 $<.log; exit 1; }
+	@echo "$*: $$(tail -n 1 $<.log)"
