@@ -34,7 +34,10 @@ inline void copy_words(uint64_t* to, const uint64_t* from, int64_t count) {
 
 template <class T>
 bool overlap(const T* x, int64_t nx, const T* y, int64_t ny) {
-  return std::less<>()(x, y + ny) && std::less<>()(y, x + nx);
+  const auto from = [](const T* at, int64_t i) {  // not pointers, since they may be null
+    return reinterpret_cast<uintptr_t>(at) + i * sizeof(T);
+  };
+  return from(x, 0) < from(y, ny) && from(y, 0) < from(x, nx);
 }
 
 }  // namespace libpoly

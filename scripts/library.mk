@@ -42,7 +42,7 @@ all: $(SHARED) $(STATIC)
 record = mkdir -p $(@D); echo '$1' | cmp -s - $@ || echo '$1' > $@
 
 $(BUILD)/settings: FORCE
-	@$(call record,$(CXX) $(ALL_CXXFLAGS) $(LDFLAGS) $(CODEGEN_FLAGS) $(VERSION))
+	@$(call record,$(filter-out -Werror,$(CXX) $(ALL_CXXFLAGS) $(LDFLAGS) $(CODEGEN_FLAGS) $(VERSION)))
 
 $(BUILD)/tuning.sum: FORCE
 	@$(call record,$(shell cksum '$(TUNING)' 2>&1 | cksum))

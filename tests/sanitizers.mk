@@ -1,19 +1,24 @@
-# make check-address, check-races and fuzz: builds by clang, each in a folder of its own.
+# make check-address, check-races and fuzz: builds by clang, in folders of their own.
 sanitized = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1 CXX=clang++ \
-    CXXFLAGS='-O1 -gline-tables-only -fno-sanitize-recover=all -fsanitize=$2' LDFLAGS='-fsanitize=$2'
+    CXXFLAGS='-O1 -gline-tables-only $2' LDFLAGS='$2'
+ADDRESS = -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
 FUZZERS = $(patsubst tests/fuzz/%.cpp,%,$(wildcard tests/fuzz/*.cpp))
 FUZZ_SECONDS = 900
 
 .PHONY: check-address check-races fuzz
+check-address fuzz: export UBSAN_OPTIONS ?= halt_on_error=1:print_stacktrace=1
+check-address fuzz: export LSAN_OPTIONS ?= suppressions=$(CURDIR)/tests/leaks.supp:print_suppressions=0
+
 check-address:
-	+@$(call sanitized,address,address -fsanitize=undefined) check
+	+@$(call sanitized,address,$(ADDRESS)) check
 
 # The sanitizer cannot see how OpenMP's own threads wait for each other.
 check-races:
-	+@POLY_NUM_THREADS=1 $(call sanitized,races,thread) check TEST_SOURCES=tests/safety/test_concurrent_callers.cpp
+	+@POLY_NUM_THREADS=1 $(call sanitized,races,-fsanitize=thread -O0) check \
+	    TEST_SOURCES=tests/safety/test_concurrent_callers.cpp
 
 fuzz:
-	+@$(call sanitized,fuzz,address -fsanitize=undefined -fsanitize=fuzzer-no-link) $(FUZZERS:%=fuzz/%)
+	+@$(call sanitized,address,$(ADDRESS)) $(FUZZERS:%=fuzz/%)
 
 $(FUZZERS:%=$(BUILD)/tests/fuzz/%): %: %.o $(filter-out %/main.o,$(TEST_SUPPORT)) $(STATIC)
 	$(call say,LD ) $(CXX) $(LDFLAGS) -fsanitize=fuzzer $^ $(LIBS) -lcmocka -o $@
@@ -21,6 +26,7 @@ $(FUZZERS:%=$(BUILD)/tests/fuzz/%): %: %.o $(filter-out %/main.o,$(TEST_SUPPORT)
 # An input that fails is saved beside the fuzzer, which takes it as an argument to run it again.
 fuzz/%: $(BUILD)/tests/fuzz/%
 	@mkdir -p $<.corpus
-	@CMOCKA_TEST_ABORT=1 $< $<.corpus -max_total_time=$(FUZZ_SECONDS) -max_len=300 -timeout=60 -rss_limit_mb=6000 \
-	    -artifact_prefix=$<. $(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) >$<.log 2>&1 || { tail -n 60 $<.log; exit 1; }
+	@CMOCKA_TEST_ABORT=1 KMP_BLOCKTIME=0 $< $<.corpus -max_total_time=$(FUZZ_SECONDS) -max_len=300 -timeout=60 \
+	    -rss_limit_mb=6000 -artifact_prefix=$<. $(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) >$<.log 2>&1 || \
+	    { tail -n 60 $<.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $<.log)"

@@ -64,8 +64,12 @@ int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_le
   if (algorithm == POLY_ALG_SCHOOLBOOK) return std::min(quotient_length, least);
   const int64_t size = two_to(ceil_log2(std::max<int64_t>(1, degree - degree / 16)));
   if (repeated) return std::max(least, degree - 1);
-  if (algorithm == POLY_ALG_AUTO && degree < tuned(ring.crossovers.newton_from))
-    return std::min(quotient_length, least);
+  if (algorithm == POLY_ALG_AUTO && degree < tuned(ring.crossovers.newton_from)) {
+    if (ring.width > 1 || degree < 4 || quotient_length < 7 * least)
+      return std::min(quotient_length, least);
+    // Calls are most of the time here, and a long quotient pays for the inverse that saves them.
+    return quotient_length < 24 * least ? 2 * least : std::max(4 * least, size);
+  }
   const int64_t block = quotient_length >= 3 * size ? size : size / 2;
   return std::min(quotient_length, std::max(algorithm == POLY_ALG_AUTO ? least : 2, block));
 }

@@ -22,12 +22,14 @@ class Solver {
   // The last remainder that is not 0, and its cofactors unless s is null. b is no longer than a.
   void last_remainder(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Resultant* resultant) const {
     const Position position{resultant, 0};
-    if (a.length <= euclid_length_ || b.length <= 1) return by_euclid(g, s, t, a, b, position);
+    const bool lopsided = a.length > b.length + long_quotient;
+    if ((a.length <= euclid_length_ && !lopsided) || b.length <= 1)
+      return by_euclid(g, s, t, a, b, position);
 
     // The next pair fits a transform of a power of two.
     const int64_t next_length = two_to(floor_log2(a.degree())), k = a.length - next_length;
-    const bool by_division =
-        a.length == b.length || b.length < next_length || b.length <= euclid_length_ / 2;
+    const bool by_division = a.length <= euclid_length_ || a.length == b.length ||
+                             b.length < next_length || b.length <= euclid_length_ / 2;
     Matrix matrix(ring_, s == nullptr && by_division ? 0 : by_division ? a.length - b.length : k);
     Room room(ring_, 2 * a.length);
     Poly x = b, y{};
@@ -50,6 +52,8 @@ class Solver {
   }
 
  private:
+  static constexpr int64_t long_quotient = 48;  // Euclid's loop finds only two terms at a time
+
   // A constant is not divided by, so that a resultant does not need its inverse.
   void by_euclid(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Position position) const {
     Euclid euclid(ring_, a, b, s == nullptr ? -1 : a.length);

@@ -2,6 +2,8 @@
 // the order of each sum does not.
 #include "level2/sparse/mul.h"
 
+#include <numeric>
+
 #include "level2/sparse/basic.h"
 #include "level2/sparse/groups.h"
 
@@ -70,18 +72,17 @@ class Planner {
     outer_volumes_.assign(problem_.nvars + 1, 1);
     for (int v = problem_.nvars - 1; v >= 0; --v)
       outer_volumes_[v] = outer_volumes_[v + 1] * extent(v);
+    outputs_ = std::min({products_, outer_volumes_[0], simplex()});
     if (open_to(POLY_ALG_FLAT))
-      weigh({products_ * term_ + (products_ + std::min(products_, outer_volumes_[0])) *
-                                     cost_of(Threshold::sparse_hash_cost),
+      weigh({products_ * term_ + (products_ + outputs_) * cost_of(Threshold::sparse_hash_cost),
              POLY_ALG_FLAT});
-    if (!open_to(algorithm_ == POLY_ALG_AUTO ? POLY_ALG_ARRAY : algorithm_) ||
-        algorithm_ == POLY_ALG_FLAT)
+    if (open_to(POLY_ALG_KRONECKER) && problem_.ring.exact())
+      weigh({dense_cost(problem_, heights_), POLY_ALG_KRONECKER});
+    if (!open_to(POLY_ALG_ARRAY) && !open_to(POLY_ALG_HOMOGENEOUS) && !open_to(POLY_ALG_COMPACTED))
       return;
     a_groups_ = group_counts(problem_.a);
     b_groups_ = group_counts(problem_.b);
     if (open_to(POLY_ALG_ARRAY)) weigh_arrays();
-    if (open_to(POLY_ALG_KRONECKER) && problem_.ring.exact())
-      weigh({dense_cost(problem_, heights_), POLY_ALG_KRONECKER});
     if (open_to(POLY_ALG_HOMOGENEOUS) || open_to(POLY_ALG_COMPACTED))
       for (const Degrees& degrees : inner_degrees(problem_)) weigh_tables(degrees);
   }
@@ -90,9 +91,29 @@ class Planner {
     return static_cast<double>(problem_.ranges[v].span()) + 1;
   }
 
+  // The monomials of no higher total degree than the product has.
+  [[nodiscard]] double simplex() const {
+    double degree = 0;
+    for (const Factor* f : {&problem_.a, &problem_.b}) {
+      double most = 0;
+      for (int64_t i = 0; i < f->size(); ++i)
+        most = std::max(most, std::accumulate(f->offsets(i), f->offsets(i + 1), 0.0));
+      degree += most;
+    }
+    double count = 1;
+    for (int v = 1; v <= problem_.nvars; ++v) count *= 1 + degree / v;
+    return count;
+  }
+
   // Past the first cache, a sum is slower to reach.
   [[nodiscard]] static double distance(double bytes) {
     return 1 + 0.05 * std::log2(std::max(1.0, bytes / (8 * cost_of(Threshold::block_bytes))));
+  }
+
+  // A term that is alone in its row has its key made from nothing.
+  [[nodiscard]] double output_cost() const {
+    return outputs_ * cost_of(Threshold::sparse_hash_cost) *
+           (16 * products_ < outer_volumes_[0] ? 1.4 : 0.5);
   }
 
   // What every method by groups spends on top of its products.
@@ -106,7 +127,7 @@ class Planner {
     const double rows = near * static_cast<double>(problem_.a.size()) * b_groups_[inner];
     return pairs * pair_ * calls + rows * pair_ / 12 +
            std::min(pairs, outer_volumes_[inner]) * (2 * pair_ + slots * scan * pass) +
-           slots * bytes * pass / 4 + 40 * pair_;
+           slots * bytes * pass / 4 + 40 * pair_ + output_cost();
   }
 
   // A gap in b starts a new vector for that share of the lanes.
@@ -167,6 +188,7 @@ class Planner {
   Heights heights_;
   Scalars scalars_;
   Lanes lanes_;
+  double outputs_ = 0;  // at most
   double share_, products_, term_, pair_ = cost_of(Threshold::sparse_pair_cost);
   std::vector<double> a_groups_, b_groups_, outer_volumes_;
   Plan best_;

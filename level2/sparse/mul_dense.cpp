@@ -71,16 +71,14 @@ z::Sizes sizes_of(const Substitution& substitution, const Heights& heights) {
 }
 
 Terms on_words(const Problem& problem, const Substitution& substitution) {
-  const auto image = [&](const Factor& f) {
-    std::vector<uint64_t> words(substitution.place(f, f.size() - 1) + 1);
-    for (int64_t i = 0; i < f.size(); ++i) words[substitution.place(f, i)] = *f.terms[i];
-    return words;
-  };
-  const std::vector<uint64_t> a = image(problem.a), b = image(problem.b);
-  const int64_t count = substitution.window().count;
-  const ScratchWords c(count);
-  zp::multiply({c.data(), 0, count, a.data(), std::ssize(a), b.data(), std::ssize(b)},
-               problem.ring.word);
+  const auto length = [&](const Factor& f) { return substitution.place(f, f.size() - 1) + 1; };
+  const int64_t na = length(problem.a), nb = length(problem.b), count = substitution.window().count;
+  const ScratchWords operands(na + nb), c(count);
+  uint64_t *const a = operands.data(), *const b = a + na;
+  std::fill_n(a, na + nb, 0);
+  for (const auto& [f, image] : {std::pair(&problem.a, a), std::pair(&problem.b, b)})
+    for (int64_t i = 0; i < f->size(); ++i) image[substitution.place(*f, i)] = *f->terms[i];
+  zp::multiply({c.data(), 0, count, a, na, b, nb}, problem.ring.word);
   return substitution.collect(
       [&](Terms& /*terms*/, uint64_t* to, int64_t at) { return (*to = c.data()[at]) != 0; });
 }

@@ -39,6 +39,39 @@ struct WordKind {
   }
 };
 
+// Modulo an n of up to 2^31, a sum stays under n^2, and so in one word.
+struct ShortResidueKind {
+  using Operand = uint64_t;
+  using Sum = uint64_t;
+  static uint64_t read(const Ring& /*ring*/, const uint64_t* term) { return *term; }
+  POLY_INLINE static void add(Sum& sum, uint64_t x, uint64_t y, uint64_t n) {
+    const uint64_t total = sum + x * y;
+    sum = std::min(total, total - n * n);
+  }
+  POLY_INLINE static bool write(const Ring& ring, Terms& /*terms*/, uint64_t* to, Sum& sum) {
+    return sum != 0 && (*to = ring.word.reduce(std::exchange(sum, 0))) != 0;
+  }
+};
+
+// Without signs, the third word takes only a carry.
+struct ResidueKind : ShortResidueKind {
+  struct [[gnu::packed, gnu::aligned(8)]] Sum {
+    uint128 low;
+    uint64_t carries;
+  };
+  POLY_INLINE static void add(Sum& sum, uint64_t x, uint64_t y, uint64_t /*n*/) {
+    const uint128 product = uint128{x} * y, total = sum.low + product;
+    sum.carries += total < product ? 1 : 0;
+    sum.low = total;
+  }
+  POLY_INLINE static bool write(const Ring& ring, Terms& /*terms*/, uint64_t* to, Sum& sum) {
+    const auto low = static_cast<uint64_t>(sum.low);
+    const uint128 high = uint128{sum.carries} << 64 | sum.low >> 64;
+    sum = {};
+    return (high | low) != 0 && (*to = ring.word.reduce(high, low)) != 0;
+  }
+};
+
 struct LongKind {
   using Operand = Integer;
   using Sum = Integer;
@@ -114,6 +147,7 @@ class ScalarOperands final : public Operands {
                                                                              run.b.begin;
       Sum* const all = sums_.data();
       const int64_t count = run.b.size();
+      [[maybe_unused]] const uint64_t n = operands_.ring_.word.n;
       for (int64_t i = 0; i < run.a.size(); ++i) {
         const int64_t base = run.bases[i], first = from_base ? base : 0;
         const std::conditional_t<std::is_same_v<Operand, Integer>, const Integer&, Operand> x =
@@ -123,7 +157,8 @@ class ScalarOperands final : public Operands {
 #pragma GCC unroll 2
         for (int64_t j = 0; j < count; ++j) {
           const uint64_t slot = slot_of(base, j);
-          Kind::add(sums[slot], x, b[j]);
+          if constexpr (std::is_same_v<Operand, uint64_t>) Kind::add(sums[slot], x, b[j], n);
+          else Kind::add(sums[slot], x, b[j]);
           if constexpr (Marking) marks[slot] = Mark::set;
         }
       }
@@ -184,12 +219,17 @@ Heights::Heights(const Problem& problem) {
 }
 
 Scalars::Scalars(const Problem& problem, const Heights& heights) {
-  const bool words = std::max(heights.a_bits, heights.b_bits) <= 63;
+  constexpr double few_pairs = 5e6;  // a short residue's sum is quick to write, and slow to add to
+  const bool words = std::max(heights.a_bits, heights.b_bits) <= 63,
+             residues = problem.ring.on_words();
   if (problem.ring.kind == POLY_RING_DOUBLE) choose<FloatKind<double>>(*this, 1);
   else if (problem.ring.kind == POLY_RING_COMPLEX) choose<FloatKind<Complex>>(*this, 1.7);
   else if (problem.ring.kind == POLY_RING_QUAD) choose<FloatKind<Quad>>(*this, 50);
   else if (words && heights.sum_bits <= 63) choose<WordKind<int64_t>>(*this, 1);
+  else if (residues && problem.ring.word.n <= two_to(31) && problem.pairs() < few_pairs)
+    choose<ShortResidueKind>(*this, 1.2);
   else if (words && heights.sum_bits <= 127) choose<WordKind<int128>>(*this, 1.3);
+  else if (residues) choose<ResidueKind>(*this, 1.7);
   else if (words) choose<WordKind<ThreeWords>>(*this, 2);
   else {
     const double picoseconds =

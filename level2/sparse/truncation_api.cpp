@@ -101,8 +101,8 @@ int poly_truncation_both(poly_truncation** truncation, const poly_truncation* fi
       std::ranges::copy(part->small_parameters, std::back_inserter(all.small_parameters));
       all.threshold = std::max(all.threshold, part->threshold);
     }
-    std::ranges::stable_partition(all.rules,
-                                  [](const Rule& rule) { return rule.least == rule.most; });
+    std::stable_partition(all.rules.begin(), all.rules.end(),
+                          [](const Rule& rule) { return rule.least == rule.most; });
     return all;
   });
 }

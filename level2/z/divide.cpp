@@ -159,10 +159,10 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
   if (algorithm == POLY_ALG_AUTO) {
     const Measure measure(a);
     const int64_t shorter = std::min(std::ssize(b), std::ssize(a) - std::ssize(b) + 1),
-                  limbs = limbs_for(measure.bits);
+                  limbs = limbs_for(measure.bits), least = tuned(Threshold::modular_division_from);
+    const bool many = (shorter + 1) * (std::ssize(a) - shorter + 1) > least * least;
     const bool even = limbs <= 8 * (measure.limbs / std::ssize(a) + 1);
-    if (shorter >= tuned(Threshold::modular_division_from) && even && limbs <= 300 + 10 * shorter)
-      algorithm = POLY_ALG_CRT;
+    if (many && even && limbs <= 300 + 10 * shorter) algorithm = POLY_ALG_CRT;
   }
   return algorithm == POLY_ALG_CRT ? quotient_by_primes(a, b) : quotient_by_schoolbook(a, b);
 }

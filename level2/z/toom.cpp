@@ -47,6 +47,7 @@ Integer toom_product(const Mpz& x, const Mpz& y, int ways) {
   const auto limbs = static_cast<double>(part);
   gmp_team(ways * gmp_product_cost(limbs, limbs))
       .run(std::ssize(c), [&](int64_t i, int /*worker*/) {
+        check_interrupt();
         const Integer u = value_at(point(i), x, part), v = value_at(point(i), y, part);
         mpz_mul(&c[i], &u, &v);
       });

@@ -50,6 +50,8 @@ void multiply(const Product& given, const LongModulus& modulus, poly_algorithm a
   if (algorithm == POLY_ALG_FFT) return direct_multiply(product, modulus);
   if (algorithm != POLY_ALG_AUTO && algorithm != POLY_ALG_CRT)
     return multiply_over_integers(product, modulus, algorithm);
+  if (algorithm == POLY_ALG_AUTO && nb == 1 && count <= (limbs == 2 ? 8 : 2))
+    return modulus.mul(c, a + first * limbs, b, count, 0);
 
   const z::Sizes sizes{{first, count, na, nb}, modulus.bits, modulus.bits, a == b && na == nb};
   const auto size = static_cast<double>(limbs);

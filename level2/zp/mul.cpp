@@ -35,9 +35,17 @@ bool may_extend(const Product& product, uint64_t n, const FftPlan& plan) {
          2 * two_adic_order(n) >= plan.log_size && is_prime(n);
 }
 
+// Weighing the others takes about a third of a transform's set-up.
+bool too_short_to_weigh(const Product& product, double cost) {
+  const int64_t length = tuned(Threshold::schoolbook_length),
+                setups = product.nb <= length ? 12 : 2;
+  return 4 * product.nb <= length ||
+         cost < static_cast<double>(setups * tuned(Threshold::transform_setup));
+}
+
 Choice fastest(const Product& product, uint64_t n) {
   Choice best{POLY_ALG_SCHOOLBOOK, schoolbook_cost(product, n), {}};
-  if (product.nb <= tuned(Threshold::schoolbook_length)) return best;
+  if (too_short_to_weigh(product, best.cost)) return best;
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
     if (cost >= best.cost) return;
     best.algorithm = algorithm;
@@ -99,7 +107,10 @@ void check_operands(const Product& product, uint64_t n) {
 Product trimmed(const Product& product, int64_t words_each) {
   const Trimmed cut({product.first, product.count, product.na, product.nb});
   const auto [first, count, na, nb] = cut.window;
-  const uint64_t *a = product.a + cut.skip_a * words_each, *b = product.b + cut.skip_b * words_each;
+  const auto skip = [&](const uint64_t* f, int64_t terms) {
+    return f != nullptr ? f + terms * words_each : f;  // an estimate has no operands
+  };
+  const uint64_t *a = skip(product.a, cut.skip_a), *b = skip(product.b, cut.skip_b);
   return na < nb ? Product{product.c, first, count, b, nb, a, na}
                  : Product{product.c, first, count, a, na, b, nb};
 }

@@ -25,7 +25,7 @@ def race(name: str, a: Sequence[int], b: Sequence[int]) -> None:
         raise SystemExit(f"the answers differ: {name}")
     rounds = [(timeit.timeit(lambda: libpoly.mul(a, b, P), number=10) / 10,
                timeit.timeit(lambda: by_integers(a, b), number=1)) for _ in range(3)]
-    ours, theirs = map(min, zip(*rounds))
+    ours, theirs = (min(times[i] for times in rounds) for i in (0, 1))
     print(f"Python  {name:44}{1e3 * ours:10.3f} ms{1e3 * theirs:10.3f} ms{theirs / ours:8.0f}")
 
 

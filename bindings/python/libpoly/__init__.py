@@ -53,7 +53,8 @@ def mul_nd(a: Coefficients, adims: Sequence[int] | None, b: Coefficients,
            bdims: Sequence[int] | None, mod: int | None = None) -> Result:
     """The product of flat arrays, first variable fastest. Dims of None stand for one variable."""
     n = None if mod is None else Modulus(mod)
-    x, y = (Integers.of(f) if n is None else Residues(f, n) for f in (a, b))
+    x: Integers | Residues = Integers.of(a) if n is None else Residues(a, n)
+    y: Integers | Residues = Integers.of(b) if n is None else Residues(b, n)
     first = dims_for([x.length] if adims is None else adims, x.length)
     second = dims_for([y.length] if bdims is None else bdims, y.length)
     if len(first) != len(second):

@@ -15,7 +15,7 @@ Rational = Union[int, Fraction, float]
 
 
 def _numerators(a: Iterable[Rational]) -> Integers:
-    numbers = list(map(Fraction, a))
+    numbers = [Fraction(x) for x in a]
     common = math.lcm(*(x.denominator for x in numbers))
     return Integers.of(int(x.numerator) * (common // int(x.denominator)) for x in numbers)
 
