@@ -1,11 +1,12 @@
 #!/bin/bash
-# Installs into a temporary folder, and uses the result from there by every route but plain C.
+# Installs into a temporary folder, and uses the result from there by every route.
 # Run from the top folder.
 set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 make -s install prefix="$work/usr" >/dev/null
 cp -r tests/bindings/* examples "$work"
+top=$PWD
 cd "$work"
 share=$work/usr/share/libpoly
 export PATH=$work/usr/bin:$PATH PKG_CONFIG_PATH=$work/usr/lib/pkgconfig
@@ -38,3 +39,6 @@ echo 'PARI/GP: ok'
 
 printf ')read %s\n' "$share/fricas/libpoly.input" test.input | says 'all agree' fricas -nosman
 echo 'FriCAS: ok'
+
+LD_LIBRARY_PATH=$work/usr/lib python3 manual.py "$share" "$top/README.md" "$top"/docs/*.md
+echo 'The manual: ok'
