@@ -9,7 +9,8 @@ int main(int argc, char** argv) {
   const Options options(argc, argv, {"--csv", "--lengths", "--threads", "--algorithm", "--by"});
   const auto csv = open_csv(options, "kernels,threads,length,bits,libpoly_seconds,flint_seconds");
   const auto algorithm = static_cast<int>(options.number("--algorithm", 0));
-  const mpz_class by(options.text("--by", "1"));
+  mpz_class by;
+  if (by.set_str(options.text("--by", "1"), 10) != 0) return EXIT_FAILURE;
   FlintPoly flint_by({by});
   print_banner();
   const int threads = use_threads(options);

@@ -17,4 +17,4 @@ refuse_unless() {
 refuse_unless "$1/libpoly.so" poly_zp_mul
 refuse_unless "$1/libpoly.a" poly_zp_mul
 refuse_unless "$1/pkgconfig/libpoly.pc" 'exact polynomial arithmetic'
-refuse_unless "$2/poly" poly_zp_mul Poly/ML
+refuse_unless "$2/poly" poly_text_parse Poly/ML

@@ -76,9 +76,9 @@ void require_room_for_powers(const Polynomial& a, const Mpz* x, int each) {
   const Ranges ranges = a.ranges();
   double bits = 0;
   for (int i = 0; i < each * a.nvars() && a.size() > 0; ++i)
-    if (!z::is_zero(x[i]))
-      bits += z::log2_of(x[i]) * (std::abs(static_cast<double>(ranges[i / each].low)) +
-                                  std::abs(static_cast<double>(ranges[i / each].high)));
+    if (const Range range = ranges[i / each]; !z::is_zero(x[i]))
+      bits += z::log2_of(x[i]) * (std::abs(static_cast<double>(range.low)) +
+                                  std::abs(static_cast<double>(range.high)));
   require_gmp_room((a.nvars() + 8) * bits, bits);
 }
 

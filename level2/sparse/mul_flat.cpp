@@ -72,8 +72,9 @@ class Flat {
     double due = 0;
     uint64_t k = 0;
     each_run([&](Span x, Span y) {
-      for (due += static_cast<double>(x.size()) * static_cast<double>(y.size()); due >= step;
-           due -= step) {
+      due += static_cast<double>(x.size()) * static_cast<double>(y.size());
+      while (due >= step) {
+        due -= step;
         uint32_t number = 0;
         ++k;
         bounds_.find_sums(

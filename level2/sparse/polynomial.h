@@ -39,8 +39,9 @@ class Whole : public Mpz {
   static constexpr uint64_t long_mark = uint64_t{1} << 62;
   static bool is_long(const uint64_t* words) { return words[1] >> 62 == 1; }
 
-  explicit Whole(const uint64_t* words)
-      : Mpz{0, static_cast<int>(words[1]), read_as<uint64_t*>(words)} {
+  explicit Whole(const uint64_t* words) : Mpz() {
+    _mp_size = static_cast<int>(words[1]);
+    _mp_d = read_as<uint64_t*>(words);
     if (is_long(words)) return;
     const auto x = read_as<int128>(words), size = x < 0 ? -x : x;
     limbs_ = {static_cast<uint64_t>(size), static_cast<uint64_t>(size >> 64)};

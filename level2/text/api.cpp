@@ -43,10 +43,10 @@ void parse(poly_text** text, std::string_view bytes, const char* name, const cha
            int format) {
   check_pointer("text", text);
   const text::Source source(bytes, name, format);
-  std::vector<std::string> declared = listed_variables(vars);
+  const std::vector<std::string> declared = listed_variables(vars);
   *text =
       new poly_text{as_lists(format) ? parse_lists(source, declared.empty() ? "x" : declared.back())
-                                     : parse_expressions(source, std::move(declared))};
+                                     : parse_expressions(source, declared)};
 }
 
 const Polynomials& checked(const poly_text* text) {

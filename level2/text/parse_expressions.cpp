@@ -24,8 +24,8 @@ void negate(Terms& terms) {
 
 class Parser {
  public:
-  Parser(const Source& source, std::vector<std::string> declared)
-      : source_(source), tokens_(source), variables_(source, std::move(declared)) {}
+  Parser(const Source& source, const std::vector<std::string>& declared)
+      : source_(source), tokens_(source), variables_(source, declared) {}
 
   Polynomials parse() {
     list(0);
@@ -277,8 +277,8 @@ class Parser {
 
 }  // namespace
 
-Polynomials parse_expressions(const Source& source, std::vector<std::string> declared) {
-  return Parser(source, std::move(declared)).parse();
+Polynomials parse_expressions(const Source& source, const std::vector<std::string>& declared) {
+  return Parser(source, declared).parse();
 }
 
 }  // namespace libpoly::text

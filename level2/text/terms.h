@@ -13,7 +13,7 @@ constexpr double max_expanded_terms = 1 << 24, max_expanded_bits = 0x1p32,
                  max_number_bits = 1 << 28;
 
 struct Power {
-  auto operator<=>(const Power&) const = default;
+  auto operator<=>(const Power&) const = default;  // NOLINT(modernize-use-nullptr): it has none
 
   int variable;
   int64_t exponent;  // not 0

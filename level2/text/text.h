@@ -6,7 +6,7 @@
 
 namespace libpoly::text {
 
-Polynomials parse_expressions(const Source& source, std::vector<std::string> declared);
+Polynomials parse_expressions(const Source& source, const std::vector<std::string>& declared);
 Polynomials parse_lists(const Source& source, std::string variable);
 
 // `joint` goes before its first power.

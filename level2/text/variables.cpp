@@ -55,7 +55,7 @@ std::vector<std::string> listed_variables(const char* list) {
   }
 }
 
-Variables::Variables(const Source& source, std::vector<std::string> declared)
+Variables::Variables(const Source& source, const std::vector<std::string>& declared)
     : declared_(declared.size()), form_(form_of(source)) {
   for (const std::string& name : declared) index_of(name);
 }

@@ -15,7 +15,7 @@ std::vector<std::string> listed_variables(const char* list);
 
 class Variables {
  public:
-  Variables(const Source& source, std::vector<std::string> declared);
+  Variables(const Source& source, const std::vector<std::string>& declared);
 
   Monomial monomial_of(const Token& name, const Tokens& tokens);
 

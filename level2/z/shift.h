@@ -11,8 +11,8 @@ using Span = std::span<Mpz>;
 
 inline Span span_of(Integers& a) { return {static_cast<Mpz*>(a.data()), a.size()}; }
 
-// c = a(x + s). c is a, or does not overlap it; and s is not in c.
-void taylor_shift(mpz_ptr c, View a, const Mpz& s, poly_algorithm algorithm = POLY_ALG_AUTO);
+// c = given(x + s). c is that array, or does not overlap it; and s is not in c.
+void taylor_shift(mpz_ptr c, View given, const Mpz& s, poly_algorithm algorithm = POLY_ALG_AUTO);
 
 // Each a[i] times s^i, and over it.
 void stretch(Span a, const Mpz& s);

@@ -8,7 +8,8 @@ namespace {
 void integers() {
   const ZPoly a = ZPoly::parse("(x + 2)^3"), b{-1, 1};
   expect_text(a * b, "x^4 + 5*x^3 + 6*x^2 - 4*x - 8");
-  expect(a * b / b == a && pow(ZPoly{2, 1}, 3) == a && a - a == ZPoly() && -b == ZPoly{1, -1});
+  expect(a * b / b == a && pow(ZPoly{2, 1}, 3) == a && a - ZPoly(a) == ZPoly() &&
+         -b == ZPoly{1, -1});
   expect(gcd(a * b, derivative(a)) == ZPoly{4, 4, 1} && a(8) == 1000 && resultant(b, a) == 27);
   expect_error(POLY_EINEXACT, [&] { return a / b; });
   expect_error(POLY_EINEXACT, [] { return ZPoly::parse("x/2"); });

@@ -15,7 +15,7 @@ using reference::trimmed;
 
 namespace {
 
-int any(Random& random, std::vector<int> algorithms) {
+int any(Random& random, const std::vector<int>& algorithms) {
   return random.below(2) == 0 ? POLY_ALG_AUTO : random.pick(algorithms);
 }
 
