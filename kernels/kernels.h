@@ -47,6 +47,7 @@ struct Schoolbook {
   Threshold term_cost, output_cost;
   void (*multiply)(const Product&, const Modulus&);                 // nb <= max_schoolbook_terms
   void (*multiply_matrices)(const MatrixProduct&, const Modulus&);  // inner too; may be null
+  int64_t least_terms = 1;  // for fewer, the next kernel is faster
 };
 
 // On residues in [0, n), unless they reduce. An output is an input or overlaps none.
@@ -68,7 +69,7 @@ struct VectorKernels {
 };
 
 constexpr int max_fields = 6;
-constexpr int max_schoolbooks = 5;
+constexpr int max_schoolbooks = 6;
 
 // Both lists run from the narrowest to one that takes any word; unused entries are null.
 struct Kernels {

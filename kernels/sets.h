@@ -24,7 +24,7 @@ extern const SumKernels sums;
 namespace avx512 {
 extern const Kernels table;
 extern const SumKernels sums;
-extern const Schoolbook tiny_sums, short_sums;
+extern const Schoolbook tiny_sums, byte_sums, short_sums;
 extern const Field field28, field30, field62, field64;
 }  // namespace avx512
 

@@ -9,12 +9,16 @@ FLAGS_perf = $(FLINT_CFLAGS) $(if $(HAVE_NTL),-DPOLY_HAVE_NTL)
 PEER_LIBS = $(if $(FLINT),-L$(FLINT)/lib -Xlinker -rpath=$(FLINT)/lib) -lflint $(if $(HAVE_NTL),-lntl) -lgmpxx -lgmp
 BENCH_SUPPORT = $(patsubst %.cpp,$(BUILD)/%.o,$(filter-out perf/bench_%,$(wildcard perf/*.cpp)))
 
-.PHONY: bench bench-programs bench-hosts $(BENCHES:%=bench-%)
+.PHONY: bench plots bench-programs bench-hosts $(BENCHES:%=bench-%)
 bench: bench-zp_mul
 bench-programs: $(BENCHES:%=$(BUILD)/perf/bench_%)
 
 $(BENCHES:%=bench-%): bench-%: $(BUILD)/perf/bench_%
 	@$< --csv $(BUILD)/perf/$*.csv $(BENCH_FLAGS)
+
+# From the CSV files of the last runs.
+plots:
+	$(PYTHON) -B perf/plot.py $(BUILD)/perf docs/plots
 
 $(BUILD)/perf/peers: FORCE
 	@[ -n '$(call have_header,flint/nmod_poly.h,$(FLINT_CFLAGS))' ] || \

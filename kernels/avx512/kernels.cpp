@@ -8,7 +8,8 @@ namespace libpoly::avx512 {
 
 using Set = VectorSet<Simd, 2>;
 
-constinit const Schoolbook tiny_sums = Set::tiny_sums, short_sums = Set::short_sums;
+constinit const Schoolbook tiny_sums = Set::tiny_sums, byte_sums = Set::byte_sums,
+                           short_sums = Set::short_sums;
 constinit const Field field28 = Set::field28<Codelets28>, field30 = Set::field30<Codelets30>;
 constinit const Field field62 =
     make_field<WordField<Field62<Simd>>, Codelets62>(Threshold::level_62, Threshold::fixed_62);

@@ -84,7 +84,7 @@ constinit const Kernels table{
     &vector,
     &WideSet<WholeDigits>::table,
     &avx512::sums,
-    {&avx512::tiny_sums, &avx512::short_sums, &long_sums, &full_sums},
+    {&avx512::tiny_sums, &avx512::byte_sums, &avx512::short_sums, &long_sums, &full_sums},
     {&avx512::field28, &avx512::field30, &field48, &field50, &avx512::field62, &avx512::field64}};
 
 }  // namespace libpoly::avx512ifma

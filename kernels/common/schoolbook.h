@@ -11,6 +11,7 @@ namespace libpoly {
 //   terms                      coefficients of b in one step
 //   cut_a(limbs, x, before)    the limbs of a vector of a, given the vector before it
 //   cut_b(limbs, x)
+//   centred(x, n)              optional: what a vector of a becomes first
 //   Sum                        with clear(), add_limbs(a, b) and reduce(modulus)
 template <class Method>
 class SchoolbookProduct {
@@ -22,23 +23,24 @@ class SchoolbookProduct {
   // Outputs go by vectors that start at multiples of the width, as those of a do. So a gets as many
   // leading zeros as bring the window's start to one.
   static void multiply(const Product& product, const Modulus& modulus) {
-    SchoolbookProduct self(product);
+    SchoolbookProduct self(product, modulus);
     const int64_t first = product.first + self.zeros_, end = first + product.count;
     int64_t k = first;
     unroll<__builtin_ctz(Method::vectors) + 1>([&](auto halvings) POLY_INLINE_LAMBDA {
       constexpr int vectors = Method::vectors >> halvings;
       for (; end - k > int64_t{vectors - 1} * width; k += int64_t{vectors} * width)
-        self.template outputs<vectors>(product.c + (k - first), k, end - k, modulus);
+        self.template outputs<vectors>(product.c + (k - first), k, end - k);
     });
   }
 
  private:
-  POLY_INLINE explicit SchoolbookProduct(const Product& product)
-      : a_(product.a),
+  POLY_INLINE SchoolbookProduct(const Product& product, const Modulus& modulus)
+      : modulus_(modulus),
+        a_(product.a),
         zeros_(-product.first & (width - 1)),
         na_(product.na + zeros_),
         nb_(product.nb),
-        start_(load_words<S, V>(a_, product.na)) {
+        start_(load_a(0, product.na)) {
     if constexpr (width > 1)
       unroll<__builtin_ctz(width)>([&](auto bit) POLY_INLINE_LAMBDA {
         if ((zeros_ >> bit & 1) != 0) start_ = shift_lanes<S, 1 << bit>(start_, V{});
@@ -50,9 +52,16 @@ class SchoolbookProduct {
     }
   }
 
+  POLY_INLINE V load_a(int64_t from, int64_t count) const {
+    const V x = load_words<S, V>(a_ + from, count);
+    if constexpr (requires { Method::centred(x, x); })
+      return Method::centred(x, splat<V>(modulus_.n));
+    else return x;
+  }
+
   POLY_INLINE V a_from(int64_t i) const {
     if (i <= 0) return i == 0 ? start_ : V{};
-    return i >= na_ ? V{} : load_words<S, V>(a_ + i - zeros_, na_ - i);
+    return i >= na_ ? V{} : load_a(i - zeros_, na_ - i);
   }
 
   // Adds the terms of one vector of b, from j on. window[v + 1] lies under sums[v].
@@ -82,7 +91,7 @@ class SchoolbookProduct {
 
   // Up to `count` outputs from degree k on, which reach into the last vector.
   template <int Vectors>
-  POLY_INLINE void outputs(uint64_t* c, int64_t k, int64_t count, const Modulus& modulus) const {
+  POLY_INLINE void outputs(uint64_t* c, int64_t k, int64_t count) const {
     typename Method::Sum sums[Vectors];
     unroll<Vectors>([&](auto v) POLY_INLINE_LAMBDA { sums[v].clear(); });
     int64_t j = greater(int64_t{0}, k - na_ + 1) & -width;
@@ -95,11 +104,12 @@ class SchoolbookProduct {
       add_terms<Vectors>(sums, window, j);
     }
     unroll<Vectors>([&](auto v) POLY_INLINE_LAMBDA {
-      store_words<S>(c + v * width, sums[v].reduce(modulus),
+      store_words<S>(c + v * width, sums[v].reduce(modulus_),
                      v + 1 < Vectors ? width : count - v * width);
     });
   }
 
+  const Modulus& modulus_;
   const uint64_t* a_;
   int64_t zeros_, na_, nb_;
   V start_;
@@ -205,6 +215,42 @@ struct HalfWordMethod {
   };
 };
 
+// Moduli of up to 16 bits: a is centred, so that it fits a signed half, and b is cut into bytes.
+// sum_bits allows 2^8 terms of up to 2^15 * 255 in size, or 2^9 of half that. So a sum is within
+// 2^31 - 2^23 of 0, and the last multiple of n up to 2^31 moves it into [0, 2^32).
+template <class S>
+struct ByteMethod : HalfWordMethod<S> {
+  using Vector = typename S::U32;
+  using Half = HalfWordMethod<S>;
+  static constexpr int operand_bits = 16, sum_bits = 40, b_limbs = 2;
+
+  POLY_INLINE static Vector centred(Vector x, Vector n) {
+    return (x - (n & bits_as<Vector>(x + x >= n))) & 0xffff;
+  }
+
+  POLY_INLINE static void cut_b(Vector* limbs, Vector x) {
+    Half::cut_b(&limbs[0], x & 0xff);
+    Half::cut_b(&limbs[1], x >> 8);
+  }
+
+  struct Sum {
+    POLY_INLINE void clear() { low.clear(), high.clear(); }
+    POLY_INLINE void add_limbs(const Vector* a, const Vector* b) {
+      low.add_limbs(a, b);
+      high.add_limbs(a, b + 1);
+    }
+
+    POLY_INLINE Vector reduce(const Modulus& modulus) const {
+      const auto offset = splat<Vector>(modulus.n * (modulus.digit_weights[0].quotient >> 33));
+      const auto residue = [&](Vector x)
+                               POLY_INLINE_LAMBDA { return typename Half::Sum{x}.reduce(modulus); };
+      return residue(residue(low.sum + offset) + (residue(high.sum + offset) << 8));
+    }
+
+    typename Half::Sum low, high;
+  };
+};
+
 // Integers modulo 2^64.
 template <class S>
 struct WrappingMethod {
@@ -249,13 +295,15 @@ struct ExactDoubleMethod : WrappingMethod<S> {
 };
 
 template <class Method>
-constexpr Schoolbook make_schoolbook(Threshold term_cost, Threshold output_cost) {
+constexpr Schoolbook make_schoolbook(Threshold term_cost, Threshold output_cost,
+                                     int64_t least_terms = 1) {
   return {Method::operand_bits,
           Method::sum_bits,
           term_cost,
           output_cost,
           SchoolbookProduct<Method>::multiply,
-          Method::multiply_matrices};
+          Method::multiply_matrices,
+          least_terms};
 }
 
 }  // namespace libpoly

@@ -4,7 +4,7 @@
 //   U64, I64, U32, F64            the vector types
 //   mul32(x, y)                   the 64-bit products of the low halves of words
 //   mul_high32(x, y, y_high)      the high halves of 32-bit products; y_high is y >> 32, by words
-//   mul_add16(x, y)               x0 y0 + x1 y1, on the 15-bit halves of each 32-bit lane
+//   mul_add16(x, y)               x0 y0 + x1 y1, on the signed halves of each 32-bit lane
 //   fma, fms, fnma(x, y, z)       x y + z, x y - z, z - x y, rounded once
 //   align<bytes>(low, high)       the vector that starts `bytes` into their concatenation
 //   load_first, store_first       of 0 < count < lanes words, touching no others

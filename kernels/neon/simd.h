@@ -22,8 +22,9 @@ struct Simd {
   }
 
   POLY_INLINE static U32 mul_add16(U32 x, U32 y) {
-    const uint16x8_t u = vreinterpretq_u16_u32(x), v = vreinterpretq_u16_u32(y);
-    return vpaddq_u32(vmull_u16(vget_low_u16(u), vget_low_u16(v)), vmull_high_u16(u, v));
+    const int16x8_t u = vreinterpretq_s16_u32(x), v = vreinterpretq_s16_u32(y);
+    return vreinterpretq_u32_s32(
+        vpaddq_s32(vmull_s16(vget_low_s16(u), vget_low_s16(v)), vmull_high_s16(u, v)));
   }
 
   POLY_INLINE static F64 fma(F64 x, F64 y, F64 z) { return vfmaq_f64(z, x, y); }

@@ -96,6 +96,14 @@ TEST(largest_coefficients_at_every_kernel_limit) {
     }
 }
 
+TEST(largest_sums_of_centred_residues) {
+  for (const uint64_t n : {32767, 32768, 32769, 65521, 65535, 65536})
+    for (const int64_t length : {256, 257, 512})
+      for (const uint64_t x : {(n - 1) / 2, (n + 1) / 2})
+        for (const uint64_t y : {uint64_t{255}, n - 1})
+          check_product(Words(length + 9, x), Words(length, y), n, std::span(any_modulus).first(2));
+}
+
 TEST(modulus_at_a_kernels_limit_in_every_lane) {
   const Words a(67, 3780255914740878), b = {3724197286470134};
   Words c(a.size());
