@@ -50,7 +50,7 @@ decimals 'x = 1.414213562, y = -1.189207115\nx = 1.414213562, y = 1.189207115' -
 echo 'print(pollaguerre(4000))' | gp -qf -s 400M >long.txt
 : >terminal
 { timeout 100 sh -c 'until grep -q "poly: 1 s" terminal; do sleep 0.1; done' && printf '\003'; } |
-    script -qfec 'exec poly roots long.txt' terminal >/dev/null || status=$?
+    script -qfec 'exec env --default-signal=INT poly roots long.txt' terminal >/dev/null || status=$?
 [ "${status:-0}" = 130 ]
 
 poly info | grep -c '^\(version\|kernels\|caches\|threads\|tuned\): ' | grep -qx 5
