@@ -53,7 +53,7 @@ Reduction::Reduction(const Tower& tower, const ring::Divider& divider, Poly inve
   }
   const uint64_t p = tower.modulus().n;
   cost_ = static_cast<double>(3 * degree - 3) * cost_ +
-          (degree == 2 ? 0.6 : 1.4) * zp::multiply_cost(expanded / 2, expanded / 2, p);
+          1.4 * zp::multiply_cost(expanded / 2, expanded / 2, p);
   const int64_t entries = tuned(Threshold::tower_matrix_entries) / (use == Tower::brief ? 16 : 1);
   if (expanded - run_ > entries / tower.width) return;
   make_matrix();
