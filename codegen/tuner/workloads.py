@@ -13,6 +13,7 @@ from .library import Handle, Integers, Job, Library, residues, zeros
 SCHOOLBOOK, KARATSUBA, RING_ZN = 1, 2, 0
 FFT_PRIME, ORDINARY_PRIME, WIDEST_PRIME = 998244353, (1 << 61) - 1, (1 << 64) - 59
 FEW_ROOTS_PRIME = 1073738753  # 2^10 divides p - 1, and no more
+MIDDLE_PRIME = (1 << 40) - 87
 LONG_PRIME = (1 << 255) - 19
 FFT_PRIME_50 = (63 << 44) + 1
 
@@ -47,14 +48,14 @@ def z_power(library: Library, length: int, e: int) -> Job:
     return Job(library, "poly_z_pow", [Integers(library, length * e), base, length, e])
 
 
-def modular(library: Library, operation: str, length: int, n: int) -> Job:
+def modular(library: Library, operation: str, length: int, n: int, shorter_by: int = 0) -> Job:
     """Division, gcd or evaluation, modulo a word or a longer prime."""
     limbs = (n.bit_length() + 63) // 64
     a, b = (residues(k * length * limbs, n >> 64 * (limbs - 1), k) for k in (2, 1))
     room = [zeros(2 * length * limbs), zeros(1), zeros(length * limbs), zeros(1)]
     arguments: dict[str, list[int | array[int]]] = {
         "divrem": [*room, a, 2 * length, b, length],
-        "gcd": [*room[:2], a, length, b, length],
+        "gcd": [*room[:2], a, length, b, length - shorter_by],
         "evaluate": [room[0], a, length, b, length]}
     words = array("Q", n.to_bytes(8 * limbs, "little"))
     arguments[operation] += [n] if limbs == 1 else [words, limbs]
@@ -158,12 +159,17 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "z_short": lambda lib, k: [z_product(lib, k, bits) for bits in (16, 50)],
     "z_wide": lambda lib, k: [z_product(lib, k, bits) for bits in (200, 1000, 5000, 40000)],
     "z_pow": lambda lib, k: [z_power(lib, k, 100)],
+    "divide_short": lambda lib, k: [modular(lib, "divrem", k, n) for n in (4093, 67108859)],
     "divide_narrow": lambda lib, k: [modular(lib, "divrem", k, FFT_PRIME)],
     "divide_wide": lambda lib, k: [modular(lib, "divrem", k, ORDINARY_PRIME)],
     "divide_long": lambda lib, k: [modular(lib, "divrem", k, LONG_PRIME)],
     "gcd_narrow": lambda lib, k: [modular(lib, "gcd", k, FFT_PRIME)],
+    "gcd_middle": lambda lib, k: [modular(lib, "gcd", k, MIDDLE_PRIME)],
     "gcd_wide": lambda lib, k: [modular(lib, "gcd", k, ORDINARY_PRIME)],
     "gcd_long": lambda lib, k: [modular(lib, "gcd", k, LONG_PRIME)],
+    "lopsided": lambda lib, k: [modular(lib, "gcd", k + 8, n, k)
+                                for n in (FFT_PRIME, ORDINARY_PRIME)],
+    "lopsided_long": lambda lib, k: [modular(lib, "gcd", k + 3, LONG_PRIME, k)],
     "evaluate": lambda lib, k: [modular(lib, "evaluate", k, n)
                                 for n in (FFT_PRIME, ORDINARY_PRIME)],
     "evaluate_long": lambda lib, k: [modular(lib, "evaluate", k, LONG_PRIME)],
