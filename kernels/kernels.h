@@ -47,7 +47,7 @@ struct Schoolbook {
   Threshold term_cost, output_cost;
   void (*multiply)(const Product&, const Modulus&);                 // nb <= max_schoolbook_terms
   void (*multiply_matrices)(const MatrixProduct&, const Modulus&);  // inner too; may be null
-  int64_t least_terms = 1;  // for fewer, the next kernel is faster
+  Threshold least_terms = Threshold::count;  // if it is an entry: for fewer, the next is faster
 };
 
 // On residues in [0, n), unless they reduce. An output is an input or overlaps none.

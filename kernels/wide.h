@@ -26,12 +26,14 @@ struct Tile {
   int64_t rows, pitch;
 };
 
-// A weight is a digit in the form that WideKernels::weight gives.
+// A weight is a digit in the form that WideKernels::weight gives; and a residue weight likewise.
+// R is 2^radix_bits.
 struct WidePrime {
   uint64_t p;
   uint64_t weight, inverse;  // of p, and of 1/p mod 2^52
-  uint64_t scale;            // of 2^52 p/M mod p, with M the product of the primes
+  uint64_t scale;            // the residue weight of R p/M, with M the product of the primes
   uint64_t fraction;         // of floor(2^92 / p)
+  double reciprocal;
 };
 
 // For the explicit Chinese remainder theorem, as in Recombination, with primes of 48 to 50 bits.
@@ -42,7 +44,7 @@ struct WidePrime {
 struct WideTables {
   int count;
   const WidePrime* primes;
-  const uint64_t* powers;  // weights of 2^(52 (digit + 2)), by digit and prime
+  const uint64_t* powers;  // residue weights of R^2 2^(52 digit), by digit and prime
   int columns;
   const uint64_t* cofactors;  // weights, by row and column
   const uint64_t* offset;     // columns + 1 digits
@@ -72,7 +74,9 @@ struct DigitProduct {
 
 struct WideKernels {
   int lanes;
+  int radix_bits;  // of Montgomery's reduction, or 0
   uint64_t (*weight)(uint64_t digit);
+  uint64_t (*residue_weight)(uint64_t x, uint64_t p);
 
   // Also writes `gap` zeros after each run of residues.
   void (*reduce)(const WideTables&, const Residues& out, const Tile& in, int64_t gap);

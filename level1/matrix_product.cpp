@@ -11,7 +11,7 @@ const Schoolbook& schoolbook_for(const Kernels& set, uint64_t n, int64_t terms, 
   const int bits = 64 - std::countl_zero(n - 1);
   const Schoolbook* const* kernel = set.schoolbooks;
   while (bits > (*kernel)->operand_bits || 2 * bits + ceil_log2(terms) > (*kernel)->sum_bits ||
-         terms < (*kernel)->least_terms ||
+         ((*kernel)->least_terms != Threshold::count && terms < tuned((*kernel)->least_terms)) ||
          (for_matrices && (*kernel)->multiply_matrices == nullptr))
     ++kernel;
   return **kernel;

@@ -159,18 +159,19 @@ void WideBasis::add_primes(Limbs primes) {
 }
 
 void WideBasis::add_prime(uint64_t p, const Natural& cofactor) {
-  const auto weight = kernels().wide->weight;
+  const WideKernels& wide = *kernels().wide;
   const Montgomery field(p);
-  const uint64_t base = field.form(digit_base);
-  uint64_t power = field.value(field.mul(base, base));
+  const uint64_t base = field.form(digit_base), radix = two_to(wide.radix_bits);
+  uint64_t power = field.mul(field.form(radix), radix);
   for (size_t at = primes_.size(); at < powers_.size(); at += tables.count) {
-    powers_[at] = weight(power);
+    powers_[at] = wide.residue_weight(power, p);
     power = field.mul(power, base);
   }
   const uint64_t residue = mpn_mod_1(cofactor.data(), std::ssize(cofactor), p);
-  primes_.push_back({p, weight(p), weight(field.inverse % digit_base),
-                     weight(field.mul(field.pow(field.form(residue), p - 2), digit_base)),
-                     weight(static_cast<uint64_t>((uint128{1} << 92) / p))});
+  primes_.push_back(
+      {p, wide.weight(p), wide.weight(field.inverse % digit_base),
+       wide.residue_weight(field.mul(field.pow(field.form(residue), p - 2), radix), p),
+       wide.weight(static_cast<uint64_t>((uint128{1} << 92) / p)), 1 / static_cast<double>(p)});
 }
 
 void WideBasis::add_row(Natural row) {

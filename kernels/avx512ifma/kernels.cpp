@@ -41,7 +41,7 @@ struct Limbs52 {
 struct WholeDigits {
   using Simd = avx512ifma::Simd;
   using V = Simd::U64;
-  static constexpr int columns = 8;
+  static constexpr int columns = 8, twin_columns = 3;
 
   static uint64_t weight(uint64_t x) { return x; }
 
@@ -51,6 +51,7 @@ struct WholeDigits {
       lows = Simd::add_low(lows, x, splat<V>(*w));
       highs = Simd::add_high(highs, x, splat<V>(*w));
     }
+    POLY_INLINE void join(const Sum& other) { lows += other.lows, highs += other.highs; }
     POLY_INLINE V low() const { return lows; }
     POLY_INLINE V high() const { return highs; }
 
@@ -82,7 +83,7 @@ constexpr Field field50 =
 constinit const Kernels table{
     KernelSet::avx512ifma,
     &vector,
-    &WideSet<WholeDigits>::table,
+    &WideSet<WholeDigits, MontgomeryResidues<WholeDigits>>::table,
     &avx512::sums,
     {&avx512::tiny_sums, &avx512::byte_sums, &avx512::short_sums, &long_sums, &full_sums},
     {&avx512::field28, &avx512::field30, &field48, &field50, &avx512::field62, &avx512::field64}};

@@ -2,10 +2,11 @@
 //
 // A Digits scheme has:
 //   Simd, columns              how many Sums fit the registers
+//   twin_columns               up to so many would wait on their own adds: odd rows then go to
+//                              twins, for which a Sum needs join(other)
 //   weight(x)                  the form of a digit that is broadcast
 //   Sum                        clear(), add(x, weight), and low() + 2^52 high(), which for t terms
 //                              are each at most (t + 1) 2^52
-//   mul_low, mul_high(x, w)    the halves of one product; x counts by its low 52 bits
 #pragma once
 
 #include "kernels/common/simd.h"
@@ -20,7 +21,7 @@ template <class S, int Columns>
 struct HalvedDigits {
   using Simd = S;
   using V = typename S::U64;
-  static constexpr int columns = Columns, half = wide_digit_bits / 2;
+  static constexpr int columns = Columns, twin_columns = 0, half = wide_digit_bits / 2;
   static constexpr uint64_t half_mask = (uint64_t{1} << half) - 1;
 
   static uint64_t weight(uint64_t x) { return (x & half_mask) | (x >> half) << 32; }
@@ -43,21 +44,6 @@ struct HalvedDigits {
 
     V bottom, middle, top;
   };
-
-  POLY_INLINE static V mul_low(V x, const uint64_t* w) { return product(x, w).low() & digit_mask; }
-
-  POLY_INLINE static V mul_high(V x, const uint64_t* w) {
-    const Sum sum = product(x, w);
-    return sum.high() + (sum.low() >> wide_digit_bits);
-  }
-
- private:
-  POLY_INLINE static Sum product(V x, const uint64_t* w) {
-    Sum sum;
-    sum.clear();
-    sum.add(x & digit_mask, w);
-    return sum;
-  }
 };
 
 // Calls emit(column, sum) in order, for the sums over `rows` of x(row) weights[row][column].
@@ -67,13 +53,21 @@ POLY_INLINE void each_column_sum(int64_t rows, X x, const uint64_t* weights, int
   int column = 0;
   const auto block = [&](auto last) POLY_INLINE_LAMBDA {
     constexpr int size = last + 1;
-    typename D::Sum sums[size];
-    unroll<size>([&](auto i) POLY_INLINE_LAMBDA { sums[i].clear(); });
-    const uint64_t* w = weights + column;
-    for (int64_t row = 0; row < rows; ++row, w += columns) {
+    constexpr bool twins = size <= D::twin_columns;
+    typename D::Sum sums[twins ? 2 * size : size];
+    unroll<(twins ? 2 : 1) * size>([&](auto i) POLY_INLINE_LAMBDA { sums[i].clear(); });
+    const auto add_row = [&](typename D::Sum* to, int64_t row) POLY_INLINE_LAMBDA {
       const auto value = x(row);
-      unroll<size>([&](auto i) POLY_INLINE_LAMBDA { sums[i].add(value, w + i); });
+      unroll<size>([&](auto i) POLY_INLINE_LAMBDA {
+        to[i].add(value, weights + row * columns + column + i);
+      });
+    };
+    int64_t row = 0;
+    if constexpr (twins) {
+      for (; row + 1 < rows; row += 2) add_row(sums, row), add_row(sums + size, row + 1);
+      unroll<size>([&](auto i) POLY_INLINE_LAMBDA { sums[i].join(sums[size + i]); });
     }
+    for (; row < rows; ++row) add_row(sums, row);
     unroll<size>([&](auto i) POLY_INLINE_LAMBDA { emit(column + i, sums[i]); });
   };
   for (; column + D::columns <= columns; column += D::columns)

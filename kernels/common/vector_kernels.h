@@ -175,6 +175,21 @@ struct ProductKernels : AdditiveKernels<typename Wide::Simd> {
     map(x, count, weighted, x, y, y - shift);
   }
 
+  // Each product is at most 3n/4 in size.
+  POLY_INLINE static void eliminate_in_doubles(uint64_t* x, const uint64_t* y, int64_t count,
+                                               int64_t shift, const uint64_t* w,
+                                               const Modulus& modulus) {
+    const FloatModulus<S> f(modulus.n, modulus.reciprocal);
+    const uint64_t weights[] = {w[0], w[1], w[2]};
+    const auto term = [&](U64 a, int i) POLY_INLINE_LAMBDA {
+      return f.product(f.from_integers(a), f.from_integers(splat<U64>(weights[i])));
+    };
+    const auto weighted = [&](U64 a, U64 b, U64 c) POLY_INLINE_LAMBDA {
+      return f.lift(f.reduce(term(a, 0) + term(b, 1) + term(c, 2)));
+    };
+    map(x, count, weighted, x, y, y - shift);
+  }
+
   // Three products of 31-bit residues fit a word.
   static void eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
                         const uint64_t* w, const Modulus& modulus) {
@@ -182,6 +197,7 @@ struct ProductKernels : AdditiveKernels<typename Wide::Simd> {
       eliminate_by<Limbs32<S, 1, 32, 1, 32, 1>>(x, y, count, shift, w, modulus);
     else if (modulus.n >> Narrow::operand_bits == 0)
       eliminate_by<Narrow>(x, y, count, shift, w, modulus);
+    else if (modulus.n <= float_limit) eliminate_in_doubles(x, y, count, shift, w, modulus);
     else if constexpr (S::fast_mul64) eliminate_by<Wide>(x, y, count, shift, w, modulus);
     else generic::vector.eliminate(x, y, count, shift, w, modulus);
   }

@@ -22,8 +22,8 @@ struct VectorSet {
 
   static constexpr Schoolbook tiny_sums =
       make_schoolbook<HalfWordMethod<S>>(Threshold::term_tiny, Threshold::output_tiny);
-  static constexpr Schoolbook byte_sums =
-      make_schoolbook<ByteMethod<S>>(Threshold::term_bytes, Threshold::output_bytes, 12);
+  static constexpr Schoolbook byte_sums = make_schoolbook<ByteMethod<S>>(
+      Threshold::term_bytes, Threshold::output_bytes, Threshold::byte_sums_from);
   static constexpr Schoolbook short_sums =
       make_schoolbook<WordMethod<Short>>(Threshold::term_short, Threshold::output_short);
   static constexpr Schoolbook split_sums =
@@ -48,7 +48,7 @@ struct VectorSet {
                                  const Field* f64) {
     return {set,
             &vector,
-            &WideSet<HalvedDigits<S, 3 * WideVectors>>::table,
+            &WideSet<HalvedDigits<S, 3 * WideVectors>, FloatResidues<S>>::table,
             sums,
             {&tiny_sums, &byte_sums, &short_sums, &split_sums, &long_sums, &full_sums},
             {f28, f30, f50, f62, f64}};

@@ -1,71 +1,38 @@
-// The kernels of kernels/wide.h, on a scheme of kernels/common/digits.h.
+// The kernels of kernels/wide.h, on a scheme of digits.h and one of wide_residues.h.
 #pragma once
 
-#include "kernels/common/digits.h"
 #include "kernels/common/schoolbook.h"
+#include "kernels/common/wide_residues.h"
 
 namespace libpoly {
 
-template <class D>
+template <class D, class R>
 class WideSet {
   using S = typename D::Simd;
   using V = typename S::U64;
   static constexpr int width = lanes<V>;
 
-  // (low + 2^52 high) / 2^52 modulo p: positive, and at most p over that quotient.
-  POLY_INLINE static V montgomery(V low, V high, const WidePrime& prime) {
-    return high + (low >> wide_digit_bits) + prime.p -
-           D::mul_high(D::mul_low(low, &prime.inverse), &prime.weight);
-  }
-
-  POLY_INLINE static V once_reduced(V x, V p) { return x - p + if_short_less(x, p, p); }
-
-  // Sums are under 2^112, so the two steps leave at most p + 2^9.
   static void reduce(const WideTables& tables, const Residues& given, const Tile& tile,
                      int64_t gap) {
     const Residues out = given;
     const Tile in = tile;
-    V digits[max_wide_primes];
     for (int64_t k = 0; k < out.chunks; ++k) {
       uint64_t* const run = out.words + k * out.chunk_stride;
       for (int64_t j = 0; j < out.count; j += width) {
-        for (int i = 0; i < out.chunk_digits; ++i)
-          digits[i] = tile_digit<V>(in, j, k * out.chunk_digits + i);
-        const V negative = sign_mask(load<V>(in.sizes + j));
-        const auto emit = [&](int i, const typename D::Sum& sum) POLY_INLINE_LAMBDA {
-          const WidePrime& prime = tables.primes[i];
-          const V p = splat<V>(prime.p);
-          const V r =
-              once_reduced(montgomery(montgomery(sum.low(), sum.high(), prime), V{}, prime), p);
-          store_words<S>(run + i * out.prime_stride + j,
-                         once_reduced((r ^ negative) + (negative & (p + 1)), p), out.count - j);
-        };
-        each_column_sum<D>(
-            out.chunk_digits, [&](int64_t i) POLY_INLINE_LAMBDA { return digits[i]; },
-            tables.powers, tables.count, emit);
+        R::each_residue(
+            tables, out.chunk_digits,
+            [&](int i)
+                POLY_INLINE_LAMBDA { return tile_digit<V>(in, j, k * out.chunk_digits + i); },
+            sign_mask(load<V>(in.sizes + j)),
+            [&](int i, V residue) POLY_INLINE_LAMBDA {
+              store_words<S>(run + i * out.prime_stride + j, residue, out.count - j);
+            });
       }
       for (int i = 0; i < tables.count && k + 1 < out.chunks; ++i)
         in_steps<width>(gap, [&](int64_t j, int64_t size) POLY_INLINE_LAMBDA {
           store_words<S>(run + i * out.prime_stride + out.count + j, V{}, size);
         });
     }
-  }
-
-  // Fills y[i], under 5p/4, and returns the nearest integer to the sum of y[i]/p. Each fraction has
-  // 40 bits and is under 2 units short, so the sum is less than 2^-31 short.
-  POLY_INLINE static V scale(const WideTables& tables, V* y, const uint64_t* words,
-                             int64_t prime_stride, int64_t count) {
-    constexpr int point = 40;
-    V turns = splat<V>(uint64_t{1} << (point - 1));
-    for (int i = 0; i < tables.count; ++i) {
-      const WidePrime& prime = tables.primes[i];
-      typename D::Sum sum;
-      sum.clear();
-      sum.add(load_words<S>(words + i * prime_stride, count), &prime.scale);
-      y[i] = montgomery(sum.low(), sum.high(), prime);
-      turns += D::mul_high(y[i], &prime.fraction);
-    }
-    return turns >> point;
   }
 
   // The two digits of the sum's quotient by n. The ratios leave it under 2^-44 short, before its
@@ -94,7 +61,7 @@ class WideSet {
       for (int64_t j = 0; j < in.count; j += width) {
         for (int i = 0; i < tables.count && k + 2 < in.chunks; ++i)
           __builtin_prefetch(run + 2 * in.chunk_stride + i * in.prime_stride + j);
-        const V turns = scale(tables, y, run + j, in.prime_stride, in.count - j);
+        const V turns = R::scale(tables, y, run + j, in.prime_stride, in.count - j);
         y[tables.count] = modular ? turns : splat<V>(2 * tables.count) - turns;
         if (modular) append_quotient(tables, y, rows);
         uint64_t* const digits = out.limbs + k * in.chunk_digits * out.pitch + j;
@@ -204,8 +171,8 @@ class WideSet {
   static constexpr uint64_t ones[tile_grain] = {~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL};
 
  public:
-  static constexpr WideKernels table{width, D::weight,  reduce,         recombine,
-                                     fold,  schoolbook, word_schoolbook};
+  static constexpr WideKernels table{width,     R::radix_bits, D::weight,  R::weight,      reduce,
+                                     recombine, fold,          schoolbook, word_schoolbook};
 };
 
 }  // namespace libpoly

@@ -112,7 +112,7 @@ void reduce_signed(uint64_t* c, const uint64_t* a, int64_t count, const Modulus&
 // A scheme of kernels/common/digits.h.
 struct WordDigits {
   using Simd = generic::Simd;
-  static constexpr int columns = 3;
+  static constexpr int columns = 3, twin_columns = 0;
 
   static uint64_t weight(uint64_t x) { return x; }
 
@@ -153,7 +153,7 @@ constexpr Schoolbook three_words{
 
 constinit const Kernels table{KernelSet::generic,
                               &vector,
-                              &WideSet<WordDigits>::table,
+                              &WideSet<WordDigits, MontgomeryResidues<WordDigits>>::table,
                               &sums,
                               {&one_word, &two_words, &three_words},
                               {&field62, &field64}};

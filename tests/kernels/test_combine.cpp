@@ -1,7 +1,9 @@
-// The floating-point quotient of kernels/common/combine.h, at the limits of its error bound.
+// The kernels that take a floating-point quotient, at the limits of their error bounds.
 #include <cmath>
 
 #include "kernels/common/combine.h"
+#include "level1/bits.h"
+#include "level1/wide_basis.h"
 #include "tests/support/harness.h"
 
 using namespace libpoly;
@@ -45,5 +47,44 @@ TEST(largest_digits_and_weights) {
     const TwoLanes::U64 got = combine(digits, weights, n);
     assert_int_equal(got[0], sum);
     assert_int_equal(got[1], reference::sub(0, sum, n));
+  }
+}
+
+// All the terms of a sum are equal, so their remainders add up rather than cancel.
+TEST(longest_sums_of_digits_modulo_a_prime) {
+  constexpr int digits = max_wide_primes;
+  const WideKernels& wide = *kernels().wide;
+  const auto family = WideFamily::of(50).first(1);
+  const uint64_t p = family[0], unscale = reference::pow(p / 2 + 1, 2 * wide.radix_bits, p);
+  const WideBasis basis(family, {});
+  Random random(2);
+  for (int i = 0; i < (emulated() ? 100 : 2000); ++i) {
+    const uint64_t digit = two_to(wide_digit_bits) - 1 - random.below(1 << 20),
+                   weight = p / 2 + random.between(-1000, 1000);
+    Words powers(digits, wide.residue_weight(weight, p)), limbs((digits + 1) * tile_grain), got(2);
+    powers[0] = basis.tables.powers[0];
+    for (int64_t bit = 0; bit < int64_t{digits} * wide_digit_bits; ++bit)
+      for (const int lane : {0, 1})
+        limbs[bit / 64 * tile_grain + lane] |= (digit >> bit % wide_digit_bits & 1) << bit % 64;
+    WideTables tables = basis.tables;
+    tables.powers = powers.data();
+    int64_t sizes[tile_grain] = {1, -1};
+    wide.reduce(tables, {got.data(), 2, 2, 1, 2, digits}, {limbs.data(), sizes, digits, tile_grain},
+                0);
+    const uint64_t factor = 1 + reference::mul(reference::mul(weight, unscale, p), digits - 1, p),
+                   sum = reference::mul(digit, factor, p);
+    expect_equal(got, {sum, reference::sub(0, sum, p)});
+  }
+}
+
+TEST(largest_steps_of_euclids_algorithm) {
+  Random random(3);
+  for (int i = 0; i < (emulated() ? 2000 : 50000); ++i) {
+    const uint64_t n = two_to(random.pick(std::array{31, 32, 50, 52})) + random.between(-40, 2),
+                   w = n - 1 - random.below(n / 64), y = n - 1 - random.below(n / 64);
+    const Words weights(3, w), below(10, y);
+    Words x(9, y);
+    kernels().vector->eliminate(x.data(), below.data() + 1, 9, 1, weights.data(), Modulus(n));
+    expect_equal(x, Words(9, reference::mul(reference::mul(w, y, n), 3, n)));
   }
 }
