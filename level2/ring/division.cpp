@@ -9,17 +9,46 @@ Sharing::Kind kind_for(poly_algorithm algorithm, Sharing::Kind otherwise) {
   return algorithm == POLY_ALG_SCHOOLBOOK ? Sharing::plain : otherwise;
 }
 
-// With f g = 1 + x^m e, the next coefficients of the inverse are those of -g e.
+// With f g = 1 + x^m e, where m is g's length, the next coefficients of the inverse are those of
+// -g e.
+void newton_step(const Ring& ring, Poly next, Poly g, Poly f, poly_algorithm algorithm) {
+  const Buffer e(ring, next.length);
+  const Sharing sharing(ring, 2 * g.length, g.length, kind_for(algorithm, Sharing::cyclic));
+  const Factor known(g);
+  sharing.window(e, g.length, {{known, Factor(f)}});
+  ring.neg(e.data, e.data, e.length);
+  sharing.window(next, 0, {{known, Factor(e.trimmed())}});
+}
+
+// The same for up to m/2 coefficients, if transforms of half the size pay. Modulo x^m - 1, f g
+// starts with the sum of 1, e and its coefficients from x^2m on.
+bool short_newton_step(const Ring& ring, Poly next, Poly g, Poly f) {
+  const int64_t m = g.length;
+  if (2 * next.length > m || 2 * f.length <= m) return false;
+  const Sharing sharing(ring, m, m);
+  const Factor known(g), given(f);
+  if (sharing.size() != m || !sharing.pays(m, next.length, {{known, given}})) return false;
+  const Buffer e(ring, next.length);
+  sharing.by_transforms(e, 0, {{known, given}});
+  multiply(ring, next, g, f, 2 * m);
+  ring.sub(e.data, next.data, e.data, e.length);
+  next.first(1).set_one();
+  ring.add(e.data, e.data, next.data, 1);
+  multiply(ring, next, g, e.trimmed());
+  return true;
+}
+
 void newton_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm) {
-  const Buffer error(ring, g.length / 2);
   for (int64_t m = ring.start_inverse(g, f); m < g.length; m *= 2) {
-    const Poly next = g.from(m).first(m), e = error.first(next.length);
-    const Sharing sharing(ring, 2 * m, m, kind_for(algorithm, Sharing::cyclic));
-    const Factor known(g.first(m));
-    sharing.window(e, m, {{known, Factor(f.first(m + e.length))}});
-    ring.neg(e.data, e.data, e.length);
-    sharing.window(next, 0, {{known, Factor(e.trimmed())}});
+    const Poly next = g.from(m).first(m), needed = f.first(m + next.length);
+    if (algorithm == POLY_ALG_SCHOOLBOOK || !short_newton_step(ring, next, g.first(m), needed))
+      newton_step(ring, next, g.first(m), needed, algorithm);
   }
+}
+
+// Of the transforms that find a remainder. What it has past them is a short product of its own.
+int64_t remainder_size(int64_t degree) {
+  return two_to(ceil_log2(std::max<int64_t>(1, degree - degree / 5)));
 }
 
 // floor(x^(k + deg b - 1) / b), for the length k of `to`.
@@ -57,21 +86,25 @@ void series_quotient(const Ring& ring, Poly q, Poly a, Poly f, poly_algorithm al
 }
 
 // A block of half the remainder's transform takes transforms of that size too. One of the whole
-// size takes fewer for each coefficient, and a longer inverse.
+// size takes fewer for each coefficient, and a longer inverse. Blocks are evened out if that
+// makes the inverse much shorter.
 int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_length,
                            poly_algorithm algorithm, bool repeated) {
   const int64_t least = tuned(ring.crossovers.division_block);
   if (algorithm == POLY_ALG_SCHOOLBOOK) return std::min(quotient_length, least);
-  const int64_t size = two_to(ceil_log2(std::max<int64_t>(1, degree - degree / 16)));
+  const int64_t size = remainder_size(degree);
   if (repeated) return std::max(least, degree - 1);
   if (algorithm == POLY_ALG_AUTO && degree < tuned(ring.crossovers.newton_from)) {
-    if (ring.width > 1 || degree < 4 || quotient_length < 7 * least)
-      return std::min(quotient_length, least);
+    if (ring.width > 1) return std::min({quotient_length, least, std::max<int64_t>(2, size / 2)});
+    if (degree < 4 || quotient_length < 7 * least) return std::min(quotient_length, least);
     // Calls are most of the time here, and a long quotient pays for the inverse that saves them.
     return quotient_length < 24 * least ? 2 * least : std::max(4 * least, size);
   }
-  const int64_t block = quotient_length >= 3 * size ? size : size / 2;
-  return std::min(quotient_length, std::max(algorithm == POLY_ALG_AUTO ? least : 2, block));
+  const int64_t most = std::max(algorithm == POLY_ALG_AUTO && ring.width == 1 ? least : 2,
+                                quotient_length >= 3 * size ? size : size / 2),
+                even = ceil_div(quotient_length,
+                                ceil_div(std::max<int64_t>(1, quotient_length), most));
+  return std::min(quotient_length, 4 * even <= 3 * most ? even : most);
 }
 
 Divider::Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorithm)
@@ -81,7 +114,8 @@ Divider::Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorith
       inverse_(top_inverse(ring, inverse, b, algorithm)),
       for_quotient_(ring, 2 * inverse.length - 1, inverse.length,
                     kind_for(algorithm, Sharing::whole)),
-      for_remainder_(ring, b.degree(), inverse.length, kind_for(algorithm, Sharing::cyclic)) {}
+      for_remainder_(ring, std::min(b.degree(), remainder_size(b.degree())), inverse.length,
+                     kind_for(algorithm, Sharing::cyclic)) {}
 
 void Divider::make_lasting() {
   for_quotient_.make_lasting(inverse_);

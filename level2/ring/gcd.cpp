@@ -12,17 +12,20 @@ namespace {
 
 class Solver {
  public:
-  Solver(const Ring& ring, poly_algorithm algorithm)
+  // Cofactors cost Euclid's algorithm far more than they cost the half-gcd, which has them anyway.
+  Solver(const Ring& ring, poly_algorithm algorithm, bool cofactors)
       : ring_(ring),
-        euclid_length_(algorithm == POLY_ALG_EUCLID     ? INT64_MAX
-                       : algorithm == POLY_ALG_HALF_GCD ? 2
-                                                        : tuned(ring.crossovers.euclid_length)),
+        euclid_length_(
+            algorithm == POLY_ALG_EUCLID ? INT64_MAX
+            : algorithm == POLY_ALG_HALF_GCD
+                ? 2
+                : std::max<int64_t>(2, tuned(ring.crossovers.euclid_length) / (cofactors ? 3 : 1))),
         euclid_steps_(algorithm == POLY_ALG_HALF_GCD ? 2 : tuned(ring.crossovers.euclid_steps)) {}
 
   // The last remainder that is not 0, and its cofactors unless s is null. b is no longer than a.
   void last_remainder(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Resultant* resultant) const {
     const Position position{resultant, 0};
-    const bool lopsided = a.length > b.length + long_quotient;
+    const bool lopsided = a.length > b.length + tuned(ring_.crossovers.euclid_quotient);
     if ((a.length <= euclid_length_ && !lopsided) || b.length <= 1)
       return by_euclid(g, s, t, a, b, position);
 
@@ -52,8 +55,6 @@ class Solver {
   }
 
  private:
-  static constexpr int64_t long_quotient = 48;  // Euclid's loop finds only two terms at a time
-
   // A constant is not divided by, so that a resultant does not need its inverse.
   void by_euclid(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Position position) const {
     Euclid euclid(ring_, a, b, s == nullptr ? -1 : a.length);
@@ -129,7 +130,7 @@ void solve(const Ring& ring, Poly& g, Poly* s, Poly* t, Poly a, Poly b, poly_alg
     g.length = 0;
     if (s != nullptr) s->length = t->length = 0;
   } else {
-    Solver(ring, algorithm)
+    Solver(ring, algorithm, s != nullptr)
         .last_remainder(g, swapped ? t : s, swapped ? s : t, swapped ? b : a, swapped ? a : b,
                         steps ? &*steps : nullptr);
   }

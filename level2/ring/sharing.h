@@ -54,10 +54,14 @@ class Sharing {
   // may be left out.
   void low(Poly c, Poly later, Pairs pairs, int64_t needed = 0) const;
 
- private:
+  // Whether transforms are the faster way to such a window.
   [[nodiscard]] bool pays(int64_t first, int64_t count, Pairs pairs) const;
-  void by_products(Poly c, int64_t first, Pairs pairs) const;
+
+  // c = the coefficients from `first` on of the sum modulo x^size - 1, for a size that is not 0.
   void by_transforms(Poly c, int64_t first, Pairs pairs) const;
+
+ private:
+  void by_products(Poly c, int64_t first, Pairs pairs) const;
   void transform(std::byte* spectrum, Poly a) const;
   const std::byte* spectrum_of(const Factor& factor) const;
 

@@ -35,12 +35,14 @@ void schoolbook_multiply(const Product& product, const Modulus& modulus) {
       .multiply(product, modulus);
 }
 
+// An output's cost includes its share of the lanes that are wasted at both ends.
 double schoolbook_cost(const Product& product, uint64_t n) {
   const auto& [c, first, count, a, na, b, nb] = product;
   const double terms = Window{first, count, na, nb}.terms();
   const Schoolbook& kernel = schoolbook_for(kernels(), n, std::min(nb, max_schoolbook_terms));
   return terms * static_cast<double>(tuned(kernel.term_cost)) +
-         static_cast<double>(count * tuned(kernel.output_cost));
+         (0.4 * static_cast<double>(count) + 0.6 * static_cast<double>(std::min(count, 2 * nb))) *
+             static_cast<double>(tuned(kernel.output_cost));
 }
 
 }  // namespace libpoly::zp

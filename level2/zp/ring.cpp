@@ -13,10 +13,27 @@ namespace {
 
 constexpr ring::Crossovers narrow{Threshold::sharing_from_narrow, Threshold::division_block_narrow,
                                   Threshold::newton_from_narrow,  Threshold::euclid_length_narrow,
-                                  Threshold::euclid_steps_narrow, Threshold::horner_length};
+                                  Threshold::euclid_steps_narrow, Threshold::euclid_quotient,
+                                  Threshold::horner_length};
 constexpr ring::Crossovers wide{Threshold::sharing_from_wide, Threshold::division_block_wide,
                                 Threshold::newton_from_wide,  Threshold::euclid_length_wide,
-                                Threshold::euclid_steps_wide, Threshold::horner_length};
+                                Threshold::euclid_steps_wide, Threshold::euclid_quotient,
+                                Threshold::horner_length};
+
+constexpr ring::Crossovers changed(ring::Crossovers all, Threshold ring::Crossovers::*one,
+                                   Threshold to) {
+  all.*one = to;
+  return all;
+}
+
+const ring::Crossovers& crossovers_for(uint64_t n) {
+  static constexpr ring::Crossovers shortest = changed(narrow, &ring::Crossovers::newton_from,
+                                                       Threshold::newton_from_short),
+                                    middle = changed(wide, &ring::Crossovers::euclid_length,
+                                                     Threshold::euclid_length_middle);
+  if (n >> 31 == 0) return n >> 27 == 0 ? shortest : narrow;
+  return n >> 50 == 0 ? middle : wide;
+}
 
 class WordTransforms final : public ring::Transforms {
  public:
@@ -39,7 +56,7 @@ class WordTransforms final : public ring::Transforms {
 }  // namespace
 
 Ring::Ring(const Modulus& modulus, Primality primality)
-    : ring::Ring(1, modulus.n >> 31 == 0 ? narrow : wide),
+    : ring::Ring(1, crossovers_for(modulus.n)),
       modulus_(modulus),
       vector_(*kernels().vector),
       known_prime_(primality == prime) {}

@@ -65,7 +65,8 @@ void on_both_crossovers(const std::function<void(Random&)>& body) {
       {Threshold::euclid_length_narrow, 8},  {Threshold::euclid_length_wide, 4},
       {Threshold::euclid_steps_narrow, 5},   {Threshold::euclid_steps_wide, 1},
       {Threshold::horner_length, 4},         {Threshold::newton_from_narrow, 1},
-      {Threshold::newton_from_wide, 20}};
+      {Threshold::newton_from_wide, 20},     {Threshold::newton_from_short, 9},
+      {Threshold::euclid_length_middle, 6},  {Threshold::euclid_quotient, 2}};
   on_both_scales([&] { body(random); });
 }
 
@@ -199,6 +200,23 @@ TEST(series) {
       }
     }
   });
+}
+
+// Just past a power of two, transforms keep that size and short products do the rest.
+TEST(division_and_series_past_a_power_of_two) {
+  const Override always(Threshold::newton_from_short, 1);
+  Random random(8);
+  for (const int64_t length : {257, 320, 321, 322, 384, 385})
+    for (const LongRing& ring : {LongRing(65521), any_prime(random)}) {
+      if (emulated() && length != 321) continue;
+      Numbers b = of_length(random, ring, length);
+      b[0] = ring.n - 1;
+      check_division(ring, of_length(random, ring, 2 * length + random.between(-1, 9)), b);
+      b.resize(random.pick(std::array<int64_t, 3>{129, 256, length}));
+      const Array y(ring, b), c(ring, length);
+      expect_ok(CALL(ring, series_inv, POLY(c), POLY(y)));
+      expect_equal(c.numbers(), Textbook{{ring.n}}.series({1}, b, length));
+    }
 }
 
 TEST(gcd_of_short_polynomials_modulo_anything) {
