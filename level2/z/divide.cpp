@@ -121,12 +121,12 @@ int64_t quotient_image(const ring::Ring& ring, std::span<const ring::Poly> tops,
 
 // The loop ends: if b divides a over the rationals and its content divides a's, the quotient is
 // whole, and is found; and if b does not, all but a few primes show a remainder.
-std::optional<Quotient> quotient_by_primes(View a, View b) {
+std::optional<Quotient> quotient_by_primes(View a, View b, int64_t likely_bits) {
   const int64_t length = std::ssize(a) - std::ssize(b) + 1;
   Lifting lifting({a.last(length), b.last(std::min<size_t>(length, b.size()))}, length,
                   static_cast<double>(length * 30 * tuned(Threshold::word_pass_cost)),
                   quotient_image);
-  lifting.reach(static_cast<double>(std::max<int64_t>(0, Measure(a).bits - Measure(b).bits) + 4));
+  lifting.reach(static_cast<double>(likely_bits + 4) + 16 / static_cast<double>(length));
   PrimeSource witnesses;
   for (bool first = true;; first = false) {
     FlatIntegers q = lifting.values();
@@ -148,23 +148,37 @@ std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
   return Quotient(std::move(division.quotient));
 }
 
+// Each prime has a fixed cost, which coefficients of middling size are the slowest to repay; and
+// conversions take time in the square of the size.
+bool suits_primes(int64_t length, int64_t shorter, int64_t limbs) {
+  const int64_t least = tuned(Threshold::modular_division_from);
+  return (shorter + 1) * (length - shorter + 1) >
+             least * least * (limbs > 4 && limbs <= 128 ? 2 : 1) &&
+         4 * (shorter + 1) > least - 3 && limbs <= 300 + 10 * shorter;
+}
+
 }  // namespace
 
-// Primes give every coefficient the room of the longest, and take time in the square of it.
+// Only the schoolbook division spares the other coefficients the room of the longest.
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
   if (a.empty()) return Quotient();
   if (a.size() < b.size() || mpz_divisible_p(&a.back(), &b.back()) == 0 ||
       mpz_divisible_p(&a[0], &b[0]) == 0)
     return std::nullopt;
-  if (algorithm == POLY_ALG_AUTO) {
-    const Measure measure(a);
-    const int64_t shorter = std::min(std::ssize(b), std::ssize(a) - std::ssize(b) + 1),
-                  limbs = limbs_for(measure.bits), least = tuned(Threshold::modular_division_from);
-    const bool many = (shorter + 1) * (std::ssize(a) - shorter + 1) > least * least;
-    const bool even = limbs <= 8 * (measure.limbs / std::ssize(a) + 1);
-    if (many && even && limbs <= 300 + 10 * shorter) algorithm = POLY_ALG_CRT;
-  }
-  return algorithm == POLY_ALG_CRT ? quotient_by_primes(a, b) : quotient_by_schoolbook(a, b);
+  if (algorithm == POLY_ALG_SCHOOLBOOK) return quotient_by_schoolbook(a, b);
+  const Measure measure(a);
+  const int64_t likely_bits = std::max<int64_t>(0, measure.bits - Measure(b).bits);
+  if (algorithm == POLY_ALG_CRT) return quotient_by_primes(a, b, likely_bits);
+
+  const int64_t shorter = std::min(std::ssize(b), std::ssize(a) - std::ssize(b) + 1),
+                limbs = limbs_for(measure.bits);
+  if (limbs > 8 * (measure.limbs / std::ssize(a) + 1)) return quotient_by_schoolbook(a, b);
+  if (a.size() > 4 && shorter <= tuned(Threshold::word_division_length))
+    if (std::optional<FlatIntegers> q = guess_short_quotient(a, b, likely_bits + 16);
+        q && is_product(a, *q, b))
+      return Quotient(std::move(*q));
+  return suits_primes(std::ssize(a), shorter, limbs) ? quotient_by_primes(a, b, likely_bits)
+                                                     : quotient_by_schoolbook(a, b);
 }
 
 PseudoDivision::PseudoDivision(View a, View b)

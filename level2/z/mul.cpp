@@ -20,17 +20,17 @@ Choice schoolbook(const Product& product) {
 // Weighing the others takes longer than the shortest products do.
 Choice fastest(const Product& product) {
   Choice best = schoolbook(product);
-  if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 128, 12)) *
-                                      tuned(Threshold::transform_setup)))
-    return best;
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
     if (cost >= best.cost) return;
     best.algorithm = algorithm;
     best.cost = cost;
   };
+  if (product.a_bits > 512) weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product));
+  if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 128, 12)) *
+                                      tuned(Threshold::transform_setup)))
+    return best;
   best.plan = plan_primes(product);
   weigh(POLY_ALG_CRT, best.plan.cost);
-  weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product));
   weigh(POLY_ALG_KRONECKER, kronecker_cost(product, 1));
   return best;
 }
@@ -54,7 +54,7 @@ void adapt_to_threads(Choice& choice, const Product& product) {
     choice.algorithm = algorithm;
     choice.cost = cost;
   };
-  weigh(POLY_ALG_CRT, choice.plan.cost / threads);
+  if (choice.plan.primes > 0) weigh(POLY_ALG_CRT, choice.plan.cost / threads);
   weigh(POLY_ALG_TOOM4, kronecker_cost(product, 4));
   weigh(POLY_ALG_TOOM8, kronecker_cost(product, 8));
 }
@@ -103,8 +103,8 @@ void multiply(mpz_ptr c, int64_t first, int64_t count, View a, View b, poly_algo
   const int64_t total = a.empty() || b.empty() ? 0 : std::ssize(a) + std::ssize(b) - 1;
   const int64_t filled = std::clamp<int64_t>(total - first, 0, count);
   const bool done =
-      filled == 0 || (algorithm == POLY_ALG_AUTO && (multiply_few(c, first, filled, a, b) ||
-                                                     multiply_words(c, first, filled, a, b)));
+      filled == 0 || (algorithm == POLY_ALG_AUTO && (multiply_words(c, first, filled, a, b) ||
+                                                     multiply_few(c, first, filled, a, b)));
   if (!done) multiply(MpzWriter(c), Product(a, b, first, filled), algorithm);
   for (int64_t i = filled; i < count; ++i) c[i]._mp_size = 0;
 }

@@ -41,11 +41,11 @@ void karatsuba_multiply(const Writer& c, const Product& product) {
 double karatsuba_cost(const Product& product) {
   const auto na = static_cast<double>(product.window.na),
              nb = static_cast<double>(product.window.nb);
-  const double a_limbs = static_cast<double>(product.a_bits) / 64 + 1,
-               b_limbs = static_cast<double>(product.b_bits) / 64 + 1;
+  const double a_limbs = static_cast<double>(limbs_for(product.a_bits)),
+               b_limbs = static_cast<double>(limbs_for(product.b_bits));
   const double products = na * std::pow(nb + (nb > 2 ? 0.5 : 0), 0.585);
   return products *
-         (gmp_product_cost(a_limbs, b_limbs) + 5 * gmp_product_cost(a_limbs + b_limbs, 0));
+         (gmp_product_cost(a_limbs, b_limbs) + 2 * gmp_product_cost(a_limbs + b_limbs, 0));
 }
 
 }  // namespace libpoly::z

@@ -1,4 +1,4 @@
-// The plain product. Its outputs are halved until threads can share the parts.
+// The plain product. Its outputs go by runs, which threads share.
 #include "level2/z/mul.h"
 
 namespace libpoly::z {
@@ -22,30 +22,28 @@ class PlainProduct {
         a_nonzero_(nonzero_of(product.a, product.a_measure.nonzero)),
         b_nonzero_(nonzero_of(product.b, product.b_measure.nonzero)) {}
 
-  void divide(int64_t begin, int64_t end, Integers& spare) const {
-    if (end - begin <= leaf) return add_up(begin, end, spare);
-    const int64_t middle = begin + (end - begin) / 2;
-    divide(begin, middle, spare);
-    divide(middle, end, spare);
+  void fill(int64_t begin, int64_t end) const {
+    Integers spare;
+    Pace pace;
+    for (; begin < end; begin += leaf) add_up(begin, std::min(end, begin + leaf), spare, pace);
   }
 
  private:
   static constexpr int64_t leaf = 256;
 
-  void add_up(int64_t begin, int64_t end, Integers& spare) const {
+  void add_up(int64_t begin, int64_t end, Integers& spare, Pace& pace) const {
     const bool direct = c_.integers() != nullptr;
     if (!direct) spare.resize(end - begin);
     Mpz* const sums = direct ? c_.integers() + begin : spare.data();
     const int64_t from = product_.window.first + begin, to = product_.window.first + end;
     for (int64_t k = 0; k < end - begin; ++k) sums[k]._mp_size = 0;
-    Pace pace;
+    pace.spend(std::ssize(b_nonzero_));
     for (const int64_t j : b_nonzero_)
       for (auto i = std::ranges::lower_bound(a_nonzero_, from - j);
            i != a_nonzero_.end() && *i + j < to; ++i) {
         pace.spend(limbs_of(product_.a[*i]) + limbs_of(product_.b[j]));
         mpz_addmul(sums + (*i + j - from), &product_.a[*i], &product_.b[j]);
       }
-    if (b_nonzero_.size() > 16) check_interrupt();
     for (int64_t k = 0; !direct && k < end - begin; ++k) c_.put(begin + k, sums[k]);
   }
 
@@ -66,12 +64,14 @@ double nonzero_terms(const Product& product) {
 
 }  // namespace
 
+// A call costs about as much as 30 products of limbs.
 bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b) {
   const int64_t na = std::ssize(a), nb = std::ssize(b);
-  const auto is_short = [](const Mpz& x) { return limbs_of(x) <= 48; };
-  if (na + nb > 11 || na * nb > 10 || !std::ranges::all_of(a, is_short) ||
-      !std::ranges::all_of(b, is_short))
-    return false;
+  if (na + nb > 64 || (std::min(na, nb) > 1 && na * nb > 10)) return false;
+  int64_t limbs = 0;
+  for (const View f : {a, b})
+    for (const Mpz& x : f) limbs = std::max(limbs, limbs_of(x));
+  if (limbs > 512 || (na * nb > 2 && na * nb * (limbs * limbs + 30) > 2500)) return false;
   for (int64_t k = first; k < first + count; ++k) {
     const int64_t from = std::max<int64_t>(0, k - na + 1);
     for (int64_t j = from; j < std::min(nb, k + 1); ++j)
@@ -90,8 +90,7 @@ void plain_multiply(const Writer& c, const Product& product) {
       bits);
   const PlainProduct plain(c, product);
   gmp_team(plain_cost(product)).split(product.window.count, 1, [&](int64_t begin, int64_t end) {
-    Integers spare;
-    plain.divide(begin, end, spare);
+    plain.fill(begin, end);
   });
 }
 

@@ -38,11 +38,11 @@ void by_scalars(mpz_ptr c, const libpoly::Product& product) {
 template <class Sum, int Length>
 POLY_INLINE void put_padded(mpz_ptr c, int64_t count, const int64_t (&x)[Length],
                             const int64_t (&y)[Length]) {
-#pragma GCC unroll 16
+#pragma GCC unroll 32
   for (int k = 0; k < 2 * Length - 1; ++k) {
     if (k == count) break;
     Sum sum = 0;
-#pragma GCC unroll 8
+#pragma GCC unroll 16
     for (int j = 0; j < Length; ++j)
       if (k - j >= 0 && k - j < Length) sum += Sum{x[k - j]} * y[j];
     put(c[k], sum);
@@ -50,13 +50,13 @@ POLY_INLINE void put_padded(mpz_ptr c, int64_t count, const int64_t (&x)[Length]
 }
 
 // Straight-line code, on operands that are padded to Length. Sums of 8 products fit a word for
-// numbers of 30 bits, and two for numbers of 62.
+// numbers of 30 bits, and two for numbers of 62. Longer ones must fit a word.
 template <int Length>
 bool multiply_padded(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb) {
   int64_t x[Length] = {}, y[Length] = {};
   uint64_t all = 0;
   const auto read = [&](int64_t* to, const Mpz* from, int64_t count) {
-#pragma GCC unroll 8
+#pragma GCC unroll 16
     for (int i = 0; i < Length; ++i) {
       if (i == count) break;
       const int size = from[i]._mp_size;
@@ -67,9 +67,17 @@ bool multiply_padded(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t 
     return all >> 62 == 0;
   };
   if (!read(x, a, na) || !read(y, b, nb)) return false;
-  if (all >> 30 == 0) put_padded<int64_t>(c, na + nb - 1, x, y);
-  else put_padded<int128>(c, na + nb - 1, x, y);
+  if (all >> (Length <= 8 ? 30 : 29) == 0) put_padded<int64_t>(c, na + nb - 1, x, y);
+  else if constexpr (Length <= 8) put_padded<int128>(c, na + nb - 1, x, y);
+  else return false;
   return true;
+}
+
+// Its sums are exact, so the floating-point environment does not matter.
+POLY_INLINE void by_vectors(mpz_ptr c, const libpoly::Product& product, int bits) {
+  kernels().wide->word_schoolbook(product, bits);
+#pragma GCC unroll 4
+  for (int64_t i = 0; i < product.count; ++i) put(c[i], static_cast<int64_t>(product.c[i]));
 }
 
 // The fastest prime that determines results of this many bits, or 0.
@@ -114,10 +122,8 @@ POLY_INLINE bool multiply_in(uint64_t* memory, mpz_ptr c, int64_t first, int64_t
     if (count * nb > tuned(Threshold::word_terms)) return false;
     by_scalars(c, product);
   } else if (nb <= tuned(Threshold::word_schoolbook_length)) {
-    kernels().wide->word_schoolbook(product, bits);
     require_room(count, 64);
-#pragma GCC unroll 4
-    for (int64_t i = 0; i < count; ++i) put(c[i], static_cast<int64_t>(product.c[i]));
+    by_vectors(c, product, bits);
   } else {
     return by_one_prime(c, memory, product, bits);
   }
@@ -135,9 +141,17 @@ bool looks_narrow(View a, View b) {
 }  // namespace
 
 bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb) {
-  if (std::min(na, nb) < 1 || std::max(na, nb) > 8) return false;
-  return std::max(na, nb) > 4 ? multiply_padded<8>(c, a, na, b, nb)
-                              : multiply_padded<4>(c, a, na, b, nb);
+  constexpr int64_t most_length = 32;
+  if (na < nb) return multiply_tiny(c, b, nb, a, na);
+  if (nb < 1 || na > most_length) return false;
+  if (na <= 8)
+    return na > 4 ? multiply_padded<8>(c, a, na, b, nb) : multiply_padded<4>(c, a, na, b, nb);
+  if (bits_of(*a) + bits_of(*b) > 62) return false;
+  if (na <= 10 && multiply_padded<10>(c, a, na, b, nb)) return true;
+  alignas(64) uint64_t x[most_length], y[most_length], sums[2 * most_length];
+  const int bits = read_words(x, {a, a + na}) + read_words(y, {b, b + nb}) + ceil_log2(nb);
+  if (bits <= 63) by_vectors(c, {sums, 0, na + nb - 1, x, na, y, nb}, bits);
+  return bits <= 63;
 }
 
 bool multiply_words(mpz_ptr c, int64_t first, int64_t count, View a, View b) {

@@ -78,13 +78,14 @@ class Planner {
     };
     const Window& window = sizes_.window;
     const int64_t columns = modulus_.empty() ? plan.primes : digits();
-    return plan.primes *
-           (product_cost(plan) +
-            chunks(window.na, plan.a_chunks) *
-                per_prime(std::min<int64_t>(a_digits_, plan.chunk_digits)) +
-            chunks(window.nb, plan.b_chunks) *
-                per_prime(std::min<int64_t>(b_digits_, plan.chunk_digits)) +
-            chunks(window.count, plan.a_chunks + plan.b_chunks - 1) * per_prime(columns));
+    return static_cast<double>(2 * tuned(Threshold::transform_setup)) +
+           plan.primes *
+               (product_cost(plan) +
+                chunks(window.na, plan.a_chunks) *
+                    per_prime(std::min<int64_t>(a_digits_, plan.chunk_digits)) +
+                chunks(window.nb, plan.b_chunks) *
+                    per_prime(std::min<int64_t>(b_digits_, plan.chunk_digits)) +
+                chunks(window.count, plan.a_chunks + plan.b_chunks - 1) * per_prime(columns));
   }
 
   const Sizes& sizes_;

@@ -32,10 +32,11 @@ double result_bits(View a, const Mpz& s) {
 }
 
 // Other shifts than 1 cost the faster algorithms a product and a division for each coefficient.
-bool suits_plain(int64_t n, const Mpz& s) {
+// Long coefficients make up for the plain scheme's many calls.
+bool suits_plain(int64_t n, int64_t bits, const Mpz& s) {
   const int64_t length = tuned(Threshold::shift_plain_length);
-  return n <=
-         (mpz_cmp_ui(&s, 1) == 0 ? length : 3 * length + std::min<int64_t>(bits_of(s) / 8, 24));
+  if (mpz_cmp_ui(&s, 1) == 0) return n <= length + length * std::min<int64_t>(bits, 2048) / 1024;
+  return n <= 3 * length + std::min<int64_t>(bits_of(s) / 4, 24);
 }
 
 // The tiles give every coefficient the room of the longest.
@@ -56,8 +57,9 @@ void blocked_shift(Span a, const Mpz& s) {
 void split_shift(Span a, const Mpz& s, bool to_the_end) {
   const int64_t n = std::ssize(a), half = n / 2;
   if (n <= 1) return;
-  if (!to_the_end && suits_plain(n, s)) return plain_shift(a, s);
-  if (!to_the_end && suits_tiles(a, Measure(a).bits, s)) return blocked_shift(a, s);
+  const int64_t bits = Measure(a).bits;
+  if (!to_the_end && suits_plain(n, bits, s)) return plain_shift(a, s);
+  if (!to_the_end && suits_tiles(a, bits, s)) return blocked_shift(a, s);
   check_interrupt();
   split_shift(a.first(half), s, to_the_end);
   split_shift(a.subspan(half), s, to_the_end);
@@ -108,7 +110,7 @@ void taylor_shift(mpz_ptr c, View given, const Mpz& s, poly_algorithm algorithm)
     require_gmp_room(3 * result_bits(given, s) +
                          static_cast<double>(n) * (static_cast<double>(n) + overhead_bits),
                      longest);
-  if (moves && algorithm == POLY_ALG_AUTO && mpz_cmp_ui(&s, 1) == 0 && !suits_plain(n, s) &&
+  if (moves && algorithm == POLY_ALG_AUTO && mpz_cmp_ui(&s, 1) == 0 && !suits_plain(n, bits, s) &&
       suits_tiles(given, bits, s))
     return blocked_shift_by_one(c, given);
   if (c != given.data()) scale(c, given, Integer(1));

@@ -52,9 +52,9 @@ class Triangle {
 
 // No value is over the largest coefficient times (|s| + 1)^n.
 bool shift_words(mpz_ptr c, View a, const Mpz& s) {
-  constexpr int64_t most_length = 32;
+  constexpr int64_t most_length = 48, most_length_in_two_words = 32;
   const int64_t n = std::ssize(a);
-  if (n > most_length || bits_of(s) > 63) return false;
+  if (n > most_length || bits_of(s) > 63 || (n > 0 && limbs_of(a[0]) > 2)) return false;
   const int64_t bits = Measure(a).bits + n * bits_of(s), by = mpz_get_si(&s);
   const auto shift_in = [&]<class Word>(Word /*type*/) {
     Word x[most_length];
@@ -63,9 +63,10 @@ bool shift_words(mpz_ptr c, View a, const Mpz& s) {
       for (int64_t i = k; i < n - 1; ++i) x[i] += by == 1 ? x[i + 1] : by * x[i + 1];
     for (int64_t i = 0; i < n; ++i) put(c[i], x[i]);
   };
+  if (bits > 127 || (bits > 63 && n > most_length_in_two_words)) return false;
   if (bits <= 63) shift_in(int64_t{});
-  else if (bits <= 127) shift_in(int128{});
-  return bits <= 127;
+  else shift_in(int128{});
+  return true;
 }
 
 void plain_shift(Span a, const Mpz& s) {

@@ -22,52 +22,95 @@ void multiply_over_integers(const Product& product, const LongModulus& modulus,
   z::multiply(ReducingWriter(c, modulus), z::Product(x, square ? x : y, first, count), algorithm);
 }
 
-// What the algorithms over the integers take at best, before they reduce.
-double integer_cost(const z::Sizes& sizes, int64_t limbs) {
-  const auto size = static_cast<double>(limbs);
-  const double plain = sizes.window.terms() * z::gmp_product_cost(size, size);
-  return limbs < 32 ? plain : std::min(plain, z::plan_primes(sizes).cost);
+void multiply_by_primes(const Product& product, const LongModulus& modulus, const z::Sizes& sizes,
+                        const z::PrimesPlan& plan) {
+  z::multiply_by_primes(NearlyReducedWriter(product.c, modulus), FlatReader(product.a),
+                        FlatReader(product.b), sizes, plan);
 }
 
-double folded_cost(const z::Sizes& sizes) {
+// Term by term, with one division for each output.
+void multiply_on_limbs(const Product& product, const LongModulus& modulus, double cost) {
+  const int64_t limbs = modulus.limbs;
+  z::gmp_team(cost).split(product.count, 1, [&](int64_t begin, int64_t end) {
+    const auto [c, first, count, a, na, b, nb] = product;
+    const TemporaryWords memory(4 * limbs + 1);
+    uint64_t *const term = memory.data(), *const sum = term + 2 * limbs;
+    Pace pace;
+    for (int64_t k = first + begin; k < first + end; ++k) {
+      const int64_t from = std::max<int64_t>(0, k - na + 1), to = std::min(nb, k + 1);
+      pace.spend((to - from) * limbs);
+      sum[2 * limbs] = 0;
+      for (int64_t j = from; j < to; ++j) {
+        mpn_mul_n(j == from ? sum : term, a + (k - j) * limbs, b + j * limbs, limbs);
+        if (j > from) sum[2 * limbs] += mpn_add_n(sum, sum, term, 2 * limbs);
+      }
+      modulus.reduce(c + (k - first) * limbs, z::view_of(sum, 2 * limbs + 1));
+    }
+  });
+}
+
+double folding_cost(const z::Sizes& sizes) {
   const int64_t digits = digits_for(sizes.a_bits),
                 outputs = ceil_div(sizes.window.count, tile_grain) * tile_grain;
-  return z::digit_cost(sizes) +
-         static_cast<double>(outputs * digits *
-                             (2 * (digits + 2) * tuned(Threshold::digit_cost) +
-                              2 * tuned(Threshold::residue_cost)));
+  return static_cast<double>(
+      6 * tuned(Threshold::call_cost) +
+      outputs * digits *
+          (2 * (digits + 2) * tuned(Threshold::digit_cost) + 2 * tuned(Threshold::residue_cost)));
+}
+
+// Picoseconds for each way. Under 32 limbs, nothing over the integers can win.
+struct Costs {
+  Costs(const z::Sizes& sizes, int64_t limbs) {
+    const auto call = static_cast<double>(tuned(Threshold::gmp_call_cost)),
+               size = static_cast<double>(limbs);
+    const double term = z::gmp_product_cost(size, size) - call / 2;
+    divisions =
+        static_cast<double>(sizes.window.count) * (limbs == 2 ? 2 * term : 1.5 * term + 2 * call);
+    plain = sizes.window.terms() * term + divisions;
+    brief = plain < static_cast<double>(tuned(Threshold::transform_setup)) ||
+            (sizes.window.terms() <= 2 && limbs <= 128);
+    if (brief) return;
+    if (limbs <= max_folded_limbs) folding = folding_cost(sizes);
+    digits = z::digit_cost(sizes) + static_cast<double>(6 * tuned(Threshold::call_cost)) +
+             std::min(folding, divisions);
+    few = sizes.window.terms() <= 16 && limbs <= 128;
+    if (limbs >= 32 && !few) integers = std::min(plain, z::plan_primes(sizes).cost + 2 * divisions);
+  }
+
+  // Weighing anything else, or weighing primes, would cost more than it could save.
+  bool brief, few = false;
+  double divisions, plain, folding = INFINITY, digits = INFINITY, integers = INFINITY;
+};
+
+// Recombining modulo n saves the divisions, but takes time in the square of its size.
+void multiply_fastest(const Product& product, const LongModulus& modulus, const z::Sizes& sizes) {
+  const Costs costs(sizes, modulus.limbs);
+  if (costs.brief) return multiply_on_limbs(product, modulus, costs.plain);
+  const double best = std::min({costs.plain, costs.digits, costs.integers});
+  const z::PrimesPlan plan =
+      costs.few ? z::PrimesPlan{} : z::plan_primes_modulo(sizes, modulus.words());
+  const FlatReader a(product.a), b(product.b);
+  if (plan.primes > 0 && plan.cost < best) multiply_by_primes(product, modulus, sizes, plan);
+  else if (best == costs.integers) multiply_over_integers(product, modulus, POLY_ALG_AUTO);
+  else if (best == costs.plain) multiply_on_limbs(product, modulus, best);
+  else if (costs.folding < costs.divisions)
+    z::digit_multiply(FoldingWriter(product.c, modulus), a, b, sizes);
+  else z::digit_multiply(ReducingWriter(product.c, modulus), a, b, sizes);
 }
 
 }  // namespace
 
-// Recombining modulo n saves the divisions, but takes time in the square of its size.
 void multiply(const Product& given, const LongModulus& modulus, poly_algorithm algorithm) {
-  const int64_t limbs = modulus.limbs;
-  if (limbs == 1 && algorithm != POLY_ALG_KRONECKER)
+  if (modulus.limbs == 1 && algorithm != POLY_ALG_KRONECKER)
     return zp::multiply(given, Modulus(*modulus.n()), algorithm);
-  const Product product = zp::trimmed(given, limbs);
+  const Product product = zp::trimmed(given, modulus.limbs);
   const auto& [c, first, count, a, na, b, nb] = product;
-  if (algorithm == POLY_ALG_FFT) return direct_multiply(product, modulus);
-  if (algorithm != POLY_ALG_AUTO && algorithm != POLY_ALG_CRT)
-    return multiply_over_integers(product, modulus, algorithm);
-  if (algorithm == POLY_ALG_AUTO && nb == 1 && count <= (limbs == 2 ? 8 : 2))
-    return modulus.mul(c, a + first * limbs, b, count, 0);
-
   const z::Sizes sizes{{first, count, na, nb}, modulus.bits, modulus.bits, a == b && na == nb};
-  const auto size = static_cast<double>(limbs);
-  const double divisions =
-      static_cast<double>(count) * (limbs == 2 ? 1 : 3) * z::gmp_product_cost(size, size);
-  const double others = integer_cost(sizes, limbs) + divisions;
-  const double digits =
-      algorithm == POLY_ALG_AUTO && limbs <= max_folded_limbs ? folded_cost(sizes) : INFINITY;
-  const bool short_enough = nb <= 4 && digits < others;
+  if (algorithm == POLY_ALG_AUTO) return multiply_fastest(product, modulus, sizes);
+  if (algorithm == POLY_ALG_FFT) return direct_multiply(product, modulus);
   const z::PrimesPlan plan =
-      short_enough ? z::PrimesPlan{} : z::plan_primes_modulo(sizes, modulus.words());
-  if (plan.primes > 0 && (algorithm == POLY_ALG_CRT || plan.cost < std::min(digits, others)))
-    z::multiply_by_primes(NearlyReducedWriter(c, modulus), FlatReader(a), FlatReader(b), sizes,
-                          plan);
-  else if (digits < others)
-    z::digit_multiply(FoldingWriter(c, modulus), FlatReader(a), FlatReader(b), sizes);
+      algorithm == POLY_ALG_CRT ? z::plan_primes_modulo(sizes, modulus.words()) : z::PrimesPlan{};
+  if (plan.primes > 0) multiply_by_primes(product, modulus, sizes, plan);
   else multiply_over_integers(product, modulus, algorithm);
 }
 

@@ -43,6 +43,12 @@ TEST(integers_past_every_threshold) {
   on_each_team([] { check_random(2, 12); });
 }
 
+TEST(fullest_words) {
+  for (const int64_t length : {32, 33, 48, 49})
+    for (const int64_t bits : {63, 64, 127, 128})
+      check(Numbers(length, 1 - power_of_two(bits - length)), 1);
+}
+
 // Digits that are all ones, of one sign, grow the most between carries.
 TEST(fullest_digits) {
   for (const int64_t bits : {52, 406, 416, 832, 1000})

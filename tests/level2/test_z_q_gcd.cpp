@@ -101,6 +101,23 @@ TEST(exact_division) {
   }
 }
 
+// Twos in the leading coefficient take bits from the quotient's two words.
+TEST(quotients_about_the_size_of_two_words) {
+  Random random(9);
+  const int64_t most = libpoly::tuned(libpoly::Threshold::word_division_length);
+  for (int64_t bits = 40; bits < 132; bits += emulated() ? 13 : 1) {
+    const int64_t length = bits % 16 < 2 ? most + bits % 2 : 4;
+    Numbers b = random_numbers(random, length, 150);
+    b.back() = (2 * random_number(random, 140) + 1)
+               << (bits % 3 == 0 ? 0 : std::max<int64_t>(0, 104 + bits % 9 - bits));
+    const Numbers q(length, (bits % 2 == 0 ? 1 : -1) * (power_of_two(bits) - 1));
+    Numbers a = product(q, b);
+    check_division(a, b, q);
+    a[length] += power_of_two(128);
+    check_division(a, b, std::nullopt);
+  }
+}
+
 TEST(quotients_that_are_larger_than_the_dividend_or_not_whole) {
   Numbers b = {1}, q = {1};
   for (int i = 0; i < 40; ++i) {

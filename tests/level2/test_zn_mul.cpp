@@ -64,6 +64,7 @@ TEST(largest_sums_and_multiples_of_the_modulus) {
   for (int64_t bits = 65; bits < 270; bits += emulated() ? 13 : 1) {
     const LongRing odd(power_of_two(bits) - 1), even(power_of_two(bits));
     check(Numbers(31, odd.n - 1), Numbers(31, odd.n - 1), odd, {{POLY_ALG_CRT, POLY_ALG_AUTO}});
+    check(Numbers(3, odd.n - 1), Numbers(bits % 3 + 1, odd.n - 1), odd, {{POLY_ALG_AUTO}});
     check({1, odd.n - 1, 1, odd.n - 1}, Numbers(8, odd.n - 2), odd,
           {{POLY_ALG_CRT, POLY_ALG_SCHOOLBOOK}});
     check(Numbers(9, even.n / 2), Numbers(9, even.n - 2), even, {{POLY_ALG_CRT}});
@@ -161,6 +162,7 @@ TEST(bad_arguments) {
   expect_status(poly_zn_sqr(c.data(), a.data(), 2, one.data(), 2), POLY_EINVAL, "under 2");
   expect_status(poly_zn_sqr(c.data(), a.data(), 2, nullptr, 2), POLY_EINVAL, "n is NULL");
   expect_status(poly_zn_sqr(c.data(), a.data(), 2, n.data(), 0), POLY_EINVAL, "limbs");
+  expect_status(poly_zn_sqr(c.data(), a.data(), 1, n.data(), (1 << 24) + 1), POLY_ELIMIT, "limbs");
   expect_status(poly_zn_sqr(c.data(), a.data(), int64_t{1} << 38, n.data(), 2), POLY_ELIMIT,
                 "2^38");
   expect_status(poly_zn_sqr(nullptr, a.data(), 2, n.data(), 2), POLY_EINVAL, "c is NULL");
