@@ -32,29 +32,28 @@ class Kronecker : public Addressing {
         a_last_(last_slots(a, a_slots)),
         b_last_(last_slots(b, b_slots)) {
     slot_count = 1;
-    for (int v = 0; v < inner; ++v)
-      slot_count *= extents_.emplace_back(problem.ranges[v].span() + 1);
+    for (uint64_t v = 0, overflow = 0; v < static_cast<uint64_t>(inner); ++v) {
+      const uint64_t extent = problem.ranges[v].span() + 1,
+                     unit = problem.layout.unit(static_cast<int>(v));
+      if (unit != overflow && v > 0)
+        carries_.push_back({((uint64_t{1} << 63) - 1) / slot_count + 1, unit - overflow});
+      overflow = unit * extent;
+      slot_count *= static_cast<int64_t>(extent);
+    }
   }
 
   [[nodiscard]] int64_t reach(int64_t a_group, int64_t b_group) const override {
     return std::min(slot_count, int64_t{a_last_[a_group]} + b_last_[b_group] + 1);
   }
 
-  // Along a row, only the first variable changes; it is the lowest in the first word.
+  // There are under 2^24 slots, so the inner variables lie in the first word, and the quotients are
+  // exact.
   void raise_keys(uint64_t* key, std::span<const uint32_t> slots) const override {
-    if (inner == 0) return;
-    const Layout& layout = problem.layout;
-    const int64_t stride = problem.stride, words = layout.words();
-    for (size_t i = 0; i < slots.size();) {
-      uint32_t rest = slots[i] / extents_[0];
-      const uint32_t row = rest * extents_[0], end = row + extents_[0];
-      for (int v = 1; v < inner; rest /= extents_[v++]) layout.raise(key, v, rest % extents_[v]);
-      const uint64_t *const first = key, low = *key - row;
-      for (; i < slots.size() && slots[i] < end; ++i, key += stride) {
-        key[0] = low + slots[i];
-        for (int64_t word = 1; word < words; ++word) key[word] = first[word];
-      }
-    }
+    const int64_t stride = problem.stride, count = std::ssize(slots);
+    for (int64_t i = 0; i < count; ++i) key[i * stride] += slots[i];
+    for (const auto [reciprocal, step] : carries_)
+      for (int64_t i = 0; i < count; ++i)
+        key[i * stride] += mul_high(reciprocal, 2 * uint64_t{slots[i]}) * step;
   }
 
  protected:
@@ -62,7 +61,13 @@ class Kronecker : public Addressing {
   int64_t strip_ = tuned(Threshold::sparse_strip_terms);
 
  private:
-  Slots a_last_, b_last_, extents_;
+  // Each time that the lower variables overflow, a key gains a step on its slot.
+  struct Carry {
+    uint64_t reciprocal, step;  // 2^63 over the lower variables' slots, rounded up
+  };
+
+  Slots a_last_, b_last_;
+  std::vector<Carry> carries_;
 };
 
 class Singly final : public Kronecker {

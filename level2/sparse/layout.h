@@ -63,6 +63,7 @@ class Layout {
     return fields_[v].low +
            static_cast<int64_t>(key[fields_[v].word] >> fields_[v].shift & fields_[v].mask);
   }
+  [[nodiscard]] uint64_t unit(int v) const { return uint64_t{1} << fields_[v].shift; }
   void raise(uint64_t* key, int v, uint64_t by) const {
     key[fields_[v].word] += by << fields_[v].shift;
   }

@@ -43,7 +43,8 @@ class Planner {
     weigh_all();
     if (std::isinf(best_.cost))
       fail(POLY_ELIMIT, "this algorithm would need too much room for these operands");
-    const Team team = scalars_.calls_gmp ? z::gmp_team(best_.cost / 4) : Team(best_.cost / 4);
+    const double shared = best_.cost / (best_.algorithm == POLY_ALG_FLAT ? 2 : 4);
+    const Team team = scalars_.calls_gmp ? z::gmp_team(shared) : Team(shared);
     const int inner = best_.degrees.inner;
     switch (best_.algorithm) {
       case POLY_ALG_FLAT: return flat_product(problem_, scalars_, team);
@@ -60,8 +61,9 @@ class Planner {
   }
 
  private:
-  [[nodiscard]] bool open_to(poly_algorithm algorithm) const {
-    return algorithm_ == algorithm || (algorithm_ == POLY_ALG_AUTO && best_.cost > 100 * pair_);
+  // By default, a method is weighed only if at its `least` cost it would repay the weighing.
+  [[nodiscard]] bool open_to(poly_algorithm algorithm, double least) const {
+    return algorithm_ == algorithm || (algorithm_ == POLY_ALG_AUTO && best_.cost > least);
   }
 
   void weigh(const Plan& plan) {
@@ -72,19 +74,50 @@ class Planner {
     outer_volumes_.assign(problem_.nvars + 1, 1);
     for (int v = problem_.nvars - 1; v >= 0; --v)
       outer_volumes_[v] = outer_volumes_[v + 1] * extent(v);
-    outputs_ = std::min({products_, outer_volumes_[0], simplex()});
-    if (open_to(POLY_ALG_FLAT))
-      weigh({products_ * term_ + (products_ + outputs_) * cost_of(Threshold::sparse_hash_cost),
-             POLY_ALG_FLAT});
-    if (open_to(POLY_ALG_KRONECKER) && problem_.ring.exact())
-      weigh({dense_cost(problem_, heights_), POLY_ALG_KRONECKER});
-    if (!open_to(POLY_ALG_ARRAY) && !open_to(POLY_ALG_HOMOGENEOUS) && !open_to(POLY_ALG_COMPACTED))
-      return;
+    outputs_ = among(outer_volumes_[0]);
+    weigh_without_groups();
+    const auto terms = static_cast<double>(problem_.a.size() + problem_.b.size());
+    const double lane = lanes_.kernel != nullptr ? lane_cost() / lanes_.count : term_,
+                 setup = (150 + terms / 4) * pair_,
+                 arrays = setup + products_ * std::min(term_, lane),
+                 tables = 2 * setup + terms * pair_ + products_ * term_;
+    const auto open_to_tables = [&] {
+      return open_to(POLY_ALG_HOMOGENEOUS, tables + output_cost(0)) ||
+             open_to(POLY_ALG_COMPACTED, tables + output_cost(0));
+    };
+    if (!open_to(POLY_ALG_ARRAY, arrays + output_cost(0) / 2) && !open_to_tables()) return;
+
+    if (outputs_ > 64 * terms) {
+      outputs_ = std::min(outputs_, simplex());
+      best_ = {};
+      weigh_without_groups();
+    }
     a_groups_ = group_counts(problem_.a);
     b_groups_ = group_counts(problem_.b);
-    if (open_to(POLY_ALG_ARRAY)) weigh_arrays();
-    if (open_to(POLY_ALG_HOMOGENEOUS) || open_to(POLY_ALG_COMPACTED))
+    if (open_to(POLY_ALG_ARRAY, 0)) weigh_arrays();
+    if (open_to_tables())
       for (const Degrees& degrees : inner_degrees(problem_)) weigh_tables(degrees);
+  }
+
+  void weigh_without_groups() {
+    if (open_to(POLY_ALG_FLAT, 0))
+      weigh({products_ * (term_ + 0.4 * hash_) + outputs_ * 1.15 * hash_ + 25 * pair_,
+             POLY_ALG_FLAT});
+    if (open_to(POLY_ALG_KRONECKER, 0) && problem_.ring.exact())
+      weigh({dense_cost(problem_, heights_) + outputs_ * 0.4 * hash_, POLY_ALG_KRONECKER});
+  }
+
+  // How many of so many places the products would reach, if they fell at random.
+  [[nodiscard]] double among(double places) const {
+    return places > 1e6 * products_ ? products_ : -places * std::expm1(-products_ / places);
+  }
+
+  [[nodiscard]] double lane_cost() const {
+    return (lanes_.sums + 1) * cost_of(Threshold::sparse_lane_cost) / 2;
+  }
+
+  [[nodiscard]] double output_cost(int inner) const {
+    return outputs_ * hash_ * (0.55 + 0.1 * inner);
   }
 
   [[nodiscard]] double extent(int v) const {
@@ -110,12 +143,6 @@ class Planner {
     return 1 + 0.05 * std::log2(std::max(1.0, bytes / (8 * cost_of(Threshold::block_bytes))));
   }
 
-  // A term that is alone in its row has its key made from nothing.
-  [[nodiscard]] double output_cost() const {
-    return outputs_ * cost_of(Threshold::sparse_hash_cost) *
-           (16 * products_ < outer_volumes_[0] ? 1.4 : 0.5);
-  }
-
   // What every method by groups spends on top of its products.
   [[nodiscard]] double overhead(int inner, double slots, double bytes, double calls,
                                 double scan) const {
@@ -125,9 +152,9 @@ class Planner {
         (inner > 0 && slots * bytes > cost_of(Threshold::sparse_sums_bytes)))
       return INFINITY;
     const double rows = near * static_cast<double>(problem_.a.size()) * b_groups_[inner];
-    return pairs * pair_ * calls + rows * pair_ / 12 +
-           std::min(pairs, outer_volumes_[inner]) * (2 * pair_ + slots * scan * pass) +
-           slots * bytes * pass / 4 + 40 * pair_ + output_cost();
+    return pairs * pair_ * (calls - 0.45) + rows * pair_ / 5 +
+           std::min(pairs, outer_volumes_[inner]) * (0.7 * pair_ + slots * scan * pass) +
+           slots * bytes * pass / 4 + 35 * pair_ + output_cost(inner);
   }
 
   // A gap in b starts a new vector for that share of the lanes.
@@ -150,15 +177,14 @@ class Planner {
     for (int inner = 0; inner <= problem_.nvars;
          slots *= inner < problem_.nvars ? extent(inner) : 1, ++inner) {
       weigh(
-          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, 1, 1.0 / 8),
+          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, 1, 1.0 / 6),
            POLY_ALG_ARRAY,
            {inner, 0, 0, 0}});
       if (vectors == 0 || inner == 0) continue;
       const double calls = 1 + std::min<double>(lanes_.count, na / a_groups_[inner]) / 4,
                    spreading = vectors * lanes_.count * lanes_.parts * pair_ / 2;
-      weigh({na * vectors * (lanes_.sums + 1) / 2 * cost_of(Threshold::sparse_lane_cost) *
-                     distance(slots * lane_bytes) +
-                 spreading + overhead(inner, slots, lane_bytes, calls, lanes_.sums / 2.0),
+      weigh({na * vectors * lane_cost() * distance(slots * lane_bytes) + spreading +
+                 overhead(inner, slots, lane_bytes, calls, lanes_.sums / 2.0),
              POLY_ALG_ARRAY,
              {inner, 0, 0, 0},
              true});
@@ -168,16 +194,16 @@ class Planner {
   // A table is made once for many products.
   void weigh_tables(const Degrees& degrees) {
     const double slots = degrees.slots(), bytes = static_cast<double>(scalars_.bytes);
-    double rest = overhead(degrees.inner, slots, bytes, 1, 1.0 / 8);
+    double rest = overhead(degrees.inner, slots, bytes, 1, 1.0 / 6);
     if (std::isinf(rest) || degrees.table_entries() > cost_of(Threshold::sparse_table_entries))
       return;
     rest += degrees.table_entries() * degrees.inner * cost_of(Threshold::word_pass_cost) +
             static_cast<double>(problem_.a.size() + problem_.b.size()) * pair_;
     const double each = term_ * distance(slots * bytes + degrees.table_entries()),
                  room = b_groups_[degrees.inner] * Degrees{degrees.inner, 0, 0, degrees.b}.slots();
-    if (open_to(POLY_ALG_COMPACTED))
+    if (open_to(POLY_ALG_COMPACTED, 0))
       weigh({1.3 * products_ * each + rest, POLY_ALG_COMPACTED, degrees});
-    if (open_to(POLY_ALG_HOMOGENEOUS))
+    if (open_to(POLY_ALG_HOMOGENEOUS, 0))
       weigh(
           {1.1 * products_ * each * std::sqrt(room / static_cast<double>(problem_.b.size())) + rest,
            POLY_ALG_HOMOGENEOUS, degrees});
@@ -188,8 +214,9 @@ class Planner {
   Heights heights_;
   Scalars scalars_;
   Lanes lanes_;
-  double outputs_ = 0;  // at most
-  double share_, products_, term_, pair_ = cost_of(Threshold::sparse_pair_cost);
+  double outputs_ = 0;  // about
+  double share_, products_, term_, pair_ = cost_of(Threshold::sparse_pair_cost),
+                                   hash_ = cost_of(Threshold::sparse_hash_cost);
   std::vector<double> a_groups_, b_groups_, outer_volumes_;
   Plan best_;
 };

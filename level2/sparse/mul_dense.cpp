@@ -120,7 +120,7 @@ double dense_cost(const Problem& problem, const Heights& heights) {
   const Window window = substitution.window();
   const double passes = static_cast<double>(window.count * tuned(Threshold::word_pass_cost));
   if (problem.ring.on_words())
-    return zp::multiply_cost(window.na, window.nb, problem.ring.word.n) + 20 * passes;
+    return zp::multiply_cost(window.na, window.nb, problem.ring.word.n) + 10 * passes;
   return z::plan_primes(sizes_of(substitution, heights)).cost + 100 * passes;
 }
 

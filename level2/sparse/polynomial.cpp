@@ -10,7 +10,8 @@ constexpr int64_t most_growth = 1 << 21;
 
 void Terms::grow(int64_t count) {
   parts_.push_back(
-      {Block(8 * std::max(count * stride_, std::clamp<int64_t>(size_ * stride_, 32, most_growth))),
+      {Block(8 * std::max(count * stride_, std::clamp<int64_t>(std::max(size_, expected_) * stride_,
+                                                               32, most_growth))),
        0});
 }
 

@@ -57,7 +57,8 @@ class Whole : public Mpz {
 // Terms in parts that never move, so that lists join without a copy.
 class Terms {
  public:
-  explicit Terms(int stride) : stride_(stride) {}
+  // If many are `expected`, the first part is large enough for huge pages.
+  explicit Terms(int stride, int64_t expected = 0) : stride_(stride), expected_(expected) {}
 
   [[nodiscard]] int64_t size() const { return size_; }
   [[nodiscard]] int stride() const { return stride_; }
@@ -99,7 +100,7 @@ class Terms {
   void grow(int64_t count);
 
   int stride_;
-  int64_t size_ = 0;
+  int64_t size_ = 0, expected_;
   std::vector<Part> parts_, limbs_;
 };
 

@@ -9,9 +9,14 @@
 namespace libpoly::sparse {
 namespace {
 
-// A kind has an Operand and a Sum, which start as 0, and read, add and write.
+// A kind has an Operand and a Sum, which start as 0, and read, add and write. One that adds is made
+// from the ring.
+struct Stateless {
+  Stateless(const Ring& /*ring*/) {}
+};
+
 template <class F>
-struct FloatKind {
+struct FloatKind : Stateless {
   using Operand = F;
   using Sum = F;
   static F read(const Ring& /*ring*/, const uint64_t* term) { return read_as<F>(term); }
@@ -22,7 +27,7 @@ struct FloatKind {
 };
 
 template <class Word>
-struct WordKind {
+struct WordKind : Stateless {
   using Operand = int64_t;
   using Sum = Word;
   static int64_t read(const Ring& ring, const uint64_t* term) {
@@ -43,23 +48,28 @@ struct WordKind {
 struct ShortResidueKind {
   using Operand = uint64_t;
   using Sum = uint64_t;
+  explicit ShortResidueKind(const Ring& ring) : square(ring.word.n * ring.word.n) {}
   static uint64_t read(const Ring& /*ring*/, const uint64_t* term) { return *term; }
-  POLY_INLINE static void add(Sum& sum, uint64_t x, uint64_t y, uint64_t n) {
+  POLY_INLINE void add(Sum& sum, uint64_t x, uint64_t y) const {
     const uint64_t total = sum + x * y;
-    sum = std::min(total, total - n * n);
+    sum = std::min(total, total - square);
   }
   POLY_INLINE static bool write(const Ring& ring, Terms& /*terms*/, uint64_t* to, Sum& sum) {
     return sum != 0 && (*to = ring.word.reduce(std::exchange(sum, 0))) != 0;
   }
+
+  uint64_t square;
 };
 
 // Without signs, the third word takes only a carry.
-struct ResidueKind : ShortResidueKind {
+struct ResidueKind : Stateless {
+  using Operand = uint64_t;
   struct [[gnu::packed, gnu::aligned(8)]] Sum {
     uint128 low;
     uint64_t carries;
   };
-  POLY_INLINE static void add(Sum& sum, uint64_t x, uint64_t y, uint64_t /*n*/) {
+  static uint64_t read(const Ring& /*ring*/, const uint64_t* term) { return *term; }
+  POLY_INLINE static void add(Sum& sum, uint64_t x, uint64_t y) {
     const uint128 product = uint128{x} * y, total = sum.low + product;
     sum.carries += total < product ? 1 : 0;
     sum.low = total;
@@ -72,7 +82,7 @@ struct ResidueKind : ShortResidueKind {
   }
 };
 
-struct LongKind {
+struct LongKind : Stateless {
   using Operand = Integer;
   using Sum = Integer;
   static Integer read(const Ring& /*ring*/, const uint64_t* term) { return Wholes::read(term); }
@@ -147,7 +157,7 @@ class ScalarOperands final : public Operands {
                                                                              run.b.begin;
       Sum* const all = sums_.data();
       const int64_t count = run.b.size();
-      [[maybe_unused]] const uint64_t n = operands_.ring_.word.n;
+      const Kind kind{operands_.ring_};
       for (int64_t i = 0; i < run.a.size(); ++i) {
         const int64_t base = run.bases[i], first = from_base ? base : 0;
         const std::conditional_t<std::is_same_v<Operand, Integer>, const Integer&, Operand> x =
@@ -157,8 +167,7 @@ class ScalarOperands final : public Operands {
 #pragma GCC unroll 2
         for (int64_t j = 0; j < count; ++j) {
           const uint64_t slot = slot_of(base, j);
-          if constexpr (std::is_same_v<Operand, uint64_t>) Kind::add(sums[slot], x, b[j], n);
-          else Kind::add(sums[slot], x, b[j]);
+          kind.add(sums[slot], x, b[j]);
           if constexpr (Marking) marks[slot] = Mark::set;
         }
       }
@@ -183,26 +192,6 @@ void choose(Scalars& scalars, double cost) {
   };
 }
 
-// Sets the bits of the longest, and returns the logarithm of the root of the sum of the squares.
-double measure(int64_t& bits, const Ring& ring, const Factor& f) {
-  double squares = 0;
-  uint128 all = 0;
-  for (const uint64_t* term : f.terms) {
-    if (!ring.on_words() && Whole::is_long(term)) {
-      bits = std::max(bits, z::bits_of(Whole(term)));
-      continue;
-    }
-    const int128 x = signed_value(ring, term);
-    const double near = x == static_cast<int64_t>(x) ? static_cast<double>(static_cast<int64_t>(x))
-                                                     : static_cast<double>(x);
-    all |= x < 0 ? -x - (ring.on_words() ? 1 : 0) : x;
-    squares += near * near;
-  }
-  if (bits > 0) return static_cast<double>(bits) + std::log2(f.size()) / 2;
-  for (bits = 1; all >> bits != 0;) ++bits;
-  return std::log2(squares) / 2;
-}
-
 }  // namespace
 
 int64_t Sums::list(uint32_t* slots, Span span) const {
@@ -210,16 +199,9 @@ int64_t Sums::list(uint32_t* slots, Span span) const {
   return span.size();
 }
 
-// By Cauchy's inequality, since a term of a factor meets each sum once. The doubles err by far less
-// than what is added.
-Heights::Heights(const Problem& problem) {
-  if (problem.ring.exact())
-    sum_bits =
-        measure(a_bits, problem.ring, problem.a) + measure(b_bits, problem.ring, problem.b) + 0.01;
-}
-
+// A short residue's sum is quick to write, and slow to add to.
 Scalars::Scalars(const Problem& problem, const Heights& heights) {
-  constexpr double few_pairs = 5e6;  // a short residue's sum is quick to write, and slow to add to
+  const auto few_pairs = static_cast<double>(tuned(Threshold::sparse_short_sums_pairs));
   const bool words = std::max(heights.a_bits, heights.b_bits) <= 63,
              residues = problem.ring.on_words();
   if (problem.ring.kind == POLY_RING_DOUBLE) choose<FloatKind<double>>(*this, 1);

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "level2/sparse/blocks.h"
+#include "level2/sparse/heights.h"
 
 namespace libpoly::sparse {
 
@@ -43,14 +44,6 @@ class Operands {
 };
 
 using Order = std::vector<int64_t>;
-
-// How large exact coefficients and their sums get. Residues count as the nearest to 0.
-struct Heights {
-  explicit Heights(const Problem& problem);
-
-  int64_t a_bits = 0, b_bits = 0;
-  double sum_bits = 0;  // over the logarithm of the sum of the sizes of any one sum's terms
-};
 
 // One sum at a time.
 struct Scalars {

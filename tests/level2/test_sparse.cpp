@@ -182,6 +182,12 @@ TEST(limits_and_bad_input) {
   refuse(POLY_ELIMIT, "GMP", poly_sparse_pow, exact.get(), int64_t{1} << 40, nullptr);
   refuse(POLY_ELIMIT, "2^61", poly_sparse_new, large.data(), past.data(), 1, 2, POLY_RING_DOUBLE,
          nullptr, 0);
+  refuse(POLY_ELIMIT, "1024", poly_sparse_new, large.data(), far.data(), 1, 1025, POLY_RING_DOUBLE,
+         nullptr, 0);
+  poly_truncation* heavy = nullptr;
+  expect_status(
+      poly_truncation_weighted_degree(&heavy, Exponents{(int64_t{1} << 40) + 1}.data(), 1, 5),
+      POLY_ELIMIT, "2^40");
   refuse(POLY_ELIMIT, "room", poly_sparse_mul_using, exact.get(), exact.get(), nullptr,
          POLY_ALG_KRONECKER);
   refuse(POLY_ERANGE, "finite", poly_sparse_mul, b.get(), b.get(), nullptr);

@@ -150,6 +150,20 @@ TEST(fullest_sums) {
     }
 }
 
+// Those near n/2 keep the sums from being signed, and those near n make them largest.
+TEST(fullest_sums_of_residues) {
+  for (const int64_t pairs : {1, 1 << 30})
+    for (const int64_t bits : {31, 64})
+      for (int64_t offset = -1; offset < (bits == 31 ? 2 : 0); ++offset) {
+        const Override short_sums(Threshold::sparse_short_sums_pairs, pairs);
+        const mpz_class n = power_of_two(bits) + offset;
+        describe("modulo %s", n.get_str().c_str());
+        TermMap a;
+        for (int64_t i = 0; i < 60; ++i) a[{i}] = i % 3 == 0 ? mpz_class(n / 2) : mpz_class(n - 1);
+        check({POLY_RING_ZN, 1, n}, a, a, {}, {}, true);
+      }
+}
+
 // Long enough for several ranges of keys and many tasks; and the same bits on any threads.
 TEST(rounding_is_within_its_bound) {
   Random random(3);
