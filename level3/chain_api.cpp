@@ -1,5 +1,6 @@
 // The exported real solutions of a regular chain.
 #include "level1/entry_nd.h"
+#include "level2/roots/entry.h"
 #include "level2/roots/integer_roots.h"
 #include "level3/real_solutions.h"
 #include "libpoly/roots.h"

@@ -1,4 +1,5 @@
 // The exported real roots of one polynomial.
+#include "level2/roots/entry.h"
 #include "level2/roots/integer_roots.h"
 #include "libpoly/roots.h"
 

@@ -5,6 +5,7 @@
 #include "level2/roots/descartes.h"
 
 #include "level2/roots/local.h"
+#include "level2/roots/samples.h"
 #include "runtime/interrupt.h"
 
 namespace libpoly::roots {
@@ -28,48 +29,6 @@ class Directed final : public RealPolynomial {
  private:
   const RealPolynomial& f_;
   bool mirrored_;
-};
-
-// An interval, with the values at a power of two of equal steps from end to end.
-struct Samples {
-  [[nodiscard]] int64_t cells() const { return std::ssize(values) - 1; }
-  [[nodiscard]] Dyadic point(int64_t i) const {
-    return lo + Dyadic(i, log_width - floor_log2(cells()));
-  }
-  [[nodiscard]] bool changes(int64_t i) const {
-    return values[i].sign() * values[i + 1].sign() < 0;
-  }
-  [[nodiscard]] bool vanishes(int64_t i) const { return i > 0 && values[i].sign() == 0; }
-
-  // In the open interval.
-  [[nodiscard]] int64_t roots_shown() const {
-    int64_t count = 0;
-    for (int64_t i = 0; i < cells(); ++i) count += changes(i) || vanishes(i) ? 1 : 0;
-    return count;
-  }
-
-  void report(std::vector<Bracket>& brackets) const {
-    for (int64_t i = 0; i < cells(); ++i)
-      if (vanishes(i)) brackets.push_back({point(i), point(i)});
-      else if (changes(i)) brackets.push_back({point(i), point(i + 1), values[i], values[i + 1]});
-  }
-
-  [[nodiscard]] Samples half(int which) const {
-    const auto first = values.begin() + which * cells() / 2;
-    return {point(which * cells() / 2), log_width - 1, {first, first + cells() / 2 + 1}};
-  }
-
-  // The top of the smaller end that is not 0.
-  [[nodiscard]] std::optional<int64_t> least_top() const {
-    std::optional<int64_t> least;
-    for (const Dyadic* end : {&values.front(), &values.back()})
-      if (end->sign() != 0) least = std::min(least.value_or(INT64_MAX), end->top());
-    return least;
-  }
-
-  Dyadic lo;
-  int64_t log_width;
-  std::vector<Dyadic> values;
 };
 
 struct Node {
@@ -293,34 +252,6 @@ class Isolator {
 };
 
 }  // namespace
-
-// Hong, "Bounds for absolute positiveness of multivariate polynomials": no root is over twice the
-// largest (-a[i] / a[j])^(1 / (j - i)), with any positive a[j] above each negative a[i]. Here that
-// is the leading one or the next; and the bounds on both are strict.
-Side::Side(View a, int its_direction, int64_t error) : direction(its_direction) {
-  const int64_t degree = std::ssize(a) - 1, slack = error > 0 ? 1 : 0,
-                lost = error > 0 ? ceil_log2(error) + 1 : 0;
-  const auto sign = [&](int64_t i) {
-    return mpz_sgn(&a[i]) * mpz_sgn(&a[degree]) * ((degree - i) % 2 == 0 ? 1 : direction);
-  };
-  std::optional<int64_t> bound;
-  for (int64_t i = degree - 1, next = degree, last = 1; i >= 0; --i) {
-    const bool sure = z::bits_of(a[i]) > lost;
-    if (!sure && error == 0) continue;
-    most += !sure ? 2 : sign(i) != std::exchange(last, sign(i)) ? 1 : 0;
-    if (sure && sign(i) > 0) {
-      next = i;
-      continue;
-    }
-    const auto root = [&](int64_t j) {
-      const int64_t bits = std::max(z::bits_of(a[i]), lost) - z::bits_of(a[j]) + 1 + 2 * slack;
-      return bits > 0 ? ceil_div(bits, j - i) : bits / (j - i);
-    };
-    bound = std::max(bound.value_or(INT64_MIN), std::min(root(next), root(degree)));
-  }
-  most = std::min(most, degree);
-  log_bound = bound.value_or(0) + 1;
-}
 
 std::optional<std::vector<Bracket>> isolate(const RealPolynomial& f, const Side& side,
                                             const Search& search) {

@@ -4,19 +4,9 @@
 #include <functional>
 
 #include "level2/roots/real_polynomial.h"
+#include "level2/roots/side.h"
 
 namespace libpoly::roots {
-
-// What the signs and sizes of the coefficients tell of the roots on one side of 0.
-struct Side {
-  // The coefficients are each under `error` away from f's, times some positive number; and the
-  // leading one is over that. `direction` is 1 or -1.
-  Side(View a, int its_direction, int64_t error = 0);
-
-  int direction;
-  int64_t most = 0;       // roots, with their multiplicities
-  int64_t log_bound = 0;  // of a number over their sizes
-};
 
 struct Search {
   // Intervals that this refuses may be left out.

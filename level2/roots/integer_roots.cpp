@@ -230,16 +230,4 @@ Interval refined(View a, const Interval& interval, const Rational& width) {
   }
 }
 
-std::optional<Rational> checked_width(mpq_srcptr width) {
-  if (width == nullptr) return {};
-  if (mpq_sgn(width) <= 0) fail(POLY_EINVAL, "width is not positive");
-  return Rational("width", width);
-}
-
-void check_ends(mpq_ptr lo, mpq_ptr hi, int64_t room) {
-  check_pointer("lo", lo, room);
-  check_pointer("hi", hi, room);
-  if (overlap<__mpq_struct>(lo, room, hi, room)) fail(POLY_EINVAL, "lo and hi overlap");
-}
-
 }  // namespace libpoly::roots

@@ -22,8 +22,4 @@ std::vector<Interval> real_roots(View a, const Request& request);
 // As poly_z_refine_root.
 Interval refined(View a, const Interval& interval, const Rational& width);
 
-// Of a caller's argument, which may be NULL.
-std::optional<Rational> checked_width(mpq_srcptr width);
-void check_ends(mpq_ptr lo, mpq_ptr hi, int64_t room);
-
 }  // namespace libpoly::roots
