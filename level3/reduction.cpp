@@ -1,5 +1,7 @@
 #include "level3/reduction.h"
 
+#include <cmath>
+
 #include "level1/matrix_product.h"
 #include "level1/words.h"
 #include "level2/zp/mul.h"
@@ -54,22 +56,44 @@ Reduction::Reduction(const Tower& tower, const ring::Divider& divider, Poly inve
   const uint64_t p = tower.modulus().n;
   cost_ = static_cast<double>(3 * degree - 3) * cost_ +
           1.4 * zp::multiply_cost(expanded / 2, expanded / 2, p);
-  const int64_t entries = tuned(Threshold::tower_matrix_entries) / (use == Tower::brief ? 16 : 1);
-  if (expanded - run_ > entries / tower.width) return;
-  make_matrix();
-  cost_ = static_cast<double>(tower.width) * matrix_entry_cost(p, expanded - run_);
+  weigh_matrices(tuned(Threshold::tower_matrix_entries) / (use == Tower::brief ? 16 : 1));
 }
 
-void Reduction::make_matrix() {
-  const int64_t rows = expanded - run_, width = tower_.width;
+// Reducing the coefficients first leaves a matrix that is smaller by their expansion.
+void Reduction::weigh_matrices(int64_t most_entries) {
+  const int64_t width = tower_.width, coefficients = 2 * tower_.degree - 1;
+  const auto call = static_cast<double>(tuned(Threshold::call_cost));
+  const auto matrix_cost = [&](int64_t rows, int64_t most) {
+    return rows > most / width
+               ? INFINITY
+               : static_cast<double>(width) * matrix_entry_cost(tower_.modulus().n, rows);
+  };
+  const int64_t reduced = coefficients * tower_.below->width;
+  const double at_once = matrix_cost(expanded - run_, most_entries),
+               staged = width < line_words || reduced == expanded
+                            ? INFINITY
+                            : matrix_cost(reduced - width, 3 * most_entries) +
+                                  static_cast<double>(coefficients) * lower_->cost_ + call;
+  if (std::isinf(std::min(at_once, staged))) return;
+  if (staged < at_once) make_matrix(reduced, width);
+  else make_matrix(expanded, run_);
+  cost_ = std::min(at_once, staged);
+  if (width < line_words)
+    cost_ += static_cast<double>(2 * (expanded + width) * tuned(Threshold::word_pass_cost));
+}
+
+void Reduction::make_matrix(int64_t inputs, int64_t kept) {
+  const int64_t rows = inputs - kept, width = tower_.width, step = tower_.below->width;
   std::vector<uint64_t> monomial(expanded), forms(rows * width);
   for (int64_t row = 0; row < rows; ++row) {
+    const int64_t at = kept + row;
     std::ranges::fill(monomial, 0);
-    monomial[run_ + row] = 1;
+    monomial[inputs == expanded ? at : at / step * lower_->expanded + lower_->place_of(at % step)] =
+        1;
     by_division(&forms[row * width], monomial.data(), POLY_ALG_AUTO);
   }
-  matrix_ = forms;
-  if (width < line_words) transpose(matrix_.data(), rows, forms.data(), width, rows, width);
+  matrix_ = {forms, inputs, kept};
+  if (width < line_words) transpose(matrix_.entries.data(), rows, forms.data(), width, rows, width);
 }
 
 double Reduction::product_cost() const {
@@ -109,23 +133,36 @@ void Reduction::reduce(uint64_t* out, uint64_t* in, int64_t count, poly_algorith
   Team(static_cast<double>(count) * cost_)
       .unless_few(count)
       .split(count, 1, [&](int64_t begin, int64_t end) {
-        if (algorithm == POLY_ALG_AUTO && !matrix_.empty())
+        if (algorithm == POLY_ALG_AUTO && matrix_.inputs == expanded)
           return by_matrix(out + begin * width, in + begin * expanded, end - begin);
+        if (algorithm == POLY_ALG_AUTO && matrix_.inputs > 0)
+          return in_stages(out + begin * width, in + begin * expanded, end - begin);
         for (int64_t i = begin; i < end; ++i)
           by_division(out + i * width, in + i * expanded, algorithm);
       });
 }
 
+void Reduction::in_stages(uint64_t* out, uint64_t* in, int64_t count) const {
+  const int64_t batch = std::min(count, ceil_div(2048, matrix_.inputs));
+  const TemporaryWords reduced(batch * matrix_.inputs);
+  for (int64_t done = 0; done < count; done += batch) {
+    const int64_t size = std::min(batch, count - done);
+    lower_->reduce(reduced.data(), in + done * expanded, size * (2 * tower_.degree - 1),
+                   POLY_ALG_AUTO);
+    by_matrix(out + done * tower_.width, reduced.data(), size);
+  }
+}
+
 // Elements too short to fill a vector lie across the lanes instead.
 void Reduction::by_matrix(uint64_t* out, const uint64_t* in, int64_t count) const {
-  const int64_t width = tower_.width, inner = expanded - run_;
+  const auto& [entries, inputs, kept] = matrix_;
+  const int64_t width = tower_.width, inner = inputs - kept;
   const Modulus& modulus = tower_.modulus();
   if (width >= line_words) {
     multiply_matrices(
-        {{out, width}, {in + run_, expanded}, {matrix_.data(), width}, count, inner, width},
-        modulus);
+        {{out, width}, {in + kept, inputs}, {entries.data(), width}, count, inner, width}, modulus);
     for (int64_t i = 0; i < count; ++i)
-      kernels().vector->add(out + i * width, out + i * width, in + i * expanded, run_, modulus);
+      kernels().vector->add(out + i * width, out + i * width, in + i * inputs, kept, modulus);
     return;
   }
   constexpr int64_t batch = 32, most_expanded = 16;
@@ -136,7 +173,7 @@ void Reduction::by_matrix(uint64_t* out, const uint64_t* in, int64_t count) cons
     if (size < pitch) std::fill_n(columns, expanded * pitch, 0);
     transpose(columns, pitch, in + done * expanded, expanded, size, expanded);
     multiply_matrices({{forms, pitch},
-                       {matrix_.data(), inner},
+                       {entries.data(), inner},
                        {columns + run_ * pitch, pitch},
                        width,
                        inner,

@@ -38,16 +38,20 @@ class Reduction {
   [[nodiscard]] int64_t packed_length(int64_t count) const {
     return count * expanded - expanded / 2;
   }
+  // Of an element's word, when it is packed.
+  [[nodiscard]] int64_t place_of(int64_t word) const { return offsets_[word / run_] + word % run_; }
   Poly pack(uint64_t* to, const uint64_t* elements,
             int64_t count) const;  // NOLINT(modernize-use-nodiscard)
 
   // From `count` expanded elements, which it destroys.
   void reduce(uint64_t* out, uint64_t* in, int64_t count, poly_algorithm algorithm) const;
   void by_matrix(uint64_t* out, const uint64_t* in, int64_t count) const;
+  void in_stages(uint64_t* out, uint64_t* in, int64_t count) const;
   void by_division(uint64_t* out, uint64_t* in, poly_algorithm algorithm) const;
   void divide_plainly(uint64_t* in, poly_algorithm algorithm) const;
   void divide_fast(uint64_t* in, poly_algorithm algorithm) const;
-  void make_matrix();
+  void weigh_matrices(int64_t most_entries);
+  void make_matrix(int64_t inputs, int64_t kept);
 
   const Tower& tower_;
   const Reduction* lower_ = nullptr;
@@ -56,9 +60,14 @@ class Reduction {
   std::vector<int64_t> offsets_;  // of each run of an element, when it is packed
   std::optional<Multiplier> by_one_, by_quotient_, by_inverse_;
 
-  // Reducing is linear. For the low levels, this has the normal form of each monomial past the
-  // first run: as rows if they fill vectors, and else as columns.
-  std::vector<uint64_t> matrix_;
+  // Reducing is linear. The low levels have the normal form of each monomial past those that are
+  // kept: as rows if they fill vectors, and else as columns. The inputs are the words of an
+  // expanded element, or of one whose coefficients are reduced.
+  struct Matrix {
+    std::vector<uint64_t> entries;
+    int64_t inputs = 0, kept = 0;
+  };
+  Matrix matrix_;
   double cost_ = 0;
 };
 

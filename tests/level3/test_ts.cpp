@@ -130,12 +130,13 @@ bool is_unit(const Book& book, const Words& a) {
 
 TEST(products) {
   Random random(1);
-  for (const int64_t entries : {1, 40, 1 << 15}) {
+  for (const int64_t entries : {1, 40, 400, 1 << 15}) {
     const Override matrix(Threshold::tower_matrix_entries, entries);
     for (int i = 0; i < cases(50); ++i)
       check_general(random, random_dims(random, random.between(0, 4), 100));
   }
-  for (const Extents& degrees : {Extents{300}, {150, 5}, {2, 90}, {30, 20}, {1, 6, 1, 40, 1}})
+  for (const Extents& degrees :
+       {Extents{300}, {150, 5}, {2, 90}, {30, 20}, {1, 6, 1, 40, 1}, {2, 1, 3, 2, 1, 2, 4}})
     check_general(random, degrees);
 }
 
@@ -381,6 +382,7 @@ TEST(bad_sets_and_arguments) {
   expect_status(poly_ts_new(&ts, good.data(), none.data(), 2, 7), POLY_EINVAL,
                 "polynomial 2 has degree 0");
   expect_status(poly_ts_new(&ts, good.data(), vast.data(), 2, 7), POLY_ELIMIT, "degrees");
+  expect_status(poly_ts_new(&ts, good.data(), vast.data(), 257, 7), POLY_ELIMIT, "256");
   expect_status(poly_ts_new(&ts, nullptr, degrees.data(), 2, 7), POLY_EINVAL, "polys is NULL");
   expect_status(poly_ts_new_from_chain(&ts, irregular.data(), chain.data(), 2, 7), POLY_ENOTUNIT,
                 "polynomial 2");
