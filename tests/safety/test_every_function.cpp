@@ -2,6 +2,7 @@
 #include <pthread.h>
 
 #include <cstring>
+#include <deque>
 
 #include "tests/safety/allocations.h"
 #include "tests/safety/arguments.h"
@@ -151,6 +152,29 @@ TEST(an_interrupt_leaks_nothing_and_no_worker_calls_the_hosts_allocator) {
   const allocations::HostAllocator host;
   spoil_each_allocation(allocations::interrupt, 2);
   expect(!allocations::HostAllocator::called_by_another_thread(), "one thread in GMP's allocator");
+}
+
+// Whatever a tuning file holds. Each entry is at one end of its range, and next at the other.
+TEST(no_exact_result_depends_on_a_threshold) {
+  constexpr std::array<int64_t, 2> ranges[] = {
+#define THRESHOLD(name, least, most, ...) {least, most},
+#include "runtime/thresholds.def"
+#undef THRESHOLD
+  };
+  Random random(1);
+  on_each_function([&](const Function& function, uint64_t right) {
+    if (function.has("sparse") && given().ring > POLY_RING_Q) return;
+    std::vector<uint64_t> ends(std::size(ranges));
+    for (uint64_t& end : ends) end = random.below(2);
+    for (const uint64_t flip : {0, 1}) {
+      std::deque<Override> all;
+      for (size_t i = 0; i < ends.size(); ++i)
+        all.emplace_back(static_cast<Threshold>(i), ranges[i][ends[i] ^ flip]);
+      meet_a_zero_divisor();
+      expect_ok(call(function));
+      expect(given().take_results() == right, "the same results");
+    }
+  });
 }
 
 TEST(a_stack_of_256_kib_is_enough) {
