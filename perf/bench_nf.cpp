@@ -5,52 +5,20 @@
 #include <cinttypes>
 #include <cmath>
 
-#include "perf/integers.h"
+#include "perf/planted_gcd.h"
 #include "perf/programs.h"
 
 namespace {
 
-using Degrees = std::vector<int64_t>;
+using Degrees = PlantedGcd::Degrees;
 
-// Two polynomials of one degree, whose gcd has half that. Coefficients have 4 bits.
-struct Case {
-  Case(Degrees its_degrees, int64_t degree) : degrees(std::move(its_degrees)), length(degree + 1) {
-    std::vector<mpq_class> all;
-    for (const int64_t own : degrees) {
-      polys.push_back(monic(own));
-      all.insert(all.end(), polys.back().begin(), polys.back().end());
-      size *= own;
-    }
-    require_ok(poly_nf_new(&nf, all[0].get_mpq_t(), degrees.data(), std::ssize(degrees)));
-    planted = monic(degree / 2);
-    for (Numbers* product : {&a, &b}) {
-      Numbers cofactor = random_numbers((degree - degree / 2 + 1) * size, 4);
-      product->resize(length * size);
-      require_ok(poly_nf_poly_mul(raw(*product), raw(one), raw(planted), degree / 2 + 1, raw(one),
-                                  raw(cofactor), std::ssize(cofactor) / size, raw(one), nf));
-    }
-  }
-  ~Case() { poly_nf_free(nf); }
-  Case(const Case&) = delete;
-  Case& operator=(const Case&) = delete;
-
-  [[nodiscard]] Numbers monic(int64_t degree) const {
-    Numbers f = random_numbers(degree * size, 4);
-    f[0] = 2 * f[0] + 1;
-    f.emplace_back(1);
-    f.resize((degree + 1) * size);
-    return f;
-  }
+struct Case : PlantedGcd {
+  using PlantedGcd::PlantedGcd;
 
   double time_ours() {
-    Numbers g(a.size()), denominator(1);
-    int64_t ng = 0;
-    const double seconds = race({[&] {
-      require_ok(poly_nf_gcd(raw(g), &ng, raw(denominator), raw(a), length, raw(one), raw(b),
-                             length, raw(one), nf));
-    }})[0];
-    g.resize(ng * size);
-    require_agreement(g == planted && denominator == one, "the planted factor");
+    const double seconds = race({[&] { require_ok(find()); }})[0];
+    found.resize(found_length * size);
+    require_agreement(found == planted && denominator == one, "the planted factor");
     return seconds;
   }
 
@@ -76,12 +44,6 @@ struct Case {
     }
     return script.str();
   }
-
-  Degrees degrees;
-  int64_t length, size = 1;
-  std::vector<Numbers> polys;
-  Numbers planted, a, b, one = {1};
-  poly_nf* nf = nullptr;
 };
 
 // From a line of milliseconds, runs and whether the answer was right; or infinity.
