@@ -174,6 +174,8 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
                                 for n in (FFT_PRIME, ORDINARY_PRIME)],
     "evaluate_long": lambda lib, k: [modular(lib, "evaluate", k, LONG_PRIME)],
     "z_divide": lambda lib, k: [z_division(lib, "poly_z_divexact", k, n) for n in (30, 500)],
+    "z_divide_wide": lambda lib, k: [z_division(lib, "poly_z_divexact", k, n)
+                                     for n in (2000, 5000, 9000)],
     "z_gcd": lambda lib, k: [z_division(lib, "poly_z_gcd", k, n) for n in (30, 500)],
     "tower": lambda lib, k: [tower_product(lib, [first, k], p) for first in (16, 150)
                              for p in (FFT_PRIME, ORDINARY_PRIME)],

@@ -140,21 +140,42 @@ std::optional<Quotient> quotient_by_primes(View a, View b, int64_t likely_bits) 
   }
 }
 
+std::optional<Quotient> quotient_by_constant(View a, const Mpz& b) {
+  require_growth(a, 0);
+  Integers quotient(a.size());
+  Integer rest;
+  Pace pace;
+  for (size_t i = 0; i < a.size() && is_zero(rest); ++i) {
+    pace.spend(limbs_of(a[i]) + 16);
+    mpz_tdiv_qr(&quotient[i], &rest, &a[i], &b);
+  }
+  return is_zero(rest) ? std::optional<Quotient>(std::move(quotient)) : std::nullopt;
+}
+
 // An inexact division may grow without bound before its end shows that it is.
 std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
+  if (b.size() == 1) return quotient_by_constant(a, b[0]);
   if (a.size() > b.size() + 32 && leaves_remainder(a, b, PrimeSource().next())) return std::nullopt;
   LongDivision division(a, b);
   if (!division.run() || !without_leading_zeros(division.rest).empty()) return std::nullopt;
   return Quotient(std::move(division.quotient));
 }
 
+// Along a long quotient, one or two primes soon repay their set-up.
+bool suits_words(int64_t length, int64_t shorter, int64_t bits) {
+  const int64_t most = tuned(Threshold::word_division_length);
+  return length > 4 && (shorter > 1 || length > 12) &&
+         shorter <= (length <= 3 * most ? most : most / (bits > 44 ? 4 : 8));
+}
+
 // Each prime has a fixed cost, which coefficients of middling size are the slowest to repay; and
 // conversions take time in the square of the size.
 bool suits_primes(int64_t length, int64_t shorter, int64_t limbs) {
   const int64_t least = tuned(Threshold::modular_division_from);
-  return (shorter + 1) * (length - shorter + 1) >
-             least * least * (limbs > 4 && limbs <= 128 ? 2 : 1) &&
-         4 * (shorter + 1) > least - 3 && limbs <= 300 + 10 * shorter;
+  const int64_t halves = limbs <= 4 ? 2 : limbs <= 96 ? 3 : 1;
+  return 2 * (shorter + 1) * (length - shorter + 1) > halves * least * least &&
+         4 * shorter + 7 > least &&
+         8 * limbs <= tuned(Threshold::modular_division_limbs) * (8 + shorter);
 }
 
 }  // namespace
@@ -173,7 +194,7 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
   const int64_t shorter = std::min(std::ssize(b), std::ssize(a) - std::ssize(b) + 1),
                 limbs = limbs_for(measure.bits);
   if (limbs > 8 * (measure.limbs / std::ssize(a) + 1)) return quotient_by_schoolbook(a, b);
-  if (a.size() > 4 && shorter <= tuned(Threshold::word_division_length))
+  if (suits_words(std::ssize(a), shorter, likely_bits))
     if (std::optional<FlatIntegers> q = guess_short_quotient(a, b, likely_bits + 16);
         q && is_product(a, *q, b))
       return Quotient(std::move(*q));

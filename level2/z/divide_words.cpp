@@ -5,7 +5,7 @@
 namespace libpoly::z {
 namespace {
 
-uint128 low_words(const Mpz& x) {
+POLY_INLINE uint128 low_words(const Mpz& x) {
   const uint128 size = uint128{mpz_getlimbn(&x, 1)} << 64 | mpz_getlimbn(&x, 0);
   return x._mp_size < 0 ? -size : size;
 }
@@ -31,7 +31,15 @@ std::optional<FlatIntegers> guess_short_quotient(View a, View b, int64_t bits) {
   Pace pace;
   for (int64_t k = 0; k < length; ++k) {
     uint128 rest = low_words(a.rbegin()[k]);
-    for (int64_t j = std::min(k, terms - 1); j > 0; --j) rest -= q[k - j] * divisor[j];
+    uint64_t crossed = 0;
+#pragma GCC unroll 2
+    for (int64_t j = std::min(k, terms - 1); j > 0; --j) {
+      const auto x = static_cast<uint64_t>(q[k - j]), y = static_cast<uint64_t>(divisor[j]);
+      rest -= uint128{x} * y;
+      crossed +=
+          x * static_cast<uint64_t>(divisor[j] >> 64) + static_cast<uint64_t>(q[k - j] >> 64) * y;
+    }
+    rest -= uint128{crossed} << 64;
     const int128 x = static_cast<int128>(rest * inverse) >> twos;
     const uint128 size = x < 0 ? -static_cast<uint128>(x) : x;
     if (size >> bits != 0) return std::nullopt;

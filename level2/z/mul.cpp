@@ -26,7 +26,7 @@ Choice fastest(const Product& product) {
     best.cost = cost;
   };
   if (product.a_bits > 512) weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product));
-  if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 128, 12)) *
+  if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 128, 28)) *
                                       tuned(Threshold::transform_setup)))
     return best;
   best.plan = plan_primes(product);

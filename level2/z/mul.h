@@ -42,7 +42,7 @@ void digit_multiply(const Writer& c, const Reader& a, const Reader& b, const Siz
 double digit_cost(const Sizes& sizes);
 
 void karatsuba_multiply(const Writer& c, const Product& product);
-double karatsuba_cost(const Product& product);
+double karatsuba_cost(const Sizes& sizes);
 
 // One product of integers: GMP's own if `ways` is 1, else Toom and Cook's on top of it.
 void kronecker_multiply(const Writer& c, const Product& product, int ways);

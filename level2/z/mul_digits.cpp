@@ -59,10 +59,16 @@ double digit_cost(const Sizes& sizes) {
   if (std::max(a_digits, b_digits) > max_digit_terms ||
       (nb + 1) * std::min(a_digits, b_digits) > max_digit_terms)
     return std::numeric_limits<double>::infinity();
-  const int64_t outputs = (sizes.window.count + lanes - 1) & -lanes;
-  const double terms = sizes.window.terms() + static_cast<double>((lanes - 1) * nb + 2 * outputs);
-  return terms * static_cast<double>(a_digits * (b_digits + 1) * tuned(Threshold::digit_cost)) +
-         static_cast<double>(outputs * (a_digits + b_digits) * tuned(Threshold::residue_cost));
+  const int64_t outputs = (sizes.window.count + lanes - 1) & -lanes,
+                digit = tuned(Threshold::digit_cost), pass = tuned(Threshold::word_pass_cost);
+  const int64_t each_term = a_digits * (b_digits * digit + pass / 3),
+                each_output =
+                    a_digits * b_digits * (digit / 2 + pass / 5) +
+                    (a_digits + b_digits) * (tuned(Threshold::residue_cost) / 2 + 5 * pass);
+  return (sizes.window.terms() + static_cast<double>((lanes - 1) * nb)) *
+             static_cast<double>(each_term) +
+         static_cast<double>(outputs) * static_cast<double>(each_output) +
+         static_cast<double>(5 * tuned(Threshold::call_cost));
 }
 
 }  // namespace libpoly::z

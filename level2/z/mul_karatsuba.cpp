@@ -1,6 +1,4 @@
 // Karatsuba's product over the integers, down to single coefficients.
-#include <cmath>
-
 #include "level2/karatsuba.h"
 #include "level2/z/mul.h"
 
@@ -25,6 +23,13 @@ struct Ring {
   }
 };
 
+// The products of coefficients for two operands of length n, and of length n + 1.
+std::pair<double, double> products_for(int64_t n) {
+  if (n == 1) return {1, 3};
+  const auto [low, high] = products_for(n / 2);
+  return n % 2 == 0 ? std::pair(3 * low, low + 2 * high) : std::pair(low + 2 * high, 3 * high);
+}
+
 }  // namespace
 
 void karatsuba_multiply(const Writer& c, const Product& product) {
@@ -38,14 +43,13 @@ void karatsuba_multiply(const Writer& c, const Product& product) {
   for (int64_t i = 0; !direct && i < count; ++i) c.put(i, full[first + i]);
 }
 
-double karatsuba_cost(const Product& product) {
-  const auto na = static_cast<double>(product.window.na),
-             nb = static_cast<double>(product.window.nb);
-  const double a_limbs = static_cast<double>(limbs_for(product.a_bits)),
-               b_limbs = static_cast<double>(limbs_for(product.b_bits));
-  const double products = na * std::pow(nb + (nb > 2 ? 0.5 : 0), 0.585);
-  return products *
-         (gmp_product_cost(a_limbs, b_limbs) + 2 * gmp_product_cost(a_limbs + b_limbs, 0));
+double karatsuba_cost(const Sizes& sizes) {
+  const auto na = static_cast<double>(sizes.window.na), nb = static_cast<double>(sizes.window.nb);
+  const double a_limbs = static_cast<double>(limbs_for(sizes.a_bits)),
+               b_limbs = static_cast<double>(limbs_for(sizes.b_bits));
+  const double products = na / nb * products_for(sizes.window.nb).first;
+  return products * gmp_product_cost(a_limbs, b_limbs) +
+         3 * (products - na) * gmp_product_cost(a_limbs + b_limbs, 0);
 }
 
 }  // namespace libpoly::z

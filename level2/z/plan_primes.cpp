@@ -66,7 +66,7 @@ class Planner {
                                static_cast<double>(tuned(Threshold::call_cost)));
   }
 
-  // Conversions work on whole vectors of coefficients.
+  // Conversions work on whole vectors of coefficients. The products share their planning.
   [[nodiscard]] double cost_of(const PrimesPlan& plan) const {
     const int lanes = kernels().wide->lanes;
     const auto chunks = [&](int64_t length, int64_t each) {
@@ -78,9 +78,9 @@ class Planner {
     };
     const Window& window = sizes_.window;
     const int64_t columns = modulus_.empty() ? plan.primes : digits();
-    return static_cast<double>(2 * tuned(Threshold::transform_setup)) +
+    return static_cast<double>(tuned(Threshold::transform_setup)) +
            plan.primes *
-               (product_cost(plan) +
+               (0.8 * product_cost(plan) +
                 chunks(window.na, plan.a_chunks) *
                     per_prime(std::min<int64_t>(a_digits_, plan.chunk_digits)) +
                 chunks(window.nb, plan.b_chunks) *

@@ -35,15 +35,17 @@ double result_bits(View a, const Mpz& s) {
 // Long coefficients make up for the plain scheme's many calls.
 bool suits_plain(int64_t n, int64_t bits, const Mpz& s) {
   const int64_t length = tuned(Threshold::shift_plain_length);
-  if (mpz_cmp_ui(&s, 1) == 0) return n <= length + length * std::min<int64_t>(bits, 2048) / 1024;
-  return n <= 3 * length + std::min<int64_t>(bits_of(s) / 4, 24);
+  if (mpz_cmp_ui(&s, 1) == 0) return n <= length + length * std::min<int64_t>(bits, 1300) / 600;
+  if (limbs_of(s) > 1) return 3 * n <= 14 * length;
+  return 3 * n <= 7 * length + bits_of(s) + bits_of(s) * std::min<int64_t>(bits, 2400) / 2000;
 }
 
 // The tiles give every coefficient the room of the longest.
 bool suits_tiles(View a, int64_t bits, const Mpz& s) {
   const int64_t n = std::ssize(a);
   return bits_of(s) <= tuned(Threshold::shift_scaling_bits) &&
-         n * (bits_of(s) + 3) <= 4 * tuned(Threshold::shift_blocked_length) &&
+         n <= tuned(Threshold::shift_blocked_length) &&
+         n * (bits_of(s) + 3) <= tuned(Threshold::shift_blocked_growth) &&
          (n * bits <= small_bits || static_cast<double>(n * bits) <= 8 * result_bits(a, s));
 }
 

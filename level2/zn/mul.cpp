@@ -58,7 +58,7 @@ double folding_cost(const z::Sizes& sizes) {
           (2 * (digits + 2) * tuned(Threshold::digit_cost) + 2 * tuned(Threshold::residue_cost)));
 }
 
-// Picoseconds for each way. Under 32 limbs, nothing over the integers can win.
+// Picoseconds for each way. Under 24 limbs, nothing over the integers can win.
 struct Costs {
   Costs(const z::Sizes& sizes, int64_t limbs) {
     const auto call = static_cast<double>(tuned(Threshold::gmp_call_cost)),
@@ -71,10 +71,11 @@ struct Costs {
             (sizes.window.terms() <= 2 && limbs <= 128);
     if (brief) return;
     if (limbs <= max_folded_limbs) folding = folding_cost(sizes);
-    digits = z::digit_cost(sizes) + static_cast<double>(6 * tuned(Threshold::call_cost)) +
-             std::min(folding, divisions);
+    digits = z::digit_cost(sizes) + std::min(folding, divisions);
     few = sizes.window.terms() <= 16 && limbs <= 128;
-    if (limbs >= 32 && !few) integers = std::min(plain, z::plan_primes(sizes).cost + 2 * divisions);
+    if (limbs < 24) return;
+    integers = z::karatsuba_cost(sizes) + divisions + 40 * call;
+    if (!few) integers = std::min({integers, plain, z::plan_primes(sizes).cost + 2 * divisions});
   }
 
   // Weighing anything else, or weighing primes, would cost more than it could save.
