@@ -98,10 +98,13 @@ int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_le
     if (ring.width > 1) return std::min({quotient_length, least, std::max<int64_t>(2, size / 2)});
     if (degree < 4 || quotient_length < 7 * least) return std::min(quotient_length, least);
     // Calls are most of the time here, and a long quotient pays for the inverse that saves them.
-    return quotient_length < 24 * least ? 2 * least : std::max(4 * least, size);
+    return quotient_length < std::max(24 * least, 3 * size) ? 2 * least : std::max(4 * least, size);
   }
-  const int64_t most = std::max(algorithm == POLY_ALG_AUTO && ring.width == 1 ? least : 2,
-                                quotient_length >= 3 * size ? size : size / 2),
+  const int64_t most = std::max(
+                    algorithm == POLY_ALG_AUTO && (ring.width == 1 || quotient_length >= 6 * least)
+                        ? least
+                        : 2,
+                    quotient_length >= 3 * size ? size : size / 2),
                 even = ceil_div(quotient_length,
                                 ceil_div(std::max<int64_t>(1, quotient_length), most));
   return std::min(quotient_length, 4 * even <= 3 * most ? even : most);

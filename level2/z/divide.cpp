@@ -195,7 +195,7 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
                 limbs = limbs_for(measure.bits);
   if (limbs > 8 * (measure.limbs / std::ssize(a) + 1)) return quotient_by_schoolbook(a, b);
   if (suits_words(std::ssize(a), shorter, likely_bits))
-    if (std::optional<FlatIntegers> q = guess_short_quotient(a, b, likely_bits + 16);
+    if (std::optional<FlatIntegers> q = guess_short_quotient(a, b, likely_bits);
         q && is_product(a, *q, b))
       return Quotient(std::move(*q));
   return suits_primes(std::ssize(a), shorter, limbs) ? quotient_by_primes(a, b, likely_bits)

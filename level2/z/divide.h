@@ -20,9 +20,9 @@ struct Quotient : std::variant<Integers, FlatIntegers> {
 // a / b, if that is a polynomial over the integers.
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
 
-// It is a / b if that is whole and has coefficients of up to `bits` bits; or else anything or
-// nothing. It is nothing if those bits do not fit two words.
-std::optional<FlatIntegers> guess_short_quotient(View a, View b, int64_t bits);
+// a / b, if that is whole and has coefficients that fit two words and are not far over the likely
+// size. Otherwise it is nothing, or anything.
+std::optional<FlatIntegers> guess_short_quotient(View a, View b, int64_t likely_bits);
 
 // scale a = quotient b + remainder, where scale is b's leading coefficient to the quotient's
 // length.

@@ -19,9 +19,10 @@ uint128 inverse_of_odd(uint128 x) {
 
 }  // namespace
 
-std::optional<FlatIntegers> guess_short_quotient(View a, View b, int64_t bits) {
+std::optional<FlatIntegers> guess_short_quotient(View a, View b, int64_t likely_bits) {
   const auto twos = static_cast<int64_t>(mpz_scan1(&b.back(), 0));
-  if (bits + twos > 126) return std::nullopt;
+  const int64_t bits = std::min(likely_bits + 16, 126 - twos);
+  if (bits <= likely_bits) return std::nullopt;
   const int64_t length = std::ssize(a) - std::ssize(b) + 1, terms = std::min(length, std::ssize(b));
   std::vector<uint128> words(length + terms);
   uint128 *const q = words.data(), *const divisor = q + length;  // both from the top
