@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "kernels/modulus.h"
+#include "runtime/interrupt.h"
 
 namespace libpoly {
 namespace {
@@ -86,9 +87,12 @@ uint64_t root_of_unity(uint64_t order, uint64_t p) {
 std::vector<uint64_t> fft_primes(int64_t count, int bits, uint64_t order) {
   const uint64_t largest = ~uint64_t{0} >> (64 - bits);
   std::vector<uint64_t> primes;
+  Pace pace;
   for (uint64_t c = (largest - 1) / order;
-       c * order + 1 > largest / 2 && std::ssize(primes) < count; --c)
+       c * order + 1 > largest / 2 && std::ssize(primes) < count; --c) {
+    pace.spend(64);
     if (miller_rabin(c * order + 1)) primes.push_back(c * order + 1);
+  }
   return primes;
 }
 

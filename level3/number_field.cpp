@@ -48,6 +48,7 @@ void Fraction::to_lowest_terms() {
 bool Fraction::operator==(const Fraction& other) const {
   Integer difference;
   return std::ranges::equal(numerator, other.numerator, [&](const Integer& x, const Integer& y) {
+    z::check_interrupt_if_long(x, y);
     mpz_mul(&difference, &x, &other.denominator);
     mpz_submul(&difference, &y, &denominator);
     return z::is_zero(difference);
@@ -87,6 +88,7 @@ Integer NumberField::divide(Integers& a, int64_t length, int64_t count) const {
     for (int64_t n = 0; n < count; ++n)
       for (int64_t t = 0; t < size; ++t) {
         if (z::is_zero(polynomial.numerator[t])) continue;
+        z::check_interrupt_if_long(q.numerator[n * step], polynomial.numerator[t]);
         Integer* const to = &a[(n * length + k - degree + t / step) * slab + at[t % step]];
         for (int64_t i = 0; i < step; ++i)
           mpz_submul(to + at[i], &q.numerator[n * step + i], &polynomial.numerator[t]);

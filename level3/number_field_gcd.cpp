@@ -53,6 +53,7 @@ std::optional<Fraction> reconstructed(const z::Lifting& lifting) {
   }
   z::require_growth(result.numerator, z::bits_of(result.denominator));
   for (int64_t i = 0; i < lifting.length(); ++i) {
+    z::check_interrupt_if_long(result.numerator[i], result.denominator);
     mpz_divexact(&denominators[i], &result.denominator, &denominators[i]);
     mpz_mul(&result.numerator[i], &result.numerator[i], &denominators[i]);
   }

@@ -55,11 +55,13 @@ int poly_q_to_mpq(mpq_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr aden) {
     const Given x = Given::a(a, na, aden);
     check_pointer("c", c, na);
     z::require_growth(x.numerator, z::bits_of(x.denominator));
-    Integers copies(x.numerator);
-    for (Integer& numerator : copies) {
-      Integer denominator = z::is_zero(numerator) ? Integer(1) : x.denominator;
-      Rational(std::move(numerator), std::move(denominator)).move_to(c++);
+    Integers pairs;
+    pairs.reserve(2 * na);
+    for (const Mpz& numerator : x.numerator) {
+      pairs.emplace_back(numerator);
+      pairs.push_back(z::is_zero(numerator) ? Integer(1) : x.denominator);
     }
+    write_in_lowest_terms(c, std::move(pairs));
   });
 }
 

@@ -2,8 +2,7 @@
 #include <cstring>
 
 #include "level2/q/decimal.h"
-#include "level2/z/basic.h"
-#include "level2/z/entry.h"
+#include "level2/q/entry.h"
 #include "level2/z/twos_complement.h"
 #include "libpoly/arrays.h"
 
@@ -52,8 +51,7 @@ void release(Mpz* integers) {
 void set_rationals(mpq_ptr a, int64_t len, Integers pairs) {
   for (int64_t i = 0; i < len; ++i)
     if (is_zero(pairs[2 * i + 1])) fail(POLY_EDIVZERO, "the denominator of a[%" PRId64 "] is 0", i);
-  pairs.move_to(reinterpret_cast<Mpz*>(a), 2 * len);
-  for (int64_t i = 0; i < len; ++i) mpq_canonicalize(a + i);
+  q::write_in_lowest_terms(a, std::move(pairs));
 }
 
 int set_integers(const char* function, mpz_ptr a, const void* x, int64_t len, int64_t limbs) {

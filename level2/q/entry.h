@@ -62,6 +62,7 @@ inline Integer common_denominator(mpq_srcptr a, int64_t count) {
   if (count <= 1) return count == 1 ? Integer(*mpq_denref(a)) : Integer(1);
   Integer low = common_denominator(a, count / 2);
   const Integer high = common_denominator(a + count / 2, count - count / 2);
+  z::check_interrupt_if_long(low, high);
   mpz_lcm(&low, &low, &high);
   return low;
 }
@@ -71,10 +72,17 @@ inline Integer clear_denominators(mpz_ptr to, mpq_srcptr a, int64_t na) {
   Integer common = common_denominator(a, na);
   z::require_growth(as_integers(a, na), z::bits_of(common) / 2);
   for (int64_t i = 0; i < na; ++i) {
+    z::check_interrupt_if_long(common);
     if (mpq_sgn(a + i) != 0) mpz_divexact(to + i, &common, mpq_denref(a + i));
     mpz_mul(to + i, to + i, mpq_numref(a + i));
   }
   return common;
+}
+
+// From numerators and denominators in turn, none of those 0.
+inline void write_in_lowest_terms(mpq_ptr c, Integers pairs) {
+  for (size_t i = 0; i < pairs.size(); i += 2) z::to_lowest_terms(&pairs[i], 1, pairs[i + 1]);
+  pairs.move_to(reinterpret_cast<Mpz*>(c), std::ssize(pairs));
 }
 
 // As z::write_output, where fill returns the denominator.

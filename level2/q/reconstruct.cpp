@@ -42,6 +42,7 @@ struct Remainders {
     for (int i = 0; i < 2; ++i) mpz_tdiv_q_2exp(&top.values[i], &values[i], bits - 2 * h - 64);
     top.descend(h + 64);
     if (z::is_zero(top.columns[0][1])) return false;
+    z::check_interrupt_if_long(values[0], top.columns[0][1]);
     Pair next = transformed(top, values);
     if (mpz_sgn(&next[1]) <= 0 || z::bits_of(next[1]) < least || mpz_cmp(&next[0], &next[1]) <= 0)
       return false;
@@ -90,6 +91,7 @@ bool Reconstruction::by_euclid(Integer& numerator, Integer& denominator,
 }
 
 bool Reconstruction::find(Integer& numerator, Integer& denominator, const z::Mpz& residue) {
+  z::check_interrupt_if_long(residue, modulus_);
   mpz_mul(&numerator, &residue, &common_);
   mpz_mod(&numerator, &numerator, &modulus_);
   if (mpz_cmp(&numerator, &top_) > 0) mpz_sub(&numerator, &numerator, &modulus_);

@@ -34,7 +34,7 @@ int shift_rationals(const char* function, mpz_ptr c, mpz_ptr cden, mpz_srcptr a,
     const Given x = Given::a(a, na, aden);
     const Rational s("shift", shift);
     const poly_algorithm chosen = checked(algorithm);
-    write_output(c, na, cden, {}, [&](mpz_ptr to) {
+    write_output(c, na, cden, {x.numerator}, [&](mpz_ptr to) {
       Integers b(z::without_leading_zeros(x.numerator));
       const int64_t degree = std::max<int64_t>(std::ssize(b) - 1, 0);
       z::require_room(std::ssize(b), 2 * degree * (z::bits_of(s.denominator) - 1));

@@ -62,6 +62,25 @@ Poly top_inverse(const Ring& ring, Poly to, Poly b, poly_algorithm algorithm) {
   return to;
 }
 
+// Calls are most of the time here, and a long quotient pays for the inverse that saves them.
+int64_t short_block(const Ring& ring, int64_t degree, int64_t quotient_length) {
+  const int64_t least = tuned(ring.crossovers.division_block), size = remainder_size(degree);
+  if (ring.width > 1) return std::min(least, std::max<int64_t>(2, size / 2));
+  if (degree < 4 || quotient_length < 7 * least) return least;
+  return quotient_length < std::max(24 * least, 3 * size) ? 2 * least : std::max(4 * least, size);
+}
+
+// A block of half the remainder's transform takes transforms of that size too. One of the whole
+// size takes fewer for each coefficient, and a longer inverse. Blocks are evened out if that makes
+// the inverse much shorter.
+int64_t newton_block(int64_t degree, int64_t quotient_length, int64_t least) {
+  const int64_t size = remainder_size(degree),
+                most = std::max(least, quotient_length >= 3 * size ? size : size / 2),
+                blocks = std::max<int64_t>(1, ceil_div(quotient_length, most)),
+                even = ceil_div(quotient_length, blocks);
+  return 4 * even <= 3 * most ? even : most;
+}
+
 }  // namespace
 
 void series_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm) {
@@ -85,29 +104,16 @@ void series_quotient(const Ring& ring, Poly q, Poly a, Poly f, poly_algorithm al
   q.assign_reversed(quotient);
 }
 
-// A block of half the remainder's transform takes transforms of that size too. One of the whole
-// size takes fewer for each coefficient, and a longer inverse. Blocks are evened out if that
-// makes the inverse much shorter.
 int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_length,
                            poly_algorithm algorithm, bool repeated) {
   const int64_t least = tuned(ring.crossovers.division_block);
   if (algorithm == POLY_ALG_SCHOOLBOOK) return std::min(quotient_length, least);
-  const int64_t size = remainder_size(degree);
   if (repeated) return std::max(least, degree - 1);
-  if (algorithm == POLY_ALG_AUTO && degree < tuned(ring.crossovers.newton_from)) {
-    if (ring.width > 1) return std::min({quotient_length, least, std::max<int64_t>(2, size / 2)});
-    if (degree < 4 || quotient_length < 7 * least) return std::min(quotient_length, least);
-    // Calls are most of the time here, and a long quotient pays for the inverse that saves them.
-    return quotient_length < std::max(24 * least, 3 * size) ? 2 * least : std::max(4 * least, size);
-  }
-  const int64_t most = std::max(
-                    algorithm == POLY_ALG_AUTO && (ring.width == 1 || quotient_length >= 6 * least)
-                        ? least
-                        : 2,
-                    quotient_length >= 3 * size ? size : size / 2),
-                even = ceil_div(quotient_length,
-                                ceil_div(std::max<int64_t>(1, quotient_length), most));
-  return std::min(quotient_length, 4 * even <= 3 * most ? even : most);
+  const bool automatic = algorithm == POLY_ALG_AUTO;
+  if (automatic && degree < tuned(ring.crossovers.newton_from))
+    return std::min(quotient_length, short_block(ring, degree, quotient_length));
+  const bool vectors_pay = automatic && (ring.width == 1 || quotient_length >= 6 * least);
+  return std::min(quotient_length, newton_block(degree, quotient_length, vectors_pay ? least : 2));
 }
 
 Divider::Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorithm)

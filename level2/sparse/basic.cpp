@@ -33,12 +33,14 @@ Polynomial in_lowest_terms(Polynomial a) {
   Integer common = a.denominator;
   if (mpz_cmp_ui(&common, 1) == 0) return a;
   a.terms.each([&](const uint64_t* term) {
+    z::check_interrupt_if_long(common);
     if (const Whole x(term); mpz_cmp_ui(&common, 1) != 0) mpz_gcd(&common, &common, &x);
   });
   if (mpz_cmp_ui(&common, 1) == 0) return a;
   mpz_divexact(&a.denominator, &a.denominator, &common);
   return changed(a, Wholes{a.ring}, std::vector<int64_t>(a.nvars()),
                  [&](Integer x, const uint64_t* /*term*/) {
+                   z::check_interrupt_if_long(x, common);
                    mpz_divexact(&x, &x, &common);
                    return x;
                  });
@@ -141,6 +143,7 @@ void write_coefficients(void* coefficients, const Polynomial& a) {
   }
   if (a.ring.kind == POLY_RING_Q)
     return a.terms.each([&](const uint64_t* term) {
+      z::check_interrupt_if_long(a.denominator);
       q::Rational(Wholes::read(term), a.denominator)
           .move_to(static_cast<mpq_ptr>(coefficients) + i++);
     });

@@ -167,13 +167,17 @@ class Worker {
 
 void Addressing::add_in_strips(Sums& sums, const Run& run, int64_t strip) {
   if (run.b.size() <= strip && run.a.size() <= strip) return sums.add(run);
-  for (int64_t done = 0; done < run.b.size(); done += strip) {
-    check_interrupt();
-    const Span part{run.b.begin + done, std::min(run.b.end, run.b.begin + done + strip)};
-    if (run.slots != nullptr)
-      sums.add({run.a, part, run.bases, run.slots + done, run.table, run.marks});
-    else sums.add({run.a, part, run.bases, nullptr, run.table + done, run.marks});
-  }
+  constexpr int64_t rows = 2048;  // of a, between two checks
+  for (int64_t done = 0; done < run.b.size(); done += strip)
+    for (int64_t row = 0; row < run.a.size(); row += rows) {
+      check_interrupt();
+      Run part = run;
+      part.a = {run.a.begin + row, std::min(run.a.end, run.a.begin + row + rows)};
+      part.b = {run.b.begin + done, std::min(run.b.end, run.b.begin + done + strip)};
+      part.bases += row;
+      (run.slots != nullptr ? part.slots : part.table) += done;
+      sums.add(part);
+    }
 }
 
 // A task is a run of the result's groups, with an equal share of the products.

@@ -62,7 +62,7 @@ class Planner {
 
  private:
   // By default, a method is weighed only if at its `least` cost it would repay the weighing.
-  [[nodiscard]] bool open_to(poly_algorithm algorithm, double least) const {
+  [[nodiscard]] bool open_to(poly_algorithm algorithm, double least = 0) const {
     return algorithm_ == algorithm || (algorithm_ == POLY_ALG_AUTO && best_.cost > least);
   }
 
@@ -76,34 +76,37 @@ class Planner {
       outer_volumes_[v] = outer_volumes_[v + 1] * extent(v);
     outputs_ = among(outer_volumes_[0]);
     weigh_without_groups();
-    const auto terms = static_cast<double>(problem_.a.size() + problem_.b.size());
-    const double lane = lanes_.kernel != nullptr ? lane_cost() / lanes_.count : term_,
-                 setup = (150 + terms / 4) * pair_,
-                 arrays = setup + products_ * std::min(term_, lane),
-                 tables = 2 * setup + terms * pair_ + products_ * term_;
-    const auto open_to_tables = [&] {
-      return open_to(POLY_ALG_HOMOGENEOUS, tables + output_cost(0)) ||
-             open_to(POLY_ALG_COMPACTED, tables + output_cost(0));
-    };
-    if (!open_to(POLY_ALG_ARRAY, arrays + output_cost(0) / 2) && !open_to_tables()) return;
-
-    if (outputs_ > 64 * terms) {
+    if (!open_to_arrays() && !open_to_tables()) return;
+    if (outputs_ > 64 * terms_) {
       outputs_ = std::min(outputs_, simplex());
       best_ = {};
       weigh_without_groups();
     }
     a_groups_ = group_counts(problem_.a);
     b_groups_ = group_counts(problem_.b);
-    if (open_to(POLY_ALG_ARRAY, 0)) weigh_arrays();
+    if (open_to(POLY_ALG_ARRAY)) weigh_arrays();
     if (open_to_tables())
       for (const Degrees& degrees : inner_degrees(problem_)) weigh_tables(degrees);
   }
 
+  [[nodiscard]] double setup_cost() const { return (150 + terms_ / 4) * pair_; }
+
+  [[nodiscard]] bool open_to_arrays() const {
+    const double each =
+        lanes_.kernel != nullptr ? std::min(term_, lane_cost() / lanes_.count) : term_;
+    return open_to(POLY_ALG_ARRAY, setup_cost() + products_ * each + output_cost(0) / 2);
+  }
+
+  [[nodiscard]] bool open_to_tables() const {
+    const double least = 2 * setup_cost() + terms_ * pair_ + products_ * term_ + output_cost(0);
+    return open_to(POLY_ALG_HOMOGENEOUS, least) || open_to(POLY_ALG_COMPACTED, least);
+  }
+
   void weigh_without_groups() {
-    if (open_to(POLY_ALG_FLAT, 0))
+    if (open_to(POLY_ALG_FLAT))
       weigh({products_ * (term_ + 0.4 * hash_) + outputs_ * 1.15 * hash_ + 25 * pair_,
              POLY_ALG_FLAT});
-    if (open_to(POLY_ALG_KRONECKER, 0) && problem_.ring.exact())
+    if (open_to(POLY_ALG_KRONECKER) && problem_.ring.exact())
       weigh({dense_cost(problem_, heights_) + outputs_ * 0.4 * hash_, POLY_ALG_KRONECKER});
   }
 
@@ -198,12 +201,12 @@ class Planner {
     if (std::isinf(rest) || degrees.table_entries() > cost_of(Threshold::sparse_table_entries))
       return;
     rest += degrees.table_entries() * degrees.inner * cost_of(Threshold::word_pass_cost) +
-            static_cast<double>(problem_.a.size() + problem_.b.size()) * pair_;
+            terms_ * pair_;
     const double each = term_ * distance(slots * bytes + degrees.table_entries()),
                  room = b_groups_[degrees.inner] * Degrees{degrees.inner, 0, 0, degrees.b}.slots();
-    if (open_to(POLY_ALG_COMPACTED, 0))
+    if (open_to(POLY_ALG_COMPACTED))
       weigh({1.3 * products_ * each + rest, POLY_ALG_COMPACTED, degrees});
-    if (open_to(POLY_ALG_HOMOGENEOUS, 0))
+    if (open_to(POLY_ALG_HOMOGENEOUS))
       weigh(
           {1.1 * products_ * each * std::sqrt(room / static_cast<double>(problem_.b.size())) + rest,
            POLY_ALG_HOMOGENEOUS, degrees});
@@ -214,6 +217,7 @@ class Planner {
   Heights heights_;
   Scalars scalars_;
   Lanes lanes_;
+  double terms_ = static_cast<double>(problem_.a.size() + problem_.b.size());
   double outputs_ = 0;  // about
   double share_, products_, term_, pair_ = cost_of(Threshold::sparse_pair_cost),
                                    hash_ = cost_of(Threshold::sparse_hash_cost);

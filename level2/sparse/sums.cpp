@@ -86,7 +86,10 @@ struct LongKind : Stateless {
   using Operand = Integer;
   using Sum = Integer;
   static Integer read(const Ring& /*ring*/, const uint64_t* term) { return Wholes::read(term); }
-  static void add(Integer& sum, const Integer& x, const Integer& y) { mpz_addmul(&sum, &x, &y); }
+  static void add(Integer& sum, const Integer& x, const Integer& y) {
+    z::check_interrupt_if_long(x, y);
+    mpz_addmul(&sum, &x, &y);
+  }
   static bool write(const Ring& /*ring*/, Terms& terms, uint64_t* to, Integer& sum) {
     terms.store(to, sum);
     return std::exchange(sum._mp_size, 0) != 0;

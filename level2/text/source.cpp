@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "runtime/error.h"
+#include "runtime/interrupt.h"
 
 namespace libpoly::text {
 namespace {
@@ -72,6 +73,7 @@ void Source::add(char32_t character) {
   }
   in_comment_ |= c == '#';
   text_ += c;
+  if (text_.size() % (1 << 20) == 0) check_interrupt();
 }
 
 void Source::fail_at(size_t offset, int status, const std::string& cause) const {

@@ -137,7 +137,9 @@ Terms from_sparse(const sparse::Polynomial& a, const std::vector<int>& variables
   Terms terms(a.size());
   auto to = terms.rbegin();
   z::require_room(a.size(), z::bits_of(a.denominator));
+  Pace pace;
   a.terms.each([&](const uint64_t* term) {
+    pace.spend(16);
     to->monomial = monomial_of(a, term, variables);
     to->numerator = a.ring.on_words() ? Integer(z::view_of(term, 1)) : sparse::Wholes::read(term);
     if (mpz_cmp_ui(&a.denominator, 1) != 0) to->denominator = a.denominator;

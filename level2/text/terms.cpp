@@ -49,7 +49,9 @@ void sort(Terms& terms) {
   std::vector<Entry> order;
   order.reserve(terms.size());
   for (Term& term : terms) order.emplace_back(highest(term.monomial), &term);
-  std::ranges::sort(order, [](const Entry& a, const Entry& b) {
+  Pace pace;
+  std::ranges::sort(order, [&](const Entry& a, const Entry& b) {
+    pace.spend(1);
     return a.first != b.first ? std::is_gt(compare(a.first, b.first))
                               : is_higher(a.second->monomial, b.second->monomial);
   });
@@ -69,6 +71,7 @@ void add_to(Term& sum, const Term& term) {
 }
 
 void multiply_by(Term& term, const Term& factor) {
+  z::check_interrupt_if_long(term.numerator, factor.numerator);
   if (mpz_cmp_ui(&factor.numerator, 1) != 0)
     mpz_mul(&term.numerator, &term.numerator, &factor.numerator);
   if (!factor.whole()) term.denominator = term.bottom() * factor.denominator;
@@ -104,9 +107,11 @@ struct Box {
 
 Integer common_denominator(const Terms& terms) {
   Integer common(1);
-  for (const Term& term : terms)
+  for (const Term& term : terms) {
+    z::check_interrupt_if_long(common);
     if (!term.whole() && mpz_divisible_p(&common, &term.denominator) == 0)
       mpz_lcm(&common, &common, &term.denominator);
+  }
   return common;
 }
 
@@ -234,6 +239,7 @@ Integer write_dense(mpz_ptr to, const Terms& terms, const Extents& strides) {
     bits += static_cast<double>(z::bits_of(term.numerator) + z::bits_of(common)) + z::overhead_bits;
   require_gmp_room(bits, static_cast<double>(z::bits_of(common)));
   for (const Term& term : terms) {
+    z::check_interrupt_if_long(common);
     if (!term.whole()) mpz_divexact(&factor, &common, &term.denominator);
     mpz_mul(to + place_of(term.monomial, strides), &term.numerator,
             term.whole() ? &common : &factor);

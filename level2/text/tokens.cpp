@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "libpoly/base.h"
+#include "runtime/interrupt.h"
 
 namespace libpoly::text {
 namespace {
@@ -46,7 +47,11 @@ size_t name_length(std::string_view text) {
   return end > length + 1 && text.substr(end).starts_with(']') ? end + 1 : length;
 }
 
-Token Tokens::take() { return std::exchange(next_, scan()); }
+Token Tokens::take() {
+  const Token taken = std::exchange(next_, scan());
+  if (taken.offset >> 16 != next_.offset >> 16) check_interrupt();
+  return taken;
+}
 
 Token Tokens::scan() {
   const std::string_view all = source_->text();

@@ -55,7 +55,8 @@ int poly_z_scale(mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr s) {
   return entry(__func__, [&] {
     const View x = checked("a", a, "na", na);
     const Integer factor = checked("s", s);
-    write_output(c, na, {a == c ? View() : x}, [&](mpz_ptr to) { scale(to, x, factor); });
+    const bool in_place = a == c && limbs_of(factor) <= long_limbs;  // nothing then interrupts it
+    write_output(c, na, {in_place ? View() : x}, [&](mpz_ptr to) { scale(to, x, factor); });
   });
 }
 
@@ -127,7 +128,7 @@ int poly_z_content(mpz_ptr content, mpz_srcptr a, int64_t na) {
 int poly_z_primitive_part(mpz_ptr c, mpz_srcptr a, int64_t na) {
   return entry(__func__, [&] {
     const View x = checked("a", a, "na", na);
-    write_output(c, na, {a == c ? View() : x}, [&](mpz_ptr to) { primitive_part(to, x); });
+    write_output(c, na, {x}, [&](mpz_ptr to) { primitive_part(to, x); });
   });
 }
 

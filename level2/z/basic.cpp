@@ -22,6 +22,7 @@ Integer evaluate(View a, const Squares& squares, const Mpz& y) {
     const Integer factor = rest == two_to(level) ? squares.y[level] : power(y, rest);
     mpz_mul(&low, &low, &factor);
   }
+  check_interrupt_if_long(high, squares.x[level]);
   mpz_addmul(&low, &high, &squares.x[level]);
   return low;
 }
@@ -39,6 +40,8 @@ void combine(mpz_ptr c, const Mpz& s, View a, const Mpz& t, View b) {
     if (plain) {
       (mpz_sgn(&t) > 0 ? mpz_add : mpz_sub)(c + i, x, y);
     } else {
+      check_interrupt_if_long(*x, s);
+      check_interrupt_if_long(*y, t);
       mpz_mul(&term, y, &t);
       mpz_addmul(&term, x, &s);
       mpz_set(c + i, &term);
@@ -48,12 +51,18 @@ void combine(mpz_ptr c, const Mpz& s, View a, const Mpz& t, View b) {
 
 void scale(mpz_ptr c, View a, const Mpz& s) {
   require_growth(a, bits_of(s));
-  for (const Mpz& x : a) mpz_mul(c++, &x, &s);
+  for (const Mpz& x : a) {
+    check_interrupt_if_long(x, s);
+    mpz_mul(c++, &x, &s);
+  }
 }
 
 void divide_exactly(mpz_ptr c, View a, const Mpz& s) {
   require_growth(a, 0);
-  for (const Mpz& x : a) mpz_divexact(c++, &x, &s);
+  for (const Mpz& x : a) {
+    check_interrupt_if_long(x, s);
+    mpz_divexact(c++, &x, &s);
+  }
 }
 
 void derivative(mpz_ptr c, View a) {
@@ -63,13 +72,16 @@ void derivative(mpz_ptr c, View a) {
 
 // The shortest coefficient goes first, since each gcd costs by the size of the one before.
 Integer content(View a, const Mpz& start) {
+  check_interrupt_if_long(start);
   Integer gcd;
   mpz_abs(&gcd, &start);
   const auto rank = [](const Mpz& x) { return is_zero(x) ? INT64_MAX : limbs_of(x); };
   if (!a.empty() && mpz_cmp_ui(&gcd, 1) != 0)
     mpz_gcd(&gcd, &gcd, &*std::ranges::min_element(a, {}, rank));
-  for (size_t i = 0; i < a.size() && mpz_cmp_ui(&gcd, 1) != 0; ++i)
+  for (size_t i = 0; i < a.size() && mpz_cmp_ui(&gcd, 1) != 0; ++i) {
+    check_interrupt_if_long(a[i], gcd);
     if (mpz_divisible_p(&a[i], &gcd) == 0) mpz_gcd(&gcd, &gcd, &a[i]);
+  }
   return gcd;
 }
 

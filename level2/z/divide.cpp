@@ -3,65 +3,11 @@
 #include "level2/ring/division.h"
 #include "level2/z/basic.h"
 #include "level2/z/lifting.h"
+#include "level2/z/long_division.h"
 #include "level2/z/mul.h"
 
 namespace libpoly::z {
 namespace {
-
-// The schoolbook division, by halves of the quotient so that most of it is fast products.
-class LongDivision {
- public:
-  LongDivision(View a, View b) : quotient(a.size() - b.size() + 1), rest(a), b_(b) {}
-
-  // Unless the leading coefficient fails to divide. The remainder is then the start of `rest`.
-  bool run() { return divide(0, std::ssize(quotient), 0); }
-
-  Integers quotient, rest;
-
- private:
-  static constexpr int64_t leaf = 8;
-
-  // Finds quotient[begin, end), and subtracts it times b from `rest`, from degree `floor` on.
-  bool divide(int64_t begin, int64_t end, int64_t floor) {
-    const int64_t degree = std::ssize(b_) - 1;
-    if (end - begin > leaf && degree > leaf) {
-      const int64_t middle = (begin + end) / 2;
-      const auto half = [&](int64_t from, int64_t to) {
-        if (!divide(from, to, std::max(floor, from + degree))) return false;
-        subtract(from, to, std::max(floor, from), from + degree);
-        return true;
-      };
-      return half(middle, end) && half(begin, middle);
-    }
-    for (int64_t k = end - 1; k >= begin; --k) {
-      Integer& top = rest[k + degree];
-      mpz_tdiv_qr(&quotient[k], &top, &top, &b_.back());
-      if (!is_zero(top)) return false;
-      watch(bits_of(quotient[k]));
-      for (int64_t j = std::max<int64_t>(0, floor - k); j < degree; ++j)
-        mpz_submul(&rest[k + j], &quotient[k], &b_[j]);
-    }
-    return true;
-  }
-
-  void subtract(int64_t begin, int64_t end, int64_t from, int64_t to) {
-    Integers terms(std::max<int64_t>(0, to - from));
-    multiply(terms.data(), from - begin, std::ssize(terms),
-             View(quotient).subspan(begin, end - begin), b_);
-    for (int64_t k = from; k < to; ++k) mpz_sub(&rest[k], &rest[k], &terms[k - from]);
-  }
-
-  // A quotient may grow far past the operands, so room is asked for as it does.
-  void watch(int64_t bits) {
-    written_ += static_cast<double>(bits);
-    if (written_ < allowed_) return;
-    allowed_ = 1.5 * written_;
-    require_gmp_room(2 * written_, static_cast<double>(bits));
-  }
-
-  View b_;
-  double written_ = 0, allowed_ = 1 << 23;
-};
 
 class Comparison final : public Writer {
  public:
@@ -140,25 +86,12 @@ std::optional<Quotient> quotient_by_primes(View a, View b, int64_t likely_bits) 
   }
 }
 
-std::optional<Quotient> quotient_by_constant(View a, const Mpz& b) {
-  require_growth(a, 0);
-  Integers quotient(a.size());
-  Integer rest;
-  Pace pace;
-  for (size_t i = 0; i < a.size() && is_zero(rest); ++i) {
-    pace.spend(limbs_of(a[i]) + 16);
-    mpz_tdiv_qr(&quotient[i], &rest, &a[i], &b);
-  }
-  return is_zero(rest) ? std::optional<Quotient>(std::move(quotient)) : std::nullopt;
-}
-
 // An inexact division may grow without bound before its end shows that it is.
 std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
-  if (b.size() == 1) return quotient_by_constant(a, b[0]);
-  if (a.size() > b.size() + 32 && leaves_remainder(a, b, PrimeSource().next())) return std::nullopt;
-  LongDivision division(a, b);
-  if (!division.run() || !without_leading_zeros(division.rest).empty()) return std::nullopt;
-  return Quotient(std::move(division.quotient));
+  if (b.size() > 1 && a.size() > b.size() + 32 && leaves_remainder(a, b, PrimeSource().next()))
+    return std::nullopt;
+  std::optional<Integers> q = long_quotient(a, b);
+  return q ? std::optional<Quotient>(std::move(*q)) : std::nullopt;
 }
 
 // Along a long quotient, one or two primes soon repay their set-up.
@@ -200,35 +133,6 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
       return Quotient(std::move(*q));
   return suits_primes(std::ssize(a), shorter, limbs) ? quotient_by_primes(a, b, likely_bits)
                                                      : quotient_by_schoolbook(a, b);
-}
-
-PseudoDivision::PseudoDivision(View a, View b)
-    : scale(power(b.back(), std::max<int64_t>(0, std::ssize(a) - std::ssize(b) + 1))),
-      remainder(a.size()) {
-  z::scale(remainder.data(), a, scale);
-  if (a.size() < b.size()) return;
-  LongDivision division(remainder, b);
-  division.run();
-  quotient = std::move(division.quotient);
-  remainder = std::move(division.rest);
-  remainder.trim();
-}
-
-// With a g = d + x^m e, the inverse is (d g - x^m g e) / d^2 to twice the precision.
-SeriesInverse::SeriesInverse(View a, int64_t length) : numerator{Integer(mpz_sgn(&a[0]))} {
-  mpz_abs(&denominator, &a[0]);
-  for (int halvings = ceil_log2(length) - 1; halvings >= 0; --halvings) {
-    const int64_t known = std::ssize(numerator), more = ceil_shift(length, halvings) - known;
-    Integers error(more);
-    multiply(error.data(), known, more, a, numerator);
-    for (Integer& x : error) mpz_neg(&x, &x);
-    numerator.resize(known + more);
-    multiply(&numerator[known], 0, more, View(numerator).first(known), error);
-    if (mpz_cmp_ui(&denominator, 1) == 0) continue;
-    scale(numerator.data(), View(numerator).first(known), denominator);
-    denominator = denominator * denominator;
-    to_lowest_terms(numerator.data(), known + more, denominator);
-  }
 }
 
 }  // namespace libpoly::z

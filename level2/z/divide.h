@@ -1,4 +1,4 @@
-// Division over the integers. Operands have no leading zeros, and divisors are not 0.
+// Exact division over the integers. Operands have no leading zeros, and divisors are not 0.
 #pragma once
 
 #include <optional>
@@ -23,22 +23,5 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm 
 // a / b, if that is whole and has coefficients that fit two words and are not far over the likely
 // size. Otherwise it is nothing, or anything.
 std::optional<FlatIntegers> guess_short_quotient(View a, View b, int64_t likely_bits);
-
-// scale a = quotient b + remainder, where scale is b's leading coefficient to the quotient's
-// length.
-struct PseudoDivision {
-  PseudoDivision(View a, View b);
-
-  Integer scale;
-  Integers quotient, remainder;
-};
-
-// The first `length` >= 1 coefficients of 1/a over the rationals, in lowest terms; a[0] is not 0.
-struct SeriesInverse {
-  SeriesInverse(View a, int64_t length);
-
-  Integers numerator;
-  Integer denominator;
-};
 
 }  // namespace libpoly::z

@@ -4,6 +4,7 @@
 #include "level2/z/basic.h"
 #include "level2/z/divide.h"
 #include "level2/z/lifting.h"
+#include "level2/z/long_division.h"
 #include "level2/z/mul.h"
 
 namespace libpoly::z {

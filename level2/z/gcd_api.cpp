@@ -2,7 +2,9 @@
 #include "level2/ring/factor_found.h"
 #include "level2/z/divide.h"
 #include "level2/z/gcd.h"
+#include "level2/z/long_division.h"
 #include "level2/z/results.h"
+#include "level2/z/series_inverse.h"
 #include "libpoly/z_gcd.h"
 
 using namespace libpoly;

@@ -61,6 +61,15 @@ inline void require_room(int64_t count, int64_t bits) {
                      static_cast<double>(bits));
 }
 
+// Past this many limbs in both operands, GMP's time is far more than that of a pass over them.
+constexpr int64_t long_limbs = 16;
+
+// For loops of products, quotients or gcds.
+inline void check_interrupt_if_long(const Mpz& x, const Mpz& y) {
+  if (limbs_of(x) > long_limbs && limbs_of(y) > long_limbs) check_interrupt();
+}
+inline void check_interrupt_if_long(const Mpz& x) { check_interrupt_if_long(x, x); }
+
 // For work in which GMP may allocate.
 inline Team gmp_team(double cost) {
   return Team::worthwhile(cost) && gmp_allocates_anywhere() ? Team(cost) : Team();
@@ -84,6 +93,7 @@ class Integer : public Mpz {
 };
 
 inline Integer operator*(const Integer& x, const Mpz& y) {
+  check_interrupt_if_long(x, y);
   Integer product;
   mpz_mul(&product, &x, &y);
   return product;

@@ -130,6 +130,7 @@ FlatIntegers Lifting::values() const {
   mpz_tdiv_q_2exp(&half, &recent, 1);
   for (int64_t i = 0; i < length_; ++i) {
     const Mpz& before = View(*earlier_)[i];
+    check_interrupt();
     mpz_sub(&x, &View(result)[i], &before);
     mpz_mod(&x, &x, &recent);
     mpz_mul(&x, &x, &inverse);

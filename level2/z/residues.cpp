@@ -21,7 +21,9 @@ void each_tile(const Team& team, const TileShape& shape, const Residues& all, Bo
   team.split(all.count, shape.pitch, [&](int64_t begin, int64_t end) {
     const ScratchWords memory(shape.words());
     Residues part = all;
+    Pace pace;
     for (int64_t first = begin; first < end; first += shape.pitch) {
+      pace.spend(shape.words());
       part.words = all.words + first;
       part.count = std::min(shape.pitch, end - first);
       body(shape.at(memory.data()), part, first);

@@ -24,6 +24,12 @@ struct Watch {
   std::vector<double> fractions;
 };
 
+// Objects at one look. Setting a watcher makes the next look due at once.
+int count_down(void* left, double /*done*/) {
+  poly_set_watcher(count_down, left);
+  return --*static_cast<int64_t*>(left) < 0 ? 1 : 0;
+}
+
 }  // namespace
 
 TEST(the_flag_ends_a_call_and_spares_an_input_that_is_the_output) {
@@ -58,4 +64,32 @@ TEST(root_isolation_reports_its_progress_on_the_calling_thread) {
     assert_true(count == 60 && !watch.stranger && !watch.fractions.empty());
     assert_true(watch.fractions.front() >= 0 && watch.fractions.back() <= 1);
   });
+}
+
+// The last number is the denominator.
+TEST(work_in_place_on_long_integers_looks_often_and_spares_its_input) {
+  constexpr int64_t length = 12;
+  const mpz_class big = power_of_two(3000) + 1;
+  const mpq_class shift(1, 3);
+  Numbers given(length + 1, big);
+  for (int64_t i = 0; i < length; ++i) given[i] *= 2 * i + 2;
+  const std::function<int(mpz_ptr)> calls[] = {
+      [&](mpz_ptr a) { return poly_z_scale(a, a, length, raw(big)); },
+      [&](mpz_ptr a) { return poly_z_primitive_part(a, a, length); },
+      [&](mpz_ptr a) { return poly_q_add(a, a + length, a, length, a + length, a, length, a); },
+      [&](mpz_ptr a) {
+        return poly_q_taylor_shift(a, a + length, a, length, a + length, raw(shift));
+      }};
+  for (const auto& call : calls) {
+    int64_t looks = 0;
+    for (int status = POLY_EINTERRUPTED; status != POLY_OK; ++looks) {
+      Numbers a = given;
+      int64_t left = looks;
+      poly_set_watcher(count_down, &left);
+      status = call(raw(a));
+      poly_set_watcher(nullptr, nullptr);
+      expect(status == POLY_OK || (status == POLY_EINTERRUPTED && a == given), "the input intact");
+    }
+    expect(looks > length, "a look for each coefficient");
+  }
 }

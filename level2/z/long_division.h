@@ -1,0 +1,22 @@
+// The schoolbook division over the integers. Operands have no leading zeros, and b is not 0.
+#pragma once
+
+#include <optional>
+
+#include "level2/z/integers.h"
+
+namespace libpoly::z {
+
+// a / b, if that is a polynomial over the integers. a is no shorter.
+std::optional<Integers> long_quotient(View a, View b);
+
+// scale a = quotient b + remainder, where scale is b's leading coefficient to the quotient's
+// length.
+struct PseudoDivision {
+  PseudoDivision(View a, View b);
+
+  Integer scale;
+  Integers quotient, remainder;
+};
+
+}  // namespace libpoly::z
