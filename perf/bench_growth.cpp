@@ -3,44 +3,25 @@
 #include <libpoly.h>
 #include <sys/mman.h>
 
-#include <chrono>
-#include <cmath>
-
+#include "perf/waits.h"
 #include "perf/workloads.h"
 
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
 struct Usage {
   double seconds, longest_wait, mebibytes;
-  Clock::time_point last_look;
-
-  void look() {
-    const Clock::time_point now = Clock::now();
-    longest_wait = std::max(longest_wait, std::chrono::duration<double>(now - last_look).count());
-    last_look = now;
-  }
 };
-
-void run_once(Usage& usage, const Call& call) {
-  const auto watch = [](void* data, double) {
-    static_cast<Usage*>(data)->look();
-    return 0;
-  };
-  poly_set_watcher(watch, &usage);
-  const Clock::time_point start = usage.last_look = Clock::now();
-  require_ok(call(POLY_ALG_AUTO));
-  usage.look();
-  usage.seconds = std::chrono::duration<double>(usage.last_look - start).count();
-}
 
 // Of a first call, in a process of its own; the memory includes the operands and the result.
 Usage measure(const Workload& workload, const Size& size) {
   static auto* const shared = static_cast<Usage*>(
       mmap(nullptr, sizeof(Usage), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0));
-  *shared = {};
-  shared->mebibytes = peak_memory([&] { run_once(*shared, workload.make(size)); });
+  shared->mebibytes = peak_memory([&] {
+    const Call call = workload.make(size);
+    const Waits waits([&] { return call(POLY_ALG_AUTO); });
+    require_ok(waits.status);
+    *shared = {waits.seconds, waits.longest, 0};
+  });
   return *shared;
 }
 

@@ -3,14 +3,11 @@
 #include <libpoly.h>
 
 #include <algorithm>
-#include <chrono>
-#include <cmath>
 
+#include "perf/waits.h"
 #include "perf/workloads.h"
 
 namespace {
-
-using Clock = std::chrono::steady_clock;
 
 struct Entrant {
   const Call* call;
@@ -20,17 +17,15 @@ struct Entrant {
 
 // Of a batch. Infinite if the call fails or passes the limit.
 double seconds_for(const Entrant& entrant, int runs, double limit = 10) {
-  const Clock::time_point start = Clock::now();
-  auto deadline = start + std::chrono::duration<double>(limit);
-  const auto late = [](void* at, double) -> int {
-    return Clock::now() > *static_cast<decltype(deadline)*>(at);
-  };
-  poly_set_watcher(runs == 1 ? +late : nullptr, &deadline);
-  int status = POLY_OK;
-  for (int i = 0; i < runs && status == POLY_OK; ++i) status = (*entrant.call)(entrant.algorithm);
-  poly_set_watcher(nullptr, nullptr);
-  return status != POLY_OK ? INFINITY
-                           : std::chrono::duration<double>(Clock::now() - start).count() / runs;
+  const Waits waits(
+      [&] {
+        int status = POLY_OK;
+        for (int i = 0; i < runs && status == POLY_OK; ++i)
+          status = (*entrant.call)(entrant.algorithm);
+        return status;
+      },
+      limit);
+  return waits.status == POLY_OK ? waits.seconds / runs : INFINITY;
 }
 
 // Each keeps its least time.

@@ -14,4 +14,5 @@ bench shift --lengths 64
 bench roots --families chebyshev,random --degrees 32
 bench sparse --cases 3%of4 --degree 4
 bench sweep --cases 1
-bench growth --only zp_inverse
+bench growth --only ts_mul
+bench interrupts --seconds 0
