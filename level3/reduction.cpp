@@ -59,23 +59,31 @@ Reduction::Reduction(const Tower& tower, const ring::Divider& divider, Poly inve
   weigh_matrices(tuned(Threshold::tower_matrix_entries) / (use == Tower::brief ? 16 : 1));
 }
 
-// Reducing the coefficients first leaves a matrix that is smaller by their expansion.
+// Reducing the coefficients first leaves a matrix that is smaller by their expansion. That one may
+// be larger than the most, if it beats a division though it comes from a farther cache.
+double Reduction::staged_cost(int64_t most_entries) const {
+  const int64_t width = tower_.width, coefficients = 2 * tower_.degree - 1,
+                rows = coefficients * tower_.below->width - width;
+  if (width < line_words || rows + width == expanded || rows > 3 * most_entries / width)
+    return INFINITY;
+  const double cost = matrix_cost(rows) + static_cast<double>(coefficients) * lower_->cost_ +
+                      static_cast<double>(tuned(Threshold::call_cost));
+  if (rows * width <= most_entries) return cost;
+  const double far =
+      cost + static_cast<double>(rows * width * tuned(Threshold::word_pass_cost)) / 5;
+  return far < cost_ ? far : INFINITY;
+}
+
+double Reduction::matrix_cost(int64_t rows) const {
+  return static_cast<double>(tower_.width) * matrix_entry_cost(tower_.modulus().n, rows);
+}
+
 void Reduction::weigh_matrices(int64_t most_entries) {
-  const int64_t width = tower_.width, coefficients = 2 * tower_.degree - 1;
-  const auto call = static_cast<double>(tuned(Threshold::call_cost));
-  const auto matrix_cost = [&](int64_t rows, int64_t most) {
-    return rows > most / width
-               ? INFINITY
-               : static_cast<double>(width) * matrix_entry_cost(tower_.modulus().n, rows);
-  };
-  const int64_t reduced = coefficients * tower_.below->width;
-  const double at_once = matrix_cost(expanded - run_, most_entries),
-               staged = width < line_words || reduced == expanded
-                            ? INFINITY
-                            : matrix_cost(reduced - width, 3 * most_entries) +
-                                  static_cast<double>(coefficients) * lower_->cost_ + call;
+  const int64_t width = tower_.width, rows = expanded - run_;
+  const double at_once = rows > most_entries / width ? INFINITY : matrix_cost(rows),
+               staged = staged_cost(most_entries);
   if (std::isinf(std::min(at_once, staged))) return;
-  if (staged < at_once) make_matrix(reduced, width);
+  if (staged < at_once) make_matrix((2 * tower_.degree - 1) * tower_.below->width, width);
   else make_matrix(expanded, run_);
   cost_ = std::min(at_once, staged);
   if (width < line_words)

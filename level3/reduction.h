@@ -50,6 +50,8 @@ class Reduction {
   void by_division(uint64_t* out, uint64_t* in, poly_algorithm algorithm) const;
   void divide_plainly(uint64_t* in, poly_algorithm algorithm) const;
   void divide_fast(uint64_t* in, poly_algorithm algorithm) const;
+  [[nodiscard]] double matrix_cost(int64_t rows) const;
+  [[nodiscard]] double staged_cost(int64_t most_entries) const;
   void weigh_matrices(int64_t most_entries);
   void make_matrix(int64_t inputs, int64_t kept);
 
