@@ -25,6 +25,7 @@ template <class T>
 class PerThread final : public ThreadState {
  public:
   static T& get() { return instance_ != nullptr ? *instance_ : create(); }
+  static T* find() { return instance_; }  // or null
   ~PerThread() override { instance_ = nullptr; }
 
  private:

@@ -6,6 +6,7 @@
 #include <array>
 #include <atomic>
 #include <cinttypes>
+#include <mutex>
 #include <utility>
 
 #include "runtime/error.h"
@@ -16,7 +17,7 @@
 namespace libpoly {
 namespace {
 
-constexpr int64_t cache_line = 64, huge_page = int64_t{2} << 20;
+constexpr int64_t cache_line = 64, huge_page = int64_t{2} << 20, huge_from = huge_page / 4;
 
 // Smaller blocks are left out of the shared count, which threads would contend for.
 constexpr int64_t counted_from = huge_page;
@@ -94,13 +95,41 @@ class Pool {
 
 }  // namespace
 
+class Store {
+ public:
+  Block take(int64_t bytes) {
+    const std::lock_guard lock(mutex_);
+    return pool_.take(bytes);
+  }
+  void keep(Block block) {
+    const std::lock_guard lock(mutex_);
+    pool_.keep(std::move(block));
+  }
+
+ private:
+  std::recursive_mutex mutex_;  // a watcher that the pool calls may free a polynomial
+  Pool pool_;
+};
+
+Store& own_store() { return PerThread<Store>::get(); }
+
+ResultBlock::ResultBlock(int64_t bytes, Store* store)
+    : Block(bytes < huge_from
+                ? Block(bytes)
+                : (store != nullptr ? *store : own_store()).take(std::max(bytes, huge_page))) {}
+
+ResultBlock::~ResultBlock() {
+  if (Store* const store = size() >= huge_page ? PerThread<Store>::find() : nullptr)
+    store->keep(std::move(*this));
+}
+
 int64_t max_kept_bytes() {
   static const int64_t bytes = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE) / 8;
   return chosen_cap >= 0 ? chosen_cap.load() : bytes;
 }
 
 Block::Block(int64_t bytes) {
-  const int64_t alignment = bytes >= huge_page / 4 ? huge_page : cache_line;
+  const int64_t alignment = bytes >= huge_from ? huge_page : cache_line;
   size_ = (bytes + alignment - 1) / alignment * alignment;
   data_.reset(static_cast<std::byte*>(std::aligned_alloc(alignment, size_)));
   if (!data_) fail(POLY_ENOMEM, "out of memory for %" PRId64 " bytes of working space", bytes);

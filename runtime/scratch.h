@@ -29,6 +29,21 @@ class Block {
   int64_t size_ = 0;
 };
 
+// A thread's large blocks for results. The workers of its calls draw on it too.
+class Store;
+Store& own_store();
+
+// For a result, which may outlive its call. A large one goes to the store of the thread that frees
+// it.
+class ResultBlock : public Block {
+ public:
+  // A null store is this thread's.
+  ResultBlock(int64_t bytes, Store* store);
+  ResultBlock(ResultBlock&&) = default;
+  ResultBlock& operator=(ResultBlock&&) = default;
+  ~ResultBlock();
+};
+
 // A block on loan from this thread's pool. Size 0 costs nothing.
 class Scratch {
  public:

@@ -25,9 +25,10 @@ template <class Work>
 Terms joined_terms(const Team& team, int64_t tasks, int stride, const Work& work) {
   std::vector<Terms> parts;
   for (int64_t i = 0; i < tasks; ++i) parts.emplace_back(stride);
+  Store* const store = &own_store();
   std::vector<int64_t> last_sizes(team.size());
   team.run(tasks, [&](int64_t task, int worker) {
-    Terms own(stride, last_sizes[worker]);
+    Terms own(stride, last_sizes[worker], store);
     work(task, worker, own);
     last_sizes[worker] = own.size();
     parts[task] = std::move(own);

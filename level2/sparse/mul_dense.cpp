@@ -114,13 +114,15 @@ Terms dense_product(const Problem& problem, const Heights& heights) {
                                  : on_integers(problem, substitution, heights);
 }
 
+// Passes are slower over an array that no cache holds.
 double dense_cost(const Problem& problem, const Heights& heights) {
   const Substitution substitution(problem);
   if (substitution.volume * (heights.sum_bits + 64) > 0x1p36) return INFINITY;
   const Window window = substitution.window();
   const double passes = static_cast<double>(window.count * tuned(Threshold::word_pass_cost));
   if (problem.ring.on_words())
-    return zp::multiply_cost(window.na, window.nb, problem.ring.word.n) + 10 * passes;
+    return zp::multiply_cost(window.na, window.nb, problem.ring.word.n) +
+           (window.count < 1 << 20 ? 10 : 24) * passes;
   return z::plan_primes(sizes_of(substitution, heights)).cost + 100 * passes;
 }
 

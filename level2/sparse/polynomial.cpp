@@ -9,10 +9,8 @@ constexpr int64_t most_growth = 1 << 21;
 }  // namespace
 
 void Terms::grow(int64_t count) {
-  parts_.push_back(
-      {Block(8 * std::max(count * stride_, std::clamp<int64_t>(std::max(size_, expected_) * stride_,
-                                                               32, most_growth))),
-       0});
+  const int64_t growth = std::clamp<int64_t>(std::max(size_, expected_) * stride_, 32, most_growth);
+  parts_.push_back({{8 * std::max(count * stride_, growth), store_}, 0});
 }
 
 void Terms::store(uint64_t* to, const Mpz& x) {
@@ -23,7 +21,7 @@ void Terms::store(uint64_t* to, const Mpz& x) {
   }
   const int64_t count = z::limbs_of(x), last = limbs_.empty() ? 0 : limbs_.back().memory.size() / 8;
   if (limbs_.empty() || limbs_.back().count + count > last)
-    limbs_.push_back({Block(8 * std::max(count, std::min(2 * last, most_growth))), 0});
+    limbs_.push_back({{8 * std::max(count, std::min(2 * last, most_growth)), store_}, 0});
   uint64_t* const limbs = limbs_.back().begin() + limbs_.back().count;
   limbs_.back().count += count;
   std::copy_n(x._mp_d, count, limbs);

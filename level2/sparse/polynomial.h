@@ -58,7 +58,8 @@ class Whole : public Mpz {
 class Terms {
  public:
   // If many are `expected`, the first part is large enough for huge pages.
-  explicit Terms(int stride, int64_t expected = 0) : stride_(stride), expected_(expected) {}
+  explicit Terms(int stride, int64_t expected = 0, Store* store = nullptr)
+      : stride_(stride), expected_(expected), store_(store) {}
 
   [[nodiscard]] int64_t size() const { return size_; }
   [[nodiscard]] int stride() const { return stride_; }
@@ -93,7 +94,7 @@ class Terms {
   struct Part {
     [[nodiscard]] uint64_t* begin() const { return reinterpret_cast<uint64_t*>(memory.data()); }
 
-    Block memory;
+    ResultBlock memory;
     int64_t count;
   };
 
@@ -101,6 +102,7 @@ class Terms {
 
   int stride_;
   int64_t size_ = 0, expected_;
+  Store* store_;
   std::vector<Part> parts_, limbs_;
 };
 

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <cstring>
 #include <filesystem>
+#include <optional>
 #include <set>
 
 #include "runtime/scratch.h"
@@ -138,6 +139,17 @@ TEST(kept_memory_can_be_released_and_capped) {
   assert_true(kept_after_use() < mebibyte);
   expect_status(poly_set_max_kept_bytes(-2), POLY_EINVAL, "bytes");
   expect_ok(poly_set_max_kept_bytes(-1));
+}
+
+TEST(a_result_outlives_the_thread_that_made_it_and_its_block_is_used_again) {
+  std::optional<libpoly::ResultBlock> block;
+  std::thread([&] { block.emplace(3 * mebibyte, nullptr).data()[0] = std::byte{7}; }).join();
+  const std::byte* const place = block->data();
+  assert_true(*place == std::byte{7});
+  libpoly::Store& store = libpoly::own_store();
+  block.reset();
+  std::thread([&] { block.emplace(3 * mebibyte, &store); }).join();
+  assert_ptr_equal(block->data(), place);
 }
 
 // Each thread ends after the library that it used is closed.
