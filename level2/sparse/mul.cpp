@@ -119,8 +119,9 @@ class Planner {
     return (lanes_.sums + 1) * cost_of(Threshold::sparse_lane_cost) / 2;
   }
 
+  // A sum that stands alone in its line of the cache is slow to reach.
   [[nodiscard]] double output_cost(int inner) const {
-    return outputs_ * hash_ * (0.55 + 0.1 * inner);
+    return outputs_ * hash_ * (0.55 + 0.1 * inner + (64 * products_ < outer_volumes_[0] ? 0.4 : 0));
   }
 
   [[nodiscard]] double extent(int v) const {

@@ -30,7 +30,7 @@ bool multiply_words(mpz_ptr c, int64_t first, int64_t count, View a, View b);
 // nothing, and lets c overlap them.
 bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb);
 
-// A window that is not empty, if it has so few and so short terms that any choice costs more.
+// A window that is not empty, if its terms are so few or so short that no other way gains.
 bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b);
 
 // Term by term on GMP, skipping zeros.
