@@ -150,9 +150,8 @@ void look_for_factor(const Problem& problem, z::PrimeSource& primes, Outvoted so
     for (Attempt attempt(problem, primes, sought); steps-- > 0;) {
       const std::optional<Fraction> factor = attempt.step();
       if (!factor || !divides(*part.below, *factor, part.polynomial.numerator)) continue;
-      ring::FactorFound::limbs().clear();
       fail(
-          POLY_ENOTUNIT,
+          ring::not_a_unit(),
           "a zero divisor had to be inverted: polynomial %d of the tower has a factor of degree %d",
           sought.level, static_cast<int>(sought.length / part.below->size - 1));
     }

@@ -1,5 +1,6 @@
 #include "level3/real_solutions.h"
 
+#include "level2/ring/factor_found.h"
 #include "level2/roots/descartes.h"
 
 namespace libpoly::chain {
@@ -8,7 +9,7 @@ namespace {
 using roots::Bracket;
 
 [[noreturn]] void report_zero_divisor(int level) {
-  fail(POLY_ENOTUNIT, "the leading coefficient of polynomial %d is a zero divisor", level);
+  fail(ring::not_a_unit(), "the leading coefficient of polynomial %d is a zero divisor", level);
 }
 
 // An estimate, by the degrees that the resultant has in the lower variables.

@@ -52,12 +52,11 @@ ZeroDivisor::ZeroDivisor(int its_level, Poly its_factor)
     : level(its_level),
       factor(std::make_shared<const std::vector<uint64_t>>(its_factor.data,
                                                            its_factor[its_factor.length])) {
-  status = POLY_ENOTUNIT;
+  status = ring::not_a_unit();
   std::snprintf(
       message.data(), message.size(),
       "a zero divisor had to be inverted: polynomial %d of the set has a factor of degree %d",
       level, static_cast<int>(its_factor.degree()));
-  ring::FactorFound::limbs().clear();
 }
 
 void Tower::invert(uint64_t* c, const uint64_t* x) const {

@@ -39,11 +39,9 @@ TowerPointer extended_by_any(TowerPointer below, Poly given, const int64_t* dims
   } catch (const ZeroDivisor&) {
     regular = false;
   }
-  if (!regular) {
-    ring::FactorFound::limbs().clear();
-    fail(POLY_ENOTUNIT,
+  if (!regular)
+    fail(ring::not_a_unit(),
          "the leading coefficient of polynomial %d is not a unit modulo those before it", level);
-  }
   below->scale(monic.data, monic.data, monic.length, inverse.data);
   return std::make_shared<const Tower>(std::move(below), monic, Tower::lasting);
 }

@@ -4,6 +4,7 @@
 
 #include "level1/bits.h"
 #include "level2/ring/division.h"
+#include "level2/ring/factor_found.h"
 #include "runtime/error.h"
 
 namespace libpoly::ring {
@@ -128,7 +129,7 @@ void derivative(const Ring& ring, Poly c, Poly a) {
         fail(POLY_EDIVZERO, "x[%" PRId64 "] and x[%" PRId64 "] are equal", std::min(i, j),
              std::max(i, j));
     }
-  fail(POLY_ENOTUNIT, "the points do not differ by units");
+  fail(not_a_unit(), "the points do not differ by units");
 }
 
 // Montgomery's trick: one inverse, of the product of them all.

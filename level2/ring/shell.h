@@ -103,10 +103,8 @@ class Shell {
          other = room.next(value.length + 1);
     extended_gcd(ring_, g, inverse, other, value, modulus, chosen);
     if (g.length == modulus.length && g.length > 1) fail(POLY_EDIVZERO, "a is 0 modulo b");
-    if (g.length > 1) {
-      FactorFound::limbs().clear();
-      fail(POLY_ENOTUNIT, "a and b have a common factor of degree %" PRId64, g.degree());
-    }
+    if (g.length > 1)
+      fail(not_a_unit(), "a and b have a common factor of degree %" PRId64, g.degree());
     write(c, inverse.first(modulus.degree()).trimmed());
   }
 

@@ -91,10 +91,8 @@ void convolution_shift(const Ring& ring, Poly a, const uint64_t* s) {
   numbers.first(1).set_one();
   const Poly factorials = numbers.first(n);
   accumulate(ring, factorials);
-  if (factorials.from(n - 1).trimmed().empty()) {
-    FactorFound::limbs().clear();
-    fail(POLY_ENOTUNIT, "the factorial of the degree is 0 modulo n");
-  }
+  if (factorials.from(n - 1).trimmed().empty())
+    fail(not_a_unit(), "the factorial of the degree is 0 modulo n");
   ring.invert(spare.data, factorials.lead());
   accumulate(ring, spare);
   inverses.assign_reversed(spare);

@@ -33,8 +33,7 @@ struct Complex {
 };
 
 [[noreturn]] inline void report_no_inverse(bool zero) {
-  ring::FactorFound::limbs().clear();
-  fail(zero ? POLY_EDIVZERO : POLY_ENOTUNIT, "a number that has to be inverted is %s",
+  fail(zero ? POLY_EDIVZERO : ring::not_a_unit(), "a number that has to be inverted is %s",
        zero ? "0" : "no unit");
 }
 

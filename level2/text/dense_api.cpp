@@ -60,10 +60,8 @@ void get_residues(uint64_t* a, const int64_t* dims, const poly_text* text, int64
   check_pointer("a", a, given.size);
   z::Integer value;
   for (const Term& term : choice.terms)
-    if (!term.whole() && mpz_invert(&value, &term.denominator, &n) == 0) {
-      ring::FactorFound::limbs().clear();
-      fail(POLY_ENOTUNIT, "a denominator has no inverse modulo n");
-    }
+    if (!term.whole() && mpz_invert(&value, &term.denominator, &n) == 0)
+      fail(ring::not_a_unit(), "a denominator has no inverse modulo n");
   std::fill_n(a, given.size * ring.stride, 0);
   for (const Term& term : choice.terms) {
     if (!term.whole()) mpz_invert(&value, &term.denominator, &n);

@@ -116,10 +116,7 @@ int poly_z_series_inv(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na) {
     const View x = checked("a", a, "na", na);
     checked("c", c, "nc", nc);
     check_constant_term(x);
-    if (mpz_cmpabs_ui(a, 1) != 0) {
-      ring::FactorFound::limbs().clear();
-      fail(POLY_ENOTUNIT, "the constant term of a is not 1 or -1");
-    }
+    if (mpz_cmpabs_ui(a, 1) != 0) fail(ring::not_a_unit(), "the constant term of a is not 1 or -1");
     if (nc > 0) SeriesInverse(x, nc).numerator.move_to(c, nc);
   });
 }

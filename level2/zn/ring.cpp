@@ -75,11 +75,10 @@ void Ring::invert(uint64_t* c, const uint64_t* x) const {
   const z::Mpz value = z::view_of(x, width), n = modulus_.view();
   z::Integer gcd, inverse;
   mpz_gcdext(&gcd, &inverse, nullptr, &value, &n);
-  if (mpz_cmp_ui(&gcd, 1) != 0) {
-    ring::FactorFound::limbs().assign(gcd._mp_d, gcd._mp_d + z::limbs_of(gcd));
-    fail(POLY_ENOTUNIT, "a number had to be inverted that shares a factor of %d bits with n",
+  if (mpz_cmp_ui(&gcd, 1) != 0)
+    fail(ring::not_a_unit({gcd._mp_d, mpz_size(&gcd)}),
+         "a number had to be inverted that shares a factor of %d bits with n",
          static_cast<int>(z::bits_of(gcd)));
-  }
   modulus_.reduce(c, inverse);
 }
 

@@ -90,8 +90,7 @@ void Ring::invert(uint64_t* c, const uint64_t* x) const {
   const uint64_t inverse = modulus_.inverse(*x);
   if (inverse == 0) {
     const uint64_t factor = std::gcd(*x, modulus_.n);
-    ring::FactorFound::limbs() = {factor};
-    fail(POLY_ENOTUNIT,
+    fail(ring::not_a_unit({&factor, 1}),
          "%" PRIu64 " had to be inverted, but it shares the factor %" PRIu64 " with n", *x, factor);
   }
   *c = inverse;

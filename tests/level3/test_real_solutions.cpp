@@ -117,7 +117,10 @@ TEST(work_follows_the_real_solutions) {
 
 TEST(what_is_no_regular_chain) {
   refuse("x1^2 - 2, x1 + 1", POLY_EINVAL, "polynomial 2");
+  uint64_t factor = 2, inverse = 0;
+  expect_status(poly_zp_series_inv(&inverse, 1, &factor, 1, 10), POLY_ENOTUNIT, "factor 2");
   refuse("x1^2 - 1, (x1 - 1)*x2 + 1", POLY_ENOTUNIT, "polynomial 2");
+  expect_status(poly_zp_last_factor(&factor), POLY_EINVAL, "no factor");
   refuse("x1^3 + x1, x2 - x1, (x2^2 + 1)*x3 + 1", POLY_ENOTUNIT, "polynomial 3");
   poly_boxes* boxes = nullptr;
   expect_status(poly_q_real_solutions(&boxes, nullptr, nullptr, 101, nullptr), POLY_ELIMIT,
