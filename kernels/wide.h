@@ -72,6 +72,26 @@ struct DigitProduct {
   uint64_t* workspace;
 };
 
+// The first `count` coefficients of the series a / b, modulo 2^(52 digits - twos) and of least
+// size. The constant term of b is 2^twos, under 2^52, times a number that has this inverse modulo
+// 2^(52 digits). The tiles of a and b may lack higher limbs, and nb is at most `count`.
+//
+// A digit of a takes two halves of up to digits + 1 products in each of nb + 1 steps. So its
+// unsigned sum holds, if (nb + 1) (digits + 1) is at most 2 max_digit_terms.
+struct DigitDivision {
+  static constexpr int padding = 1;  // zero weights at each end
+
+  [[nodiscard]] [[gnu::always_inline]] int64_t pitch() const { return q.pitch + 2 * tile_grain; }
+  [[nodiscard]] [[gnu::always_inline]] int64_t workspace_words() const {
+    return digits * (2 * pitch() + 1) + 2 * padding;
+  }
+
+  Tile q, a, b, inverse;
+  int64_t count, nb;
+  int digits, twos;
+  uint64_t* workspace;
+};
+
 struct WideKernels {
   int lanes;
   int radix_bits;  // of Montgomery's reduction, or 0
@@ -89,6 +109,7 @@ struct WideKernels {
   void (*fold)(const WideTables&, const Tile& out, const Tile& in, int64_t count);
 
   void (*schoolbook)(const DigitProduct&);
+  void (*divide)(const DigitDivision&);
 
   // On words of two's complement, whose sums have up to `bits` <= 63 bits. As a Schoolbook's.
   void (*word_schoolbook)(const Product&, int bits);

@@ -1,6 +1,7 @@
 // The kernels of kernels/wide.h, on a scheme of digits.h and one of wide_residues.h.
 #pragma once
 
+#include "kernels/common/digit_division.h"
 #include "kernels/common/schoolbook.h"
 #include "kernels/common/wide_residues.h"
 
@@ -171,8 +172,9 @@ class WideSet {
   static constexpr uint64_t ones[tile_grain] = {~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL};
 
  public:
-  static constexpr WideKernels table{width,     R::radix_bits, D::weight,  R::weight,      reduce,
-                                     recombine, fold,          schoolbook, word_schoolbook};
+  static constexpr WideKernels table{
+      width,      R::radix_bits,           D::weight,      R::weight, reduce, recombine, fold,
+      schoolbook, DigitDivider<D>::divide, word_schoolbook};
 };
 
 }  // namespace libpoly

@@ -2,43 +2,12 @@
 
 #include "level2/ring/division.h"
 #include "level2/z/basic.h"
+#include "level2/z/is_product.h"
 #include "level2/z/lifting.h"
 #include "level2/z/long_division.h"
-#include "level2/z/mul.h"
 
 namespace libpoly::z {
 namespace {
-
-class Comparison final : public Writer {
- public:
-  explicit Comparison(View expected) : expected_(expected) {}
-  void put(int64_t index, const Mpz& value) const override {
-    if (mpz_cmp(&value, &expected_[index]) != 0) equal = false;
-  }
-  void write(const Tile& tile, int64_t first, int64_t count) const override {
-    uint64_t differences = 0;
-    for (int64_t j = 0; j < count; ++j) {
-      const Mpz& x = expected_[first + j];
-      if (tile.sizes[j] != x._mp_size) differences = 1;
-      else
-        for (int64_t row = 0; row < limbs_of(x); ++row)
-          differences |= tile.limbs[row * tile.pitch + j] ^ x._mp_d[row];
-    }
-    if (differences != 0) equal = false;
-  }
-  [[nodiscard]] bool calls_gmp() const override { return false; }
-
-  mutable std::atomic<bool> equal = true;
-
- private:
-  View expected_;
-};
-
-bool is_product(View c, View a, View b) {
-  const Comparison comparison(c);
-  multiply(comparison, Product(a, b, 0, std::ssize(c)));
-  return comparison.equal;
-}
 
 bool leaves_remainder(View a, View b, uint64_t p) {
   const Modulus prime(p);
@@ -94,13 +63,6 @@ std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
   return q ? std::optional<Quotient>(std::move(*q)) : std::nullopt;
 }
 
-// Along a long quotient, one or two primes soon repay their set-up.
-bool suits_words(int64_t length, int64_t shorter, int64_t bits) {
-  const int64_t most = tuned(Threshold::word_division_length);
-  return length > 4 && (shorter > 1 || length > 12) &&
-         shorter <= (length <= 3 * most ? most : most / (bits > 44 ? 4 : 8));
-}
-
 // Each prime has a fixed cost, which coefficients of middling size are the slowest to repay; and
 // conversions take time in the square of the size.
 bool suits_primes(int64_t length, int64_t shorter, int64_t limbs) {
@@ -127,10 +89,8 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
   const int64_t shorter = std::min(std::ssize(b), std::ssize(a) - std::ssize(b) + 1),
                 limbs = limbs_for(measure.bits);
   if (limbs > 8 * (measure.limbs / std::ssize(a) + 1)) return quotient_by_schoolbook(a, b);
-  if (suits_words(std::ssize(a), shorter, likely_bits))
-    if (std::optional<FlatIntegers> q = guess_short_quotient(a, b, likely_bits);
-        q && is_product(a, *q, b))
-      return Quotient(std::move(*q));
+  if (std::optional<FlatIntegers> q = guess_quotient(a, b, likely_bits); q && is_product(a, *q, b))
+    return Quotient(std::move(*q));
   return suits_primes(std::ssize(a), shorter, limbs) ? quotient_by_primes(a, b, likely_bits)
                                                      : quotient_by_schoolbook(a, b);
 }

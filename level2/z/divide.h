@@ -20,8 +20,8 @@ struct Quotient : std::variant<Integers, FlatIntegers> {
 // a / b, if that is a polynomial over the integers.
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
 
-// a / b, if that is whole and has coefficients that fit two words and are not far over the likely
-// size. Otherwise it is nothing, or anything.
-std::optional<FlatIntegers> guess_short_quotient(View a, View b, int64_t likely_bits);
+// Nothing, if another way is likely to be faster. Otherwise a / b, if that is whole and has
+// coefficients of about the likely size; and else anything.
+std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits);
 
 }  // namespace libpoly::z

@@ -1,55 +1,181 @@
-// Exact division modulo 2^128, which finds short quotients whatever the operands' sizes.
+// Exact division modulo a power of 2, which need only hold the quotient. It works inwards from both
+// ends, which halves the products (Krandick and Jebelean, "Bidirectional exact integer division").
+#include <array>
+
 #include "level2/z/divide.h"
-#include "level2/z/small.h"
+#include "level2/z/mul.h"
+#include "level2/z/wrapping.h"
+#include "runtime/scratch.h"
 
 namespace libpoly::z {
 namespace {
 
-POLY_INLINE uint128 low_words(const Mpz& x) {
-  const uint128 size = uint128{mpz_getlimbn(&x, 1)} << 64 | mpz_getlimbn(&x, 0);
-  return x._mp_size < 0 ? -size : size;
+// An odd number is its own inverse modulo 8, and each step doubles the bits.
+uint64_t inverse_of_odd(uint64_t x) {
+  uint64_t inverse = x;
+  for (int bits = 3; bits < 64; bits *= 2) inverse *= 2 - x * inverse;
+  return inverse;
 }
 
-// An odd number is its own inverse modulo 8, and each step doubles the bits.
-uint128 inverse_of_odd(uint128 x) {
-  uint128 inverse = x;
-  for (int bits = 3; bits < 128; bits *= 2) inverse *= 2 - x * inverse;
-  return inverse;
+// Or 64, if there are more.
+int twos_of(const Mpz& x) { return std::countr_zero(mpz_getlimbn(&x, 0)); }
+
+// The `count` coefficients of the quotient that are nearest to its top or its bottom.
+struct End {
+  // The twos in the divisor's coefficient there take bits from the modulus.
+  End(View dividend, View divisor, bool at_top, int64_t its_count, int64_t likely_bits)
+      : a(dividend),
+        b(divisor),
+        top(at_top),
+        twos(twos_of(of(b, 0))),
+        count(its_count),
+        nb(std::min(count, std::ssize(b))),
+        bits(likely_bits + twos + 3) {}
+
+  [[nodiscard]] int64_t place(View f, int64_t k) const { return top ? std::ssize(f) - 1 - k : k; }
+  [[nodiscard]] const Mpz& of(View f, int64_t k) const { return f[place(f, k)]; }
+  [[nodiscard]] double terms() const {
+    return static_cast<double>(nb) * static_cast<double>(2 * count - nb + 1) / 2;
+  }
+
+  View a, b;
+  bool top;
+  int twos;
+  int64_t count, nb, bits;
+};
+
+template <class Ring>
+[[gnu::noinline]] void divide_in_words(const FlatIntegers& q, const End& end, const Ring& ring) {
+  const int64_t width = ring.width(), nb = end.nb;
+  const TemporaryWords memory((end.count + nb + 1) * width);
+  uint64_t *const spare = memory.data(), *const divisor = spare + nb * width,
+                  *x = divisor + end.count * width;  // both go down from there
+  for (int64_t j = 0; j < nb; ++j) ring.read(divisor - j * width, end.of(end.b, j));
+  ring.shift_down(divisor, end.twos);
+  const uint64_t inverse = inverse_of_odd(*divisor);
+  Pace pace;
+  for (int64_t k = 0; k < end.count; ++k, x -= width) {
+    ring.read(spare, end.of(end.a, k));
+    ring.solve(spare, x, divisor, std::min(k + 1, nb), inverse);
+    ring.shift_down(x, end.twos);
+    q.put(end.place(q, k), ring.value(spare, x));
+    pace.spend(nb * width * width);
+  }
+}
+
+double term_cost(int64_t width) {
+  return static_cast<double>((2 * width * (width + 1) + 10) * tuned(Threshold::limb_cost)) / 5;
+}
+
+double cost_in_words(const End& end) {
+  const int64_t width = limbs_for(end.bits);
+  return end.terms() * term_cost(width) +
+         static_cast<double>(end.count * 8 * (width + 1) * tuned(Threshold::limb_cost));
+}
+
+// The low limbs of the first coefficients from that end.
+Tile read_tile(const Tile& tile, const End& end, View f, int64_t count) {
+  for (int64_t k = 0; k < count; ++k) {
+    const Mpz x = end.of(f, k);
+    tile.sizes[k] = x._mp_size;
+    for (int64_t row = 0; row <= tile.rows; ++row)
+      tile.limbs[row * tile.pitch + k] = row < tile.rows ? mpz_getlimbn(&x, row) : 0;
+  }
+  return tile;
+}
+
+// Of the odd part of x, as a tile of one column, in 3 width + 1 words.
+Tile inverse_tile(uint64_t* words, const Mpz& x, int64_t width) {
+  const Wrapping ring(width);
+  uint64_t *const one = words + width + 1, *const odd = one + width;
+  std::fill(words, odd, 0);
+  *one = 1;
+  ring.read(odd, x);
+  ring.shift_down(odd, twos_of(x));
+  ring.solve(one, words, odd, 1, inverse_of_odd(*odd));
+  return {words, nullptr, width, 1};
+}
+
+void divide_in_digits(const FlatIntegers& q, const End& end) {
+  DigitDivision division{};
+  division.count = end.count;
+  division.nb = end.nb;
+  division.digits = static_cast<int>(digits_for(end.bits));
+  division.twos = end.twos;
+  const int64_t bits = int64_t{division.digits} * wide_digit_bits,
+                pitch = division.q.pitch = ceil_div(end.count, tile_grain) * tile_grain;
+  const auto in = TileShape::input(bits, pitch),
+             out = TileShape::output(bits, division.digits, pitch);
+  const ScratchWords memory(2 * in.words() + out.words() + division.workspace_words() +
+                            3 * in.rows + 1);
+  division.a = read_tile(in.at(memory.data()), end, end.a, end.count);
+  division.b = read_tile(in.at(memory.data() + in.words()), end, end.b, end.nb);
+  division.q = out.at(memory.data() + 2 * in.words());
+  division.workspace = memory.data() + 2 * in.words() + out.words();
+  uint64_t* const spare = division.workspace + division.workspace_words();
+  division.inverse = inverse_tile(spare, end.of(end.b, 0), in.rows);
+  kernels().wide->divide(division);
+  for (int64_t k = 0; k < end.count; ++k) {
+    const int64_t size = std::abs(division.q.sizes[k]);
+    for (int64_t row = 0; row < size; ++row) spare[row] = division.q.limbs[row * pitch + k];
+    q.put(end.place(q, k), view_of(spare, size, division.q.sizes[k] < 0));
+  }
+}
+
+bool sums_hold(const End& end) {
+  return (end.nb + 1) * (digits_for(end.bits) + 1) <= 2 * max_digit_terms;
+}
+
+// The kernel is never interrupted, so it takes only what stays in the cache.
+double cost_in_digits(const End& end) {
+  const int64_t digits = digits_for(end.bits), lanes = kernels().wide->lanes;
+  if (!sums_hold(end) || end.count * digits > 1 << 15) return INFINITY;
+  const double lanes_used = end.terms() + static_cast<double>((end.count + 4) * (lanes + 3)) / 2;
+  return lanes_used *
+             static_cast<double>((digits + 2) * (digits + 6) * tuned(Threshold::digit_cost)) +
+         static_cast<double>(end.count * 9 * (digits + 2) * tuned(Threshold::limb_cost) +
+                             6 * tuned(Threshold::call_cost));
+}
+
+// Primes take as long as two words do, for a quotient and a divisor of the tuned length. GMP's long
+// division proves itself, so a guess has to take under half of its time.
+double cost_of_other_ways(int64_t length, View b, int64_t likely_bits) {
+  const auto width = static_cast<double>(limbs_for(likely_bits + 3));
+  const double each_prime = 0.15 * term_cost(2) * static_cast<double>(length + 48) *
+                            static_cast<double>(tuned(Threshold::word_division_length));
+  const double by_gmp = static_cast<double>(length) * static_cast<double>(b.size()) *
+                        gmp_product_cost(width, static_cast<double>(limbs_of(b[b.size() / 2]) + 1));
+  return std::min(width * (1 + width / 64) * each_prime, by_gmp / 2);
 }
 
 }  // namespace
 
-std::optional<FlatIntegers> guess_short_quotient(View a, View b, int64_t likely_bits) {
-  const auto twos = static_cast<int64_t>(mpz_scan1(&b.back(), 0));
-  const int64_t bits = std::min(likely_bits + 16, 126 - twos);
-  if (bits <= likely_bits) return std::nullopt;
-  const int64_t length = std::ssize(a) - std::ssize(b) + 1, terms = std::min(length, std::ssize(b));
-  std::vector<uint128> words(length + terms);
-  uint128 *const q = words.data(), *const divisor = q + length;  // both from the top
-  for (int64_t j = 0; j < terms; ++j) divisor[j] = low_words(b.rbegin()[j]);
-  const uint128 inverse = inverse_of_odd(divisor[0] >> twos);
-  FlatIntegers quotient(length, 128);
-  Pace pace;
-  for (int64_t k = 0; k < length; ++k) {
-    uint128 rest = low_words(a.rbegin()[k]);
-    uint64_t crossed = 0;
-#pragma GCC unroll 2
-    for (int64_t j = std::min(k, terms - 1); j > 0; --j) {
-      const auto x = static_cast<uint64_t>(q[k - j]), y = static_cast<uint64_t>(divisor[j]);
-      rest -= uint128{x} * y;
-      crossed +=
-          x * static_cast<uint64_t>(divisor[j] >> 64) + static_cast<uint64_t>(q[k - j] >> 64) * y;
-    }
-    rest -= uint128{crossed} << 64;
-    const int128 x = static_cast<int128>(rest * inverse) >> twos;
-    const uint128 size = x < 0 ? -static_cast<uint128>(x) : x;
-    if (size >> bits != 0) return std::nullopt;
-    const uint64_t limbs[] = {static_cast<uint64_t>(size), static_cast<uint64_t>(size >> 64)};
-    quotient.put(length - 1 - k, view_of(limbs, 2, x < 0));
-    q[k] = x;
-    pace.spend(terms);
+std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits) {
+  constexpr int64_t most_bits = 8192;  // past which GMP has faster products
+  const bool from_top = twos_of(b.back()) < wide_digit_bits,
+             from_bottom = twos_of(b[0]) < wide_digit_bits;
+  if ((!from_top && !from_bottom) || likely_bits > most_bits) return std::nullopt;
+  const int64_t length = std::ssize(a) - std::ssize(b) + 1, upper = from_top && from_bottom
+                                                                        ? ceil_div(length, 2)
+                                                                    : from_top ? length
+                                                                               : 0;
+  const std::array ends{End(a, b, true, upper, likely_bits),
+                        End(a, b, false, length - upper, likely_bits)};
+  const End& longer = ends[from_top ? 0 : 1];
+  const double in_words = cost_in_words(longer), in_digits = cost_in_digits(longer);
+  if (std::min(in_words, in_digits) * static_cast<double>(length) >
+      cost_of_other_ways(length, b, likely_bits) * static_cast<double>(longer.count))
+    return std::nullopt;
+
+  FlatIntegers q(length, likely_bits + 128);
+  for (const End& end : ends) {
+    const auto divide = [&](const auto& ring) { divide_in_words(q, end, ring); };
+    if (end.count == 0) continue;
+    if (in_digits < in_words && sums_hold(end)) divide_in_digits(q, end);
+    else with_wrapping<8>(limbs_for(end.bits), divide);
   }
-  return quotient;
+  if (Measure(q).bits > likely_bits + 16) return std::nullopt;
+  return q;
 }
 
 }  // namespace libpoly::z

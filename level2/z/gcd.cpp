@@ -6,6 +6,8 @@
 #include "level2/z/lifting.h"
 #include "level2/z/long_division.h"
 #include "level2/z/mul.h"
+#include "level2/z/packing.h"
+#include "runtime/scratch.h"
 
 namespace libpoly::z {
 namespace {
@@ -101,14 +103,15 @@ Gcd::Gcd(View a, View b, Wanted wanted, poly_algorithm algorithm) {
   if (a.empty() && b.empty()) return;
   const Integer common = content(b, content(a));
   if (a.empty() || b.empty()) accept(primitive(a.empty() ? b : a), common, a, b, wanted);
+  else if (algorithm == POLY_ALG_AUTO && by_values(common, a, b, wanted)) return;
   else if (takes_primes(a, b, algorithm)) by_primes(common, a, b, wanted);
   else accept(primitive(Subresultants(a, b).last), common, a, b, wanted);
 }
 
 // Takes content times primitive as the gcd, if it divides both.
-bool Gcd::accept(View primitive, const Integer& content, View a, View b, Wanted wanted) {
-  gcd.resize(primitive.size());
-  scale(gcd.data(), primitive, content);
+bool Gcd::accept(Integers primitive, const Integer& content, View a, View b, Wanted wanted) {
+  gcd = std::move(primitive);
+  if (mpz_cmp_ui(&content, 1) != 0) scale(gcd.data(), gcd, content);
   if (gcd.size() == 1 && wanted == alone) return true;
   const std::optional<Quotient> u = exact_quotient(a, gcd),
                                 v = u ? exact_quotient(b, gcd) : std::nullopt;
@@ -117,6 +120,26 @@ bool Gcd::accept(View primitive, const Integer& content, View a, View b, Wanted 
   a_cofactor = Integers(View(*u));
   b_cofactor = Integers(View(*v));
   return true;
+}
+
+// The heuristic of Char, Geddes and Gonnet: read the gcd of the values at x = 2^slot as a
+// polynomial g. If its primitive part divides both, the rest h of their gcd has an h(x) that
+// divides the content of g, which is at most x / 2. The roots of h are under x / 4, so h is
+// constant.
+bool Gcd::by_values(const Integer& content, View a, View b, Wanted wanted) {
+  const int64_t length = std::max(std::ssize(a), std::ssize(b)),
+                most_bits = 64 * tuned(Threshold::heuristic_gcd_limbs);
+  if (8 * length > most_bits) return false;
+  const int64_t slot = (std::max(Measure(a).bits, Measure(b).bits) + 6) | 1;
+  if (length * slot > most_bits) return false;
+  Integer value = packed(a, slot);
+  const Integer other = packed(b, slot);
+  mpz_gcd(&value, &value, &other);
+  const FlatIntegers g(bits_of(value) / slot + 1, slot);
+  const TemporaryWords words(limbs_for(slot));
+  for (int64_t i = 0; i < std::ssize(View(g)); ++i)
+    g.put(i, unpacked(words.data(), value, slot, i));
+  return accept(primitive(without_leading_zeros(g)), content, a, b, wanted);
 }
 
 // Modulo a prime that keeps both degrees, the gcd has at least the true degree. So a common divisor

@@ -15,7 +15,8 @@ struct Gcd {
   Integers gcd, a_cofactor, b_cofactor;
 
  private:
-  bool accept(View primitive, const Integer& content, View a, View b, Wanted wanted);
+  bool accept(Integers primitive, const Integer& content, View a, View b, Wanted wanted);
+  bool by_values(const Integer& content, View a, View b, Wanted wanted);
   void by_primes(const Integer& content, View a, View b, Wanted wanted);
 };
 

@@ -22,7 +22,8 @@ void shrink(Span a, const Mpz& s);
 void plain_shift(Span a, const Mpz& s);
 void blocked_shift_by_one(mpz_ptr c, View a);
 
-// The same, if every value on the way fits two words. It throws nothing, and c may overlap a and s.
+// The same, if every value on the way fits a few words. It throws nothing, and c may overlap a and
+// s.
 bool shift_words(mpz_ptr c, View a, const Mpz& s);
 
 // Calls cell(i, j) for i and j under `side`, after cell(i - 1, j) and cell(i, j - 1).

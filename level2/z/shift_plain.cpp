@@ -2,6 +2,7 @@
 // The triangle of those steps is halved until its parts are small, whatever the caches' sizes.
 #include "level2/z/shift.h"
 #include "level2/z/small.h"
+#include "level2/z/wrapping.h"
 
 namespace libpoly::z {
 namespace {
@@ -48,24 +49,47 @@ class Triangle {
   Integers carried_;  // for each round, the entry of the last step that it has made
 };
 
+constexpr int64_t most_length = 48, most_long_length = 32;
+constexpr int most_width = 6;
+
+template <class Word>
+void shift_in(mpz_ptr c, View a, int64_t s) {
+  const int64_t n = std::ssize(a);
+  Word x[most_length];
+  for (int64_t i = 0; i < n; ++i) x[i] = static_cast<Word>(small_value(a[i]));
+  for (int64_t k = n - 2; k >= 0; --k)
+    for (int64_t i = k; i < n - 1; ++i) x[i] += s == 1 ? x[i + 1] : s * x[i + 1];
+  for (int64_t i = 0; i < n; ++i) put(c[i], x[i]);
+}
+
+// For a negative s, it shifts a(-x) by -s.
+template <class Ring>
+void shift_in(const Ring& ring, mpz_ptr c, View a, int64_t s) {
+  const int64_t n = std::ssize(a), width = ring.width();
+  const auto turned = [s](Mpz x, int64_t i) {
+    if (s < 0 && i % 2 == 1) x._mp_size = -x._mp_size;
+    return x;
+  };
+  uint64_t x[most_long_length * most_width];
+  for (int64_t i = 0; i < n; ++i) ring.read(x + i * width, turned(a[i], i));
+  for (int64_t k = n - 2; k >= 0; --k)
+    for (int64_t i = k; i < n - 1; ++i)
+      ring.add_multiple(x + i * width, x + (i + 1) * width, std::abs(s));
+  for (int64_t i = 0; i < n; ++i)
+    c[i]._mp_size = turned(ring.value(limbs_to_write(c[i], width), x + i * width), i)._mp_size;
+}
+
 }  // namespace
 
 // No value is over the largest coefficient times (|s| + 1)^n.
 bool shift_words(mpz_ptr c, View a, const Mpz& s) {
-  constexpr int64_t most_length = 48, most_length_in_two_words = 32;
   const int64_t n = std::ssize(a);
-  if (n > most_length || bits_of(s) > 63 || (n > 0 && limbs_of(a[0]) > 2)) return false;
-  const int64_t bits = Measure(a).bits + n * bits_of(s), by = mpz_get_si(&s);
-  const auto shift_in = [&]<class Word>(Word /*type*/) {
-    Word x[most_length];
-    for (int64_t i = 0; i < n; ++i) x[i] = static_cast<Word>(small_value(a[i]));
-    for (int64_t k = n - 2; k >= 0; --k)
-      for (int64_t i = k; i < n - 1; ++i) x[i] += by == 1 ? x[i + 1] : by * x[i + 1];
-    for (int64_t i = 0; i < n; ++i) put(c[i], x[i]);
-  };
-  if (bits > 127 || (bits > 63 && n > most_length_in_two_words)) return false;
-  if (bits <= 63) shift_in(int64_t{});
-  else shift_in(int128{});
+  if (n > most_length || bits_of(s) > 63) return false;
+  const int64_t width = limbs_for(Measure(a).bits + n * bits_of(s) + 1), by = mpz_get_si(&s);
+  if (width > most_width || (width > 1 && n > (width > 4 ? 24 : most_long_length))) return false;
+  if (width == 1) shift_in<int64_t>(c, a, by);
+  else if (width == 2) shift_in<int128>(c, a, by);
+  else with_wrapping<most_width>(width, [&](const auto& ring) { shift_in(ring, c, a, by); });
   return true;
 }
 

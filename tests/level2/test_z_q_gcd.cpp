@@ -5,6 +5,7 @@
 #include "tests/support/field.h"
 #include "tests/support/harness.h"
 
+using libpoly::Threshold;
 using reference::product;
 using reference::trimmed;
 
@@ -101,15 +102,15 @@ TEST(exact_division) {
   }
 }
 
-// Twos in the leading coefficient take bits from the quotient's two words.
-TEST(quotients_about_the_size_of_two_words) {
+// The twos at the divisor's ends decide which of them a guess starts from.
+TEST(quotients_about_the_limits_of_a_guess) {
   Random random(9);
-  const int64_t most = libpoly::tuned(libpoly::Threshold::word_division_length);
-  for (int64_t bits = 40; bits < 132; bits += emulated() ? 13 : 1) {
-    const int64_t length = bits % 16 < 2 ? most + bits % 2 : 4;
+  const int64_t most = libpoly::tuned(Threshold::word_division_length);
+  for (int64_t bits = 40; bits < 132; bits += emulated() ? 31 : 1) {
+    const int64_t length = bits % 32 < 2 ? most / 2 + bits % 2 * 2 * most : 4;
     Numbers b = random_numbers(random, length, 150);
-    b.back() = (2 * random_number(random, 140) + 1)
-               << (bits % 3 == 0 ? 0 : std::max<int64_t>(0, 104 + bits % 9 - bits));
+    b.back() = (2 * random_number(random, 140) + 1) << (bits % 3 == 0 ? 0 : 50 + bits % 4);
+    b.front() = (2 * random_number(random, 140) + 1) << (bits % 5 == 0 ? 0 : 47 + bits % 19);
     const Numbers q(length, (bits % 2 == 0 ? 1 : -1) * (power_of_two(bits) - 1));
     Numbers a = product(q, b);
     check_division(a, b, q);
@@ -155,6 +156,20 @@ TEST(gcd_and_resultant) {
               product(common, random_numbers(random, random.between(0, length), bits)));
   }
   check_gcd({-4851, 1}, product(Numbers{-4851, 1}, {1, 2}));
+}
+
+// The values of x and x + 2^k share a factor at every power of two, which spoils some tries.
+TEST(gcd_by_values_on_both_sides_of_its_limit) {
+  for (const int64_t limbs : {0, 3, 1024}) {
+    const Override most(Threshold::heuristic_gcd_limbs, limbs);
+    Random random(10);
+    for (int64_t bits = 1; bits < 130; bits += emulated() ? 14 : 1) {
+      const Numbers common = nonzero(random, 4, bits), full(3, power_of_two(bits) - 1);
+      check_gcd(product(common, nonzero(random, 4, 3)), product(common, nonzero(random, 4, 3)));
+      check_gcd(product(full, {0, 1}), product(full, {256, 1}));
+      check_gcd({0, 0, 1}, {power_of_two(bits), 0, 1});
+    }
+  }
 }
 
 // Modulo the first primes, the cofactors have a common root, or a leading coefficient vanishes.
