@@ -11,7 +11,13 @@ namespace libpoly::ts {
 namespace {
 
 // Columns at a time, so that their planes stay in the cache.
-constexpr int64_t batch = 64;
+constexpr int64_t batch = 64, strip = 32;
+
+// Rows that lie a power of two apart would share their cache sets, so work is on copies.
+void copy_rows(MatrixRows<uint64_t> to, MatrixRows<const uint64_t> from, int64_t rows,
+               int64_t count) {
+  for (int64_t row = 0; row < rows; ++row) std::copy_n(from[row], count, to[row]);
+}
 
 int64_t precision_for(const Tower& tower, poly_algorithm algorithm) {
   int64_t precision = 1;
@@ -93,17 +99,16 @@ void Evaluation::add_axis(int64_t degree, std::vector<uint64_t> roots) {
 }
 
 // A power of t depends only on those up to it.
-void Evaluation::step_by_matrix(Way way, const Axis& axis, uint64_t* out, const uint64_t* in,
-                                int64_t begin, int64_t end) const {
-  const int64_t degree = axis.degree, side = degree * precision_, columns = tower_.width / degree;
+void Evaluation::step_by_matrix(Way way, const Axis& axis, const Arrays& arrays, int64_t begin,
+                                int64_t end) const {
+  const auto [out, in, size] = arrays;
+  const int64_t degree = axis.degree, side = degree * precision_, columns = size / degree;
   const ScratchWords memory((side + degree) * batch);
   uint64_t *const result = memory.data(), *const gathered = result + degree * batch;
   for (int64_t first = begin; first < end; first += batch) {
     const int64_t count = std::min(batch, end - first);
-    // Rows a power of two apart would share their cache sets.
     const bool gather = columns > batch;
-    for (int64_t row = 0; gather && row < side; ++row)
-      std::copy_n(in + row * columns + first, count, gathered + row * batch);
+    if (gather) copy_rows({gathered, batch}, {in + first, columns}, side, count);
     const MatrixRows<const uint64_t> rows{gather ? gathered : in + first, gather ? batch : columns};
     for (int64_t k = 0; k < precision_; ++k) {
       multiply_matrices({{result, batch},
@@ -113,7 +118,7 @@ void Evaluation::step_by_matrix(Way way, const Axis& axis, uint64_t* out, const 
                          (k + 1) * degree,
                          count},
                         tower_.modulus());
-      uint64_t* const to = out + k * tower_.width + first * degree;
+      uint64_t* const to = out + k * size + first * degree;
       for (int64_t i = 0; i < degree; ++i)
 #pragma GCC unroll 4
         for (int64_t column = 0; column < count; ++column)
@@ -122,9 +127,11 @@ void Evaluation::step_by_matrix(Way way, const Axis& axis, uint64_t* out, const 
   }
 }
 
-void Evaluation::step_by_lines(Way way, const Axis& axis, uint64_t* out, const uint64_t* in,
-                               int64_t begin, int64_t end) const {
-  const int64_t degree = axis.degree, size = tower_.width, columns = size / degree;
+void Evaluation::step(Way way, const Axis& axis, const Arrays& arrays, int64_t begin,
+                      int64_t end) const {
+  if (!axis.matrices[way].empty()) return step_by_matrix(way, axis, arrays, begin, end);
+  const auto [out, in, size] = arrays;
+  const int64_t degree = axis.degree, columns = size / degree;
   const ring::Buffer line(*series_, degree), image(*series_, degree);
   for (int64_t column = begin; column < end; ++column) {
     for (int64_t i = 0; i < degree; ++i)
@@ -135,34 +142,59 @@ void Evaluation::step_by_lines(Way way, const Axis& axis, uint64_t* out, const u
   }
 }
 
+// A strip of columns takes all of the steps while it is in the cache.
+void Evaluation::steps(Way way, std::span<const Axis> axes, int64_t rows, const Arrays& arrays,
+                       int64_t begin, int64_t end) const {
+  if (axes.size() == 1) return step(way, axes[0], arrays, begin, end);
+  const ScratchWords memory(2 * precision_ * rows * strip);
+  for (int64_t first = begin; first < end; first += strip) {
+    const int64_t count = std::min(strip, end - first), size = rows * count;
+    uint64_t *x = memory.data(), *spare = x + precision_ * size;
+    copy_rows({x, count}, {arrays.in + first, arrays.size / rows}, precision_ * rows, count);
+    for (const Axis& axis : axes) {
+      step(way, axis, {spare, x, size}, 0, size / axis.degree);
+      std::swap(x, spare);
+    }
+    copy_rows({arrays.out + first * rows, arrays.size}, {x, size}, precision_, size);
+  }
+}
+
 void Evaluation::transform(Way way, uint64_t*& x, uint64_t*& spare) const {
-  const Team team = Team::for_words(8 * precision_ * tower_.width);
-  for (const Axis& axis : axes_) {
-    team.split(tower_.width / axis.degree, line_words, [&](int64_t begin, int64_t end) {
-      if (axis.matrices[way].empty()) step_by_lines(way, axis, spare, x, begin, end);
-      else step_by_matrix(way, axis, spare, x, begin, end);
+  const int64_t size = tower_.width, cached = tuned(Threshold::strip_bytes) / 32;
+  const int64_t most_rows = precision_ * size > 16 * cached ? cached / (precision_ * strip) : 1;
+  const Team team = Team::for_words(8 * precision_ * size);
+  for (auto next = axes_.begin(); next != axes_.end(); std::swap(x, spare)) {
+    const auto first = next;
+    int64_t rows = (next++)->degree;
+    while (next != axes_.end() && rows * next->degree <= most_rows) rows *= (next++)->degree;
+    team.split(size / rows, line_words, [&](int64_t begin, int64_t end) {
+      steps(way, {first, next}, rows, {spare, x, size}, begin, end);
     });
-    std::swap(x, spare);
   }
 }
 
 void Evaluation::multiply_values(uint64_t* c, const uint64_t* a, const uint64_t* b) const {
+  constexpr int64_t run = 2 * batch;
   const int64_t size = tower_.width;
   const zp::Ring& field = tower_.field();
-  Team::for_words(2 * precision_ * precision_ * size)
-      .split(size, line_words, [&](int64_t begin, int64_t end) {
-        uint64_t term[2 * batch];
-        for (int64_t at = begin; at < end; at += std::ssize(term)) {
-          const int64_t count = std::min(std::ssize(term), end - at);
-          for (int64_t k = 0; k < precision_; ++k) {
-            uint64_t* const sum = c + k * size + at;
-            for (int64_t j = 0; j <= k; ++j) {
-              field.mul(j == 0 ? sum : term, a + j * size + at, b + (k - j) * size + at, count);
-              if (j > 0) field.add(sum, sum, term, count);
-            }
-          }
+  const Team team = Team::for_words(2 * precision_ * precision_ * size);
+  team.split(size, line_words, [&](int64_t begin, int64_t end) {
+    if (precision_ == 1) return field.mul(c + begin, a + begin, b + begin, end - begin);
+    const ScratchWords memory((2 * precision_ + 1) * run);
+    uint64_t *const term = memory.data(), *const x = term + run, *const y = x + precision_ * run;
+    for (int64_t at = begin; at < end; at += run) {
+      const int64_t count = std::min(run, end - at);
+      copy_rows({x, run}, {a + at, size}, precision_, count);
+      copy_rows({y, run}, {b + at, size}, precision_, count);
+      for (int64_t k = 0; k < precision_; ++k) {
+        uint64_t* const sum = c + k * size + at;
+        for (int64_t j = 0; j <= k; ++j) {
+          field.mul(j == 0 ? sum : term, x + j * run, y + (k - j) * run, count);
+          if (j > 0) field.add(sum, sum, term, count);
         }
-      });
+      }
+    }
+  });
 }
 
 void Evaluation::multiply(uint64_t* c, const uint64_t* a, const uint64_t* b) const {

@@ -33,12 +33,20 @@ class Evaluation {
   void add_axis(int64_t degree, std::vector<uint64_t> roots);
   void transform_line(Way way, const Axis& axis, Poly out, Poly in) const;
 
-  // Arrays have a plane of the tower's size for each power of t. A step takes the slowest variable
-  // and makes it the fastest, so all of them together restore the order.
-  void step_by_matrix(Way way, const Axis& axis, uint64_t* out, const uint64_t* in, int64_t begin,
+  // Each has a plane of this size for each power of t.
+  struct Arrays {
+    uint64_t* out;
+    const uint64_t* in;
+    int64_t size;
+  };
+
+  // A step takes the slowest variable and makes it the fastest, so all of them together restore the
+  // order. These take a range of the faster variables; `rows` is the product of the degrees.
+  void step(Way way, const Axis& axis, const Arrays& arrays, int64_t begin, int64_t end) const;
+  void step_by_matrix(Way way, const Axis& axis, const Arrays& arrays, int64_t begin,
                       int64_t end) const;
-  void step_by_lines(Way way, const Axis& axis, uint64_t* out, const uint64_t* in, int64_t begin,
-                     int64_t end) const;
+  void steps(Way way, std::span<const Axis> axes, int64_t rows, const Arrays& arrays, int64_t begin,
+             int64_t end) const;
   void transform(Way way, uint64_t*& x, uint64_t*& spare) const;
   void multiply_values(uint64_t* c, const uint64_t* a, const uint64_t* b) const;
 

@@ -201,6 +201,7 @@ void three_variables(std::FILE* csv) {
   summary.print("Singular's time over ours");
 }
 
+// Past 13 variables the general algorithm takes only the top level, and the default those below.
 void univariate_sets(std::FILE* csv, int most_variables) {
   for (const uint64_t p : {fourier_prime, mersenne_prime}) {
     std::printf("\nMicroseconds for all degrees 2, modulo %" PRIu64 "\n%10s%14s%14s%8s%14s\n", p,

@@ -205,6 +205,30 @@ TEST(univariate_sets) {
     }
 }
 
+// The first strip is too small for two variables, and the last too large to be needed.
+TEST(univariate_sets_by_strips) {
+  Random random(12);
+  constexpr uint64_t p = 65521;
+  std::vector<Words> split;
+  for (const uint64_t degree : {2, 3, 2, 3, 2, 3, 2, 3, 3}) {
+    Words& f = split.emplace_back(1, 1);
+    for (uint64_t root = 1; root <= degree; ++root)
+      f = reference::product(f, {root * degree, 1}, p);
+  }
+  const Book book = univariate_book(split, p);
+  const Set ts = set_of(book);
+  const Words a = uniform(random, book.size(), p), b = uniform(random, book.size(), p);
+  Words expected(a.size()), c(a.size());
+  expect_ok(poly_ts_mul_using(expected.data(), a.data(), b.data(), ts.get(), POLY_ALG_NEWTON));
+  for (const auto& [algorithm, precision] :
+       {std::pair(POLY_ALG_EVALUATION, 1), std::pair(POLY_ALG_DEFORMATION, 15)})
+    for (const int64_t rows : {1, 7, 8}) {
+      const Override strip(Threshold::strip_bytes, 1024 * rows * precision);
+      expect_ok(poly_ts_mul_using(c.data(), a.data(), b.data(), ts.get(), algorithm));
+      expect_equal(c, expected);
+    }
+}
+
 TEST(on_any_number_of_threads) {
   on_each_team([] {
     Random random(5);
