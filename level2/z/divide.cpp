@@ -5,6 +5,7 @@
 #include "level2/z/is_product.h"
 #include "level2/z/lifting.h"
 #include "level2/z/long_division.h"
+#include "level2/z/mul.h"
 
 namespace libpoly::z {
 namespace {
@@ -63,6 +64,18 @@ std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
   return q ? std::optional<Quotient>(std::move(*q)) : std::nullopt;
 }
 
+// Without the proof. The tuned length is that at which two words take as long. More primes than
+// one basis holds are joined by GMP.
+double cost_by_primes(int64_t length, int64_t shorter, int64_t bits) {
+  const int64_t primes = (bits + 4) / 50 + 1,
+                calls = 20 * primes + 250 * std::max<int64_t>(0, primes - max_wide_primes);
+  const double each =
+      static_cast<double>(tuned(Threshold::word_division_length) * tuned(Threshold::limb_cost)) *
+      (1 + std::sqrt(shorter) / 16 + static_cast<double>(primes) / 25) / 4;
+  return static_cast<double>(primes * length) * each +
+         static_cast<double>(calls * tuned(Threshold::call_cost));
+}
+
 // Each prime has a fixed cost, which coefficients of middling size are the slowest to repay; and
 // conversions take time in the square of the size.
 bool suits_primes(int64_t length, int64_t shorter, int64_t limbs) {
@@ -81,18 +94,27 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
   if (a.size() < b.size() || mpz_divisible_p(&a.back(), &b.back()) == 0 ||
       mpz_divisible_p(&a[0], &b[0]) == 0)
     return std::nullopt;
-  if (algorithm == POLY_ALG_SCHOOLBOOK) return quotient_by_schoolbook(a, b);
+  const bool tiny = std::ssize(a) <= (limbs_of(a.back()) <= 4 ? 2 : 4);
+  if (algorithm == POLY_ALG_SCHOOLBOOK || (algorithm == POLY_ALG_AUTO && tiny))
+    return quotient_by_schoolbook(a, b);
   const Measure measure(a);
-  const int64_t likely_bits = std::max<int64_t>(0, measure.bits - Measure(b).bits);
+  const int64_t b_bits = Measure(b).bits, likely_bits = std::max<int64_t>(0, measure.bits - b_bits);
   if (algorithm == POLY_ALG_CRT) return quotient_by_primes(a, b, likely_bits);
 
-  const int64_t shorter = std::min(std::ssize(b), std::ssize(a) - std::ssize(b) + 1),
-                limbs = limbs_for(measure.bits);
+  const int64_t length = std::ssize(a) - std::ssize(b) + 1,
+                shorter = std::min(std::ssize(b), length), limbs = limbs_for(measure.bits);
   if (limbs > 8 * (measure.limbs / std::ssize(a) + 1)) return quotient_by_schoolbook(a, b);
-  if (std::optional<FlatIntegers> q = guess_quotient(a, b, likely_bits); q && is_product(a, *q, b))
+  const double by_primes = cost_by_primes(length, shorter, likely_bits),
+               by_schoolbook = static_cast<double>(length) * static_cast<double>(b.size() + 1) *
+                               gmp_product_cost(static_cast<double>(limbs_for(likely_bits + 3)),
+                                                static_cast<double>(limbs_for(b_bits)));
+  // The schoolbook division needs no proof, so the others must beat a part of its time.
+  if (auto q = guess_quotient(a, b, likely_bits, std::min(by_primes, 0.6 * by_schoolbook));
+      q && is_product(a, *q, b))
     return Quotient(std::move(*q));
-  return suits_primes(std::ssize(a), shorter, limbs) ? quotient_by_primes(a, b, likely_bits)
-                                                     : quotient_by_schoolbook(a, b);
+  return by_primes < 0.8 * by_schoolbook && suits_primes(std::ssize(a), shorter, limbs)
+             ? quotient_by_primes(a, b, likely_bits)
+             : quotient_by_schoolbook(a, b);
 }
 
 }  // namespace libpoly::z

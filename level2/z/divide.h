@@ -20,8 +20,8 @@ struct Quotient : std::variant<Integers, FlatIntegers> {
 // a / b, if that is a polynomial over the integers.
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
 
-// Nothing, if another way is likely to be faster. Otherwise a / b, if that is whole and has
-// coefficients of about the likely size; and else anything.
-std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits);
+// Nothing, if it would take over `most_cost` picoseconds or both ends of b have many twos.
+// Otherwise a / b, if that is whole and has coefficients of about the likely size; or anything.
+std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits, double most_cost);
 
 }  // namespace libpoly::z

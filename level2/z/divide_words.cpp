@@ -2,8 +2,8 @@
 // ends, which halves the products (Krandick and Jebelean, "Bidirectional exact integer division").
 #include <array>
 
+#include "level1/wide_basis.h"
 #include "level2/z/divide.h"
-#include "level2/z/mul.h"
 #include "level2/z/wrapping.h"
 #include "runtime/scratch.h"
 
@@ -63,14 +63,10 @@ template <class Ring>
   }
 }
 
-double term_cost(int64_t width) {
-  return static_cast<double>((2 * width * (width + 1) + 10) * tuned(Threshold::limb_cost)) / 5;
-}
-
 double cost_in_words(const End& end) {
-  const int64_t width = limbs_for(end.bits);
-  return end.terms() * term_cost(width) +
-         static_cast<double>(end.count * 8 * (width + 1) * tuned(Threshold::limb_cost));
+  const auto width = static_cast<double>(limbs_for(end.bits));
+  return (end.terms() * width / 2 + static_cast<double>(7 * end.count)) * (width + 1) *
+         static_cast<double>(tuned(Threshold::limb_cost));
 }
 
 // The low limbs of the first coefficients from that end.
@@ -132,25 +128,14 @@ double cost_in_digits(const End& end) {
   if (!sums_hold(end) || end.count * digits > 1 << 15) return INFINITY;
   const double lanes_used = end.terms() + static_cast<double>((end.count + 4) * (lanes + 3)) / 2;
   return lanes_used *
-             static_cast<double>((digits + 2) * (digits + 6) * tuned(Threshold::digit_cost)) +
-         static_cast<double>(end.count * 9 * (digits + 2) * tuned(Threshold::limb_cost) +
+             static_cast<double>((digits + 2) * (digits + 8) * tuned(Threshold::digit_cost)) +
+         static_cast<double>(end.count * 7 * (digits + 2) * tuned(Threshold::limb_cost) +
                              6 * tuned(Threshold::call_cost));
-}
-
-// Primes take as long as two words do, for a quotient and a divisor of the tuned length. GMP's long
-// division proves itself, so a guess has to take under half of its time.
-double cost_of_other_ways(int64_t length, View b, int64_t likely_bits) {
-  const auto width = static_cast<double>(limbs_for(likely_bits + 3));
-  const double each_prime = 0.15 * term_cost(2) * static_cast<double>(length + 48) *
-                            static_cast<double>(tuned(Threshold::word_division_length));
-  const double by_gmp = static_cast<double>(length) * static_cast<double>(b.size()) *
-                        gmp_product_cost(width, static_cast<double>(limbs_of(b[b.size() / 2]) + 1));
-  return std::min(width * (1 + width / 64) * each_prime, by_gmp / 2);
 }
 
 }  // namespace
 
-std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits) {
+std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits, double most_cost) {
   constexpr int64_t most_bits = 8192;  // past which GMP has faster products
   const bool from_top = twos_of(b.back()) < wide_digit_bits,
              from_bottom = twos_of(b[0]) < wide_digit_bits;
@@ -164,7 +149,7 @@ std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits) 
   const End& longer = ends[from_top ? 0 : 1];
   const double in_words = cost_in_words(longer), in_digits = cost_in_digits(longer);
   if (std::min(in_words, in_digits) * static_cast<double>(length) >
-      cost_of_other_ways(length, b, likely_bits) * static_cast<double>(longer.count))
+      most_cost * static_cast<double>(longer.count))
     return std::nullopt;
 
   FlatIntegers q(length, likely_bits + 128);

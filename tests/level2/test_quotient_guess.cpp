@@ -13,16 +13,14 @@ namespace {
 
 View view(const Numbers& a) { return {raw(a), a.size()}; }
 
-// By words, and then by the kernel where it applies.
+// By words, and then by the kernel unless the quotient is very short.
 void check_guess(const Numbers& q, const Numbers& b, int64_t bits) {
-  const Override primes(Threshold::word_division_length, 1024),
-      gmp(Threshold::gmp_call_cost, 1000000), limb(Threshold::limb_cost, 2000);
   const Numbers a = product(q, b);
-  for (const int64_t cost : {100000, 1}) {
+  for (const int64_t cost : {100000, 0}) {
     const Override digit(Threshold::digit_cost, cost);
     describe("%zu by %zu of %d bits, at cost %d", a.size(), b.size(), static_cast<int>(bits),
              static_cast<int>(cost));
-    const auto guess = libpoly::z::guess_quotient(view(a), view(b), bits);
+    const auto guess = libpoly::z::guess_quotient(view(a), view(b), bits, INFINITY);
     Numbers found;
     if (guess)
       for (const auto& x : View(*guess)) found.emplace_back(&x);
