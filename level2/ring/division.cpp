@@ -62,12 +62,21 @@ Poly top_inverse(const Ring& ring, Poly to, Poly b, poly_algorithm algorithm) {
   return to;
 }
 
-// Calls are most of the time here, and a long quotient pays for the inverse that saves them.
+// Calls are most of the time with a short divisor, and a long quotient pays for the inverse that
+// saves them. This is the least block for elements of many words.
+int64_t repaid_block(const Ring& ring, int64_t quotient_length) {
+  if (quotient_length < 16) return 2;
+  return std::min(ring.longest_cheap_block(), two_to(floor_log2(6 * quotient_length) / 2));
+}
+
 int64_t short_block(const Ring& ring, int64_t degree, int64_t quotient_length) {
   const int64_t least = tuned(ring.crossovers.division_block), size = remainder_size(degree);
-  if (ring.width > 1) return std::min(least, std::max<int64_t>(2, size / 2));
+  if (ring.width > 1)
+    return std::max(repaid_block(ring, quotient_length), std::min(least, size / 2));
   if (degree < 4 || quotient_length < 7 * least) return least;
-  return quotient_length < std::max(24 * least, 3 * size) ? 2 * least : std::max(4 * least, size);
+  return quotient_length < std::max(24 * least, 3 * size)
+             ? 2 * least
+             : std::max(ring.longest_cheap_block(), size);
 }
 
 // A block of half the remainder's transform takes transforms of that size too. One of the whole
@@ -113,7 +122,9 @@ int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_le
   if (automatic && degree < tuned(ring.crossovers.newton_from))
     return std::min(quotient_length, short_block(ring, degree, quotient_length));
   const bool vectors_pay = automatic && (ring.width == 1 || quotient_length >= 6 * least);
-  return std::min(quotient_length, newton_block(degree, quotient_length, vectors_pay ? least : 2));
+  const int64_t repaid = automatic && ring.width > 1 ? repaid_block(ring, quotient_length) : 2;
+  return std::min(quotient_length, newton_block(degree, quotient_length,
+                                                vectors_pay ? std::max(least, repaid) : repaid));
 }
 
 Divider::Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorithm)

@@ -94,4 +94,9 @@ std::unique_ptr<const ring::Transforms> Ring::transforms(int log_size, int64_t l
   return std::make_unique<LongTransforms>(modulus_, primes, log_size, length);
 }
 
+// Only vectors of digits that are far faster than GMP make longer blocks pay.
+int64_t Ring::longest_cheap_block() const {
+  return 4 * tuned(Threshold::digit_cost) < tuned(Threshold::limb_cost) ? 32 : 4;
+}
+
 }  // namespace libpoly::zn

@@ -3,6 +3,7 @@
 #include <cinttypes>
 #include <numeric>
 
+#include "level1/matrix_product.h"
 #include "level1/primes.h"
 #include "level1/spectra.h"
 #include "level2/ring/factor_found.h"
@@ -145,6 +146,12 @@ int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
     g.data[k] = modulus_.reduce(sum);
   }
   return length;
+}
+
+int64_t Ring::longest_cheap_block() const {
+  const int64_t least = tuned(crossovers.division_block),
+                term = tuned(schoolbook_for(kernels(), modulus_.n, 64).term_cost);
+  return 200 * term < tuned(Threshold::call_cost) ? 4 * least : 2 * least;
 }
 
 }  // namespace libpoly::zp
