@@ -114,7 +114,7 @@ class Worker {
                   double products) {
     int64_t reach = 0;
     for (const auto [i, j] : pairs) reach = std::max(reach, addressing_.reach(i, j));
-    const bool marking = addressing_.can_mark && products < 24 * static_cast<double>(reach);
+    const bool marking = addressing_.can_mark && products < 10 * static_cast<double>(reach);
     if (products > 1024) check_interrupt();
     for (const auto [i, j] : pairs)
       addressing_.add(*sums_, marking ? marks_.data() : nullptr, i, j);
