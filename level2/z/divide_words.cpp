@@ -58,7 +58,7 @@ template <class Ring>
     ring.read(spare, end.of(end.a, k));
     ring.solve(spare, x, divisor, std::min(k + 1, nb), inverse);
     ring.shift_down(x, end.twos);
-    q.put(end.place(q, k), ring.value(spare, x));
+    q.make(end.place(q, k), [&](uint64_t* limbs) { return ring.value(limbs, x); });
     pace.spend(nb * width * width);
   }
 }
@@ -108,14 +108,15 @@ void divide_in_digits(const FlatIntegers& q, const End& end) {
   division.b = read_tile(in.at(memory.data() + in.words()), end, end.b, end.nb);
   division.q = out.at(memory.data() + 2 * in.words());
   division.workspace = memory.data() + 2 * in.words() + out.words();
-  uint64_t* const spare = division.workspace + division.workspace_words();
-  division.inverse = inverse_tile(spare, end.of(end.b, 0), in.rows);
+  division.inverse =
+      inverse_tile(division.workspace + division.workspace_words(), end.of(end.b, 0), in.rows);
   kernels().wide->divide(division);
-  for (int64_t k = 0; k < end.count; ++k) {
-    const int64_t size = std::abs(division.q.sizes[k]);
-    for (int64_t row = 0; row < size; ++row) spare[row] = division.q.limbs[row * pitch + k];
-    q.put(end.place(q, k), view_of(spare, size, division.q.sizes[k] < 0));
-  }
+  for (int64_t k = 0; k < end.count; ++k)
+    q.make(end.place(q, k), [&](uint64_t* limbs) {
+      const int64_t size = std::abs(division.q.sizes[k]);
+      for (int64_t row = 0; row < size; ++row) limbs[row] = division.q.limbs[row * pitch + k];
+      return view_of(limbs, size, division.q.sizes[k] < 0);
+    });
 }
 
 bool sums_hold(const End& end) {
@@ -152,7 +153,7 @@ std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits, 
       most_cost * static_cast<double>(longer.count))
     return std::nullopt;
 
-  FlatIntegers q(length, likely_bits + 128);
+  FlatIntegers q(length, likely_bits + 128);  // with room for the twos, and for whole digits
   for (const End& end : ends) {
     const auto divide = [&](const auto& ring) { divide_in_words(q, end, ring); };
     if (end.count == 0) continue;

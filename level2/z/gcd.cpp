@@ -7,7 +7,6 @@
 #include "level2/z/long_division.h"
 #include "level2/z/mul.h"
 #include "level2/z/packing.h"
-#include "runtime/scratch.h"
 
 namespace libpoly::z {
 namespace {
@@ -136,9 +135,8 @@ bool Gcd::by_values(const Integer& content, View a, View b, Wanted wanted) {
   const Integer other = packed(b, slot);
   mpz_gcd(&value, &value, &other);
   const FlatIntegers g(bits_of(value) / slot + 1, slot);
-  const TemporaryWords words(limbs_for(slot));
   for (int64_t i = 0; i < std::ssize(View(g)); ++i)
-    g.put(i, unpacked(words.data(), value, slot, i));
+    g.make(i, [&](uint64_t* limbs) { return unpacked(limbs, value, slot, i); });
   return accept(primitive(without_leading_zeros(g)), content, a, b, wanted);
 }
 

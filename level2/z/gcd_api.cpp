@@ -5,6 +5,7 @@
 #include "level2/z/long_division.h"
 #include "level2/z/results.h"
 #include "level2/z/series_inverse.h"
+#include "level2/z/small.h"
 #include "libpoly/z_gcd.h"
 
 using namespace libpoly;
@@ -34,7 +35,9 @@ int divexact(const char* function, mpz_ptr q, int64_t* nq, mpz_srcptr a, int64_t
     const View coefficients = *quotient;
     check_pointer("q", q, std::ssize(coefficients));
     require_growth(coefficients, 0);
-    for (const Mpz& coefficient : coefficients) mpz_set(q++, &coefficient);
+    for (const Mpz& each : coefficients)
+      if (bits_of(each) < 128) put(*q++, small_value(each));
+      else mpz_set(q++, &each);
     *nq = std::ssize(coefficients);
   });
 }

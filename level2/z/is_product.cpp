@@ -54,7 +54,7 @@ bool is_product(View c, View a, View b) {
   constexpr int most_width = 5;
   constexpr int64_t most_words = 360;
   const Product product(a, b, 0, std::ssize(c));
-  if (std::ssize(c) <= most_words) {
+  if (std::ssize(c) <= most_words && std::ssize(a) * std::ssize(b) <= most_words) {
     const int64_t width = limbs_for(std::max(product.bits(), Measure(c).bits) + 1);
     if (width <= most_width && std::ssize(a) * std::ssize(b) * width <= most_words)
       return with_wrapping<most_width>(

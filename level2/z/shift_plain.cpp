@@ -84,7 +84,7 @@ void shift_in(const Ring& ring, mpz_ptr c, View a, int64_t s) {
 // No value is over the largest coefficient times (|s| + 1)^n.
 bool shift_words(mpz_ptr c, View a, const Mpz& s) {
   const int64_t n = std::ssize(a);
-  if (n > most_length || bits_of(s) > 63) return false;
+  if (n > most_length || bits_of(s) > 63 || (n > 0 && limbs_of(a[0]) > most_width)) return false;
   const int64_t width = limbs_for(Measure(a).bits + n * bits_of(s) + 1), by = mpz_get_si(&s);
   if (width > most_width || (width > 1 && n > (width > 4 ? 24 : most_long_length))) return false;
   if (width == 1) shift_in<int64_t>(c, a, by);

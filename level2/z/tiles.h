@@ -87,6 +87,12 @@ class FlatIntegers final : public Writer {
   void write(const Tile& tile, int64_t first, int64_t count) const override;
   [[nodiscard]] bool calls_gmp() const override { return false; }
 
+  // As put, for the value that fill(limbs) builds in place and returns.
+  template <class Fill>
+  void make(int64_t index, Fill fill) const {
+    views_[index] = fill(&limbs_[index * width_]);
+  }
+
   operator View() const { return views_; }
 
  private:
