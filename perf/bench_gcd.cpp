@@ -138,8 +138,8 @@ void compare_integers(Table& table, int64_t length, int64_t bits, bool gcd) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  const Options options(argc, argv,
-                        {"--csv", "--lengths", "--long-lengths", "--z-lengths", "--ntl"});
+  const Options options(
+      argc, argv, {"--csv", "--lengths", "--long-lengths", "--z-lengths", "--z-bits", "--ntl"});
   Table table(options);
   print_banner();
   std::printf("\nFLINT's time over ours, and in brackets NTL's\n");
@@ -150,12 +150,14 @@ int main(int argc, char** argv) {
                  options.list("--long-lengths", "64,1000,8192"));
 
   std::printf("\nOver the integers\n%8s", "length");
+  const auto sizes = options.list("--z-bits", "64,500,2000");
   for (const char* operation : {"gcd", "divexact"})
-    for (const int bits : {64, 500, 2000}) std::printf("%11s%5d", operation, bits);
+    for (const std::string& bits : sizes) std::printf("%11s%5s", operation, bits.c_str());
   for (const std::string& length : options.list("--z-lengths", "50,200,1000,10000")) {
     std::printf("\n%8s", length.c_str());
     for (const bool gcd : {true, false})
-      for (const int bits : {64, 500, 2000}) compare_integers(table, std::stoll(length), bits, gcd);
+      for (const std::string& bits : sizes)
+        compare_integers(table, std::stoll(length), std::stoll(bits), gcd);
   }
   std::printf("\n\n");
   table.summarise();
