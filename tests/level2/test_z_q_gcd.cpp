@@ -119,6 +119,15 @@ TEST(quotients_about_the_limits_of_a_guess) {
   }
 }
 
+// The operands are equally large, so the guess is modulo 2^64, where the dividend is 0.
+TEST(a_guess_that_is_zero) {
+  for (const int64_t length : {3, 40}) {
+    Numbers b(length, power_of_two(100));
+    b.front() = b.back() = 1;
+    check_division(Numbers(2 * length, power_of_two(100)), b, std::nullopt);
+  }
+}
+
 TEST(quotients_that_are_larger_than_the_dividend_or_not_whole) {
   Numbers b = {1}, q = {1};
   for (int i = 0; i < 40; ++i) {
