@@ -16,8 +16,10 @@ lint: $(BUILD)/bindings/constants.py
 	mypy --strict --cache-dir=$(BUILD)/mypy $(BUILD)/python/libpoly $(wildcard perf/*.py perf/hosts/*.py)
 	@$(MAKE) --no-print-directory $(TIDY_FILES:%=tidy/%)
 
+# Delayed parsing skips the standard library's unused templates, which take a third of the time.
 tidy/%.cpp: | $(CODELETS)
-	@echo '  TIDY $*.cpp'; clang-tidy --quiet $*.cpp -- $(call flags_for,$*.cpp) $(TIDY_FLAGS) 2>/dev/null
+	@echo '  TIDY $*.cpp'; clang-tidy --quiet $*.cpp -- $(call flags_for,$*.cpp) \
+	    -fdelayed-template-parsing $(TIDY_FLAGS) 2>/dev/null
 
 tidy/%.c:
 	@echo '  TIDY $*.c'; clang-tidy --quiet $*.c -- -std=c99 -Iinclude 2>/dev/null

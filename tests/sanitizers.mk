@@ -1,12 +1,13 @@
 # make check-address, check-races and fuzz: builds by clang, in folders of their own.
 sanitized = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1 CC=clang CXX=clang++ \
     CXXFLAGS='-O1 -gline-tables-only $2' LDFLAGS='$2'
-ADDRESS = -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
+ADDRESS = -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all \
+    -fno-sanitize-coverage=trace-cmp,stack-depth
 FUZZERS = $(patsubst tests/fuzz/%.cpp,%,$(wildcard tests/fuzz/*.cpp))
 FUZZ_SECONDS = 900
 
 .PHONY: check-address check-races fuzz
-check-address fuzz: export UBSAN_OPTIONS ?= halt_on_error=1:print_stacktrace=1
+check-address fuzz: export UBSAN_OPTIONS ?= print_stacktrace=1
 check-address fuzz: export LSAN_OPTIONS ?= suppressions=$(CURDIR)/tests/leaks.supp:print_suppressions=0
 
 check-address:
