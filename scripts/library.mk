@@ -54,8 +54,20 @@ $(BUILD)/generated/%.h: $(BUILD)/generated/%.new
 $(BUILD)/generated/%.new: $(wildcard codegen/*.py) runtime/thresholds.def $(BUILD)/settings $(BUILD)/tuning.sum
 	$(call say,GEN) $(PYTHON) -B codegen/generate.py $* $@ $(TUNING_FLAG) $(CODEGEN_FLAGS)
 
-$(BUILD)/%.o: %.cpp $(BUILD)/settings | $(CODELETS)
-	$(call say,CXX) $(CXX) $(call flags_for,$<) -MMD -MP -c $< -o $@
+# PRECOMPILE=1 reads the common standard headers once, for the files without flags of a CPU or OpenMP.
+ifdef PRECOMPILE
+STANDARD = $(BUILD)/generated/standard.hpp
+standard_for = $(if $(filter level% tests/%,$(filter-out tests/runtime/%,$1)),-include $(STANDARD))
+
+$(STANDARD).gch: $(BUILD)/settings
+	$(call say,PCH) printf '#include <%s>\n' algorithm array atomic bit cmath functional memory numeric \
+	    optional span string utility vector > $(STANDARD)
+	@$(CXX) $(ALL_CXXFLAGS) $(if $(findstring clang,$(CXX)),-fpch-instantiate-templates) \
+	    -x c++-header $(STANDARD) -o $@
+endif
+
+$(BUILD)/%.o: %.cpp $(BUILD)/settings | $(CODELETS) $(STANDARD:=.gch)
+	$(call say,CXX) $(CXX) $(call flags_for,$<) $(call standard_for,$<) -MMD -MP -c $< -o $@
 
 # nodelete: threads that outlive a dlclose still run our destructors.
 $(BUILD)/$(SONAME): $(OBJECTS) libpoly.map
