@@ -6,12 +6,6 @@
 namespace libpoly {
 namespace {
 
-uint64_t inverse_mod_word(uint64_t odd) {
-  uint64_t inverse = 3 * odd ^ 2;  // right to 5 bits
-  for (int bits = 5; bits < 64; bits *= 2) inverse *= 2 - odd * inverse;
-  return inverse;
-}
-
 // Kaliski's binary algorithm. With s the sign, it keeps a u + b v = n, x v = s 2^twos a and
 // x u = -s 2^twos b modulo n; so u and v stay within n. Montgomery's steps then remove the twos.
 uint64_t inverse_mod_odd(uint64_t x, uint64_t n) {
@@ -68,15 +62,11 @@ uint64_t Modulus::inverse(uint64_t x) const {
   return y == 0 ? 0 : n - (n * y - 1) * inverse_mod_word(x);
 }
 
-// For n = c 2^k + 1, 2 - n inverts n modulo 2^2k, so a Fourier prime with k >= 32 needs no
-// Newton step.
 Montgomery::Montgomery(uint64_t modulus)
     : n(modulus),
-      inverse(2 - n),
+      inverse(inverse_mod_word(n)),
       one(-n % n),
-      one_squared_(static_cast<uint64_t>((static_cast<uint128>(one) << 64) % n)) {
-  while (n * inverse != 1) inverse *= 2 - n * inverse;
-}
+      one_squared_(static_cast<uint64_t>((static_cast<uint128>(one) << 64) % n)) {}
 
 uint64_t Montgomery::pow(uint64_t form, uint64_t exponent) const {
   uint64_t result = one;

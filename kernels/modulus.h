@@ -15,6 +15,12 @@ POLY_INLINE uint64_t mul_high(uint64_t x, uint64_t y) {
   return static_cast<uint64_t>((static_cast<uint128>(x) * y) >> 64);
 }
 
+POLY_INLINE uint64_t inverse_mod_word(uint64_t odd) {
+  uint64_t inverse = 3 * odd ^ 2;  // right to 5 bits
+  for (int bits = 5; bits < 64; bits *= 2) inverse *= 2 - odd * inverse;
+  return inverse;
+}
+
 // `value` if x < y, else 0. No branch: on residues it would be a coin toss.
 POLY_INLINE uint64_t if_less(uint64_t x, uint64_t y, uint64_t value) {
   return -static_cast<uint64_t>(x < y) & value;

@@ -92,6 +92,17 @@ struct DigitDivision {
   uint64_t* workspace;
 };
 
+// As a Schoolbook's products, on words of two's complement and modulo 2^64.
+struct WordSchoolbooks {
+  static constexpr int half_bits = 31, double_bits = 51;
+
+  void (*any)(const Product&);
+  void (*halves)(const Product&);      // for operands of up to half_bits
+  void (*short_sums)(const Product&);  // for sums of up to double_bits
+  void (*estimate)(const Product&);    // writes doubles, for operands of up to double_bits; or null
+  bool any_is_slow;                    // by about half
+};
+
 struct WideKernels {
   int lanes;
   int radix_bits;  // of Montgomery's reduction, or 0
@@ -111,8 +122,7 @@ struct WideKernels {
   void (*schoolbook)(const DigitProduct&);
   void (*divide)(const DigitDivision&);
 
-  // On words of two's complement, whose sums have up to `bits` <= 63 bits. As a Schoolbook's.
-  void (*word_schoolbook)(const Product&, int bits);
+  WordSchoolbooks words;
 };
 
 }  // namespace libpoly

@@ -60,28 +60,41 @@ Reduction::Reduction(const Tower& tower, const ring::Divider& divider, Poly inve
 }
 
 // Reducing the coefficients first leaves a matrix that is smaller by their expansion. That one may
-// be larger than the most, if it beats a division though it comes from a farther cache.
+// be larger than the most, if it beats a division though it comes from a farther cache. The largest
+// take milliseconds to make, and so must win clearly.
 double Reduction::staged_cost(int64_t most_entries) const {
   const int64_t width = tower_.width, coefficients = 2 * tower_.degree - 1,
                 rows = coefficients * tower_.below->width - width;
-  if (width < line_words || rows + width == expanded || rows > 3 * most_entries / width)
+  if (width < line_words || rows + width == expanded || rows > 8 * most_entries / width)
     return INFINITY;
   const double cost = matrix_cost(rows) + static_cast<double>(coefficients) * lower_->cost_ +
                       static_cast<double>(tuned(Threshold::call_cost));
   if (rows * width <= most_entries) return cost;
   const double far =
       cost + static_cast<double>(rows * width * tuned(Threshold::word_pass_cost)) / 5;
-  return far < cost_ ? far : INFINITY;
+  return far < (rows * width <= 3 * most_entries ? cost_ : 0.7 * cost_) ? far : INFINITY;
 }
 
 double Reduction::matrix_cost(int64_t rows) const {
   return static_cast<double>(tower_.width) * matrix_entry_cost(tower_.modulus().n, rows);
 }
 
-void Reduction::weigh_matrices(int64_t most_entries) {
+// Over the field itself, a division may be on narrower words, and never leaves the first cache.
+double Reduction::at_once_cost(int64_t most_entries) const {
   const int64_t width = tower_.width, rows = expanded - run_;
-  const double at_once = rows > most_entries / width ? INFINITY : matrix_cost(rows),
-               staged = staged_cost(most_entries);
+  if (rows > most_entries / width) return INFINITY;
+  const double cost = matrix_cost(rows);
+  if (lower_->expanded > 1 || width < 64) return cost;
+  const int64_t far =
+      std::max<int64_t>(0, rows * width - most_entries / 2) * tuned(Threshold::word_pass_cost) / 2;
+  const double product = zp::schoolbook_cost({nullptr, 0, expanded, nullptr, width, nullptr, width},
+                                             tower_.modulus().n);
+  return cost + static_cast<double>(far) < 1.7 * product ? cost : INFINITY;
+}
+
+void Reduction::weigh_matrices(int64_t most_entries) {
+  const int64_t width = tower_.width;
+  const double at_once = at_once_cost(most_entries), staged = staged_cost(most_entries);
   if (std::isinf(std::min(at_once, staged))) return;
   if (staged < at_once) make_matrix((2 * tower_.degree - 1) * tower_.below->width, width);
   else make_matrix(expanded, run_);

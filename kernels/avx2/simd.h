@@ -23,6 +23,10 @@ struct Simd {
     return bits_as<U64>(_mm256_mul_epu32(raw(x), raw(y)));
   }
 
+  POLY_INLINE static U64 mul32_signed(U64 x, U64 y) {
+    return bits_as<U64>(_mm256_mul_epi32(raw(x), raw(y)));
+  }
+
   POLY_INLINE static U32 mul_high32(U32 x, U32 y, U32 y_high) {
     const __m256i even = _mm256_mul_epu32(raw(x), raw(y));
     const __m256i odd = _mm256_mul_epu32(_mm256_shuffle_epi32(raw(x), 0xf5), raw(y_high));

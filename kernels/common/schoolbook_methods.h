@@ -114,9 +114,22 @@ struct WrappingMethod {
   };
 };
 
-// The same for signed integers whose sums stay under 2^51 in size, and so are exact in doubles.
+// The same for signed integers of 32 bits.
 template <class S>
-struct ExactDoubleMethod : WrappingMethod<S> {
+struct HalvesMethod : WrappingMethod<S> {
+  using Vector = typename S::U64;
+
+  struct Sum : WrappingMethod<S>::Sum {
+    POLY_INLINE void add_limbs(const Vector* a, const Vector* b) {
+      this->sum += S::mul32_signed(*a, *b);
+    }
+  };
+};
+
+// Signed integers under 2^51 in size, as doubles. Sums that are as small are exact, and go back to
+// integers; the others stay doubles.
+template <class S, bool Exact>
+struct DoubleMethod : WrappingMethod<S> {
   using Vector = typename S::U64;
   using F64 = typename S::F64;
 
@@ -131,7 +144,7 @@ struct ExactDoubleMethod : WrappingMethod<S> {
       sum = S::fma(bits_as<F64>(*a), bits_as<F64>(*b), sum);
     }
     POLY_INLINE Vector reduce(const Modulus& /*none*/) const {
-      return Digit<S>::nearest(sum).integer;
+      return Exact ? Digit<S>::nearest(sum).integer : bits_as<Vector>(sum);
     }
 
     F64 sum;

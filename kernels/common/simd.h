@@ -10,6 +10,7 @@
 //   load_first, store_first       of 0 < count < lanes words, touching no others
 //   any_top_bit(x)                of the words
 //   fast_mul64                    whether the low half of a 64-bit product is one instruction
+//   mul32_signed(x, y)            if it is not: mul32 on signed halves
 // Every template in this folder takes S or a field as a parameter, or is always inlined, so no
 // two instruction sets share a symbol.
 #pragma once

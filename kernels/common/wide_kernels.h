@@ -162,19 +162,30 @@ class WideSet {
     }
   }
 
-  static void word_schoolbook(const Product& product, [[maybe_unused]] int bits) {
+  template <class Method>
+  static void word_schoolbook(const Product& product) {
     static constexpr Modulus none;
-    if constexpr (width > 1)
-      if (bits <= 51) return SchoolbookProduct<ExactDoubleMethod<S>>::multiply(product, none);
-    SchoolbookProduct<WrappingMethod<S>>::multiply(product, none);
+    SchoolbookProduct<Method>::multiply(product, none);
+  }
+
+  static constexpr WordSchoolbooks word_schoolbooks() {
+    constexpr auto any = word_schoolbook<WrappingMethod<S>>;
+    WordSchoolbooks all{any, any, any, nullptr, false};
+    if constexpr (width > 1) {
+      all.short_sums = word_schoolbook<DoubleMethod<S, true>>;
+      all.estimate = word_schoolbook<DoubleMethod<S, false>>;
+      all.any_is_slow = !S::fast_mul64;
+      if constexpr (!S::fast_mul64) all.halves = word_schoolbook<HalvesMethod<S>>;
+    }
+    return all;
   }
 
   static constexpr uint64_t ones[tile_grain] = {~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL, ~0UL};
 
  public:
   static constexpr WideKernels table{
-      width,      R::radix_bits,           D::weight,      R::weight, reduce, recombine, fold,
-      schoolbook, DigitDivider<D>::divide, word_schoolbook};
+      width,      R::radix_bits,           D::weight,         R::weight, reduce, recombine, fold,
+      schoolbook, DigitDivider<D>::divide, word_schoolbooks()};
 };
 
 }  // namespace libpoly

@@ -16,6 +16,11 @@ struct Simd {
 
   POLY_INLINE static U64 mul32(U64 x, U64 y) { return vmull_u32(vmovn_u64(x), vmovn_u64(y)); }
 
+  POLY_INLINE static U64 mul32_signed(U64 x, U64 y) {
+    return vreinterpretq_u64_s64(
+        vmull_s32(vreinterpret_s32_u32(vmovn_u64(x)), vreinterpret_s32_u32(vmovn_u64(y))));
+  }
+
   POLY_INLINE static U32 mul_high32(U32 x, U32 y, U32 /*y_high*/) {
     return vuzp2q_u32(vreinterpretq_u32_u64(vmull_u32(vget_low_u32(x), vget_low_u32(y))),
                       vreinterpretq_u32_u64(vmull_high_u32(x, y)));

@@ -79,6 +79,12 @@ int64_t short_block(const Ring& ring, int64_t degree, int64_t quotient_length) {
              : std::max(ring.longest_cheap_block(), size);
 }
 
+// The longer the quotient, the sooner a long inverse is repaid.
+bool suits_newton(const Ring& ring, int64_t degree, int64_t quotient_length) {
+  const int64_t weighted = std::min((degree + 2 * quotient_length) / 3, degree * 7 / 5);
+  return (ring.width == 1 ? weighted : degree) >= tuned(ring.crossovers.newton_from);
+}
+
 // A block of half the remainder's transform takes transforms of that size too. One of the whole
 // size takes fewer for each coefficient, and a longer inverse. Blocks are evened out if that makes
 // the inverse much shorter.
@@ -119,7 +125,7 @@ int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_le
   if (algorithm == POLY_ALG_SCHOOLBOOK) return std::min(quotient_length, least);
   if (repeated) return std::max(least, degree - 1);
   const bool automatic = algorithm == POLY_ALG_AUTO;
-  if (automatic && degree < tuned(ring.crossovers.newton_from))
+  if (automatic && !suits_newton(ring, degree, quotient_length))
     return std::min(quotient_length, short_block(ring, degree, quotient_length));
   const bool vectors_pay = automatic && (ring.width == 1 || quotient_length >= 6 * least);
   const int64_t repaid = automatic && ring.width > 1 ? repaid_block(ring, quotient_length) : 2;
@@ -182,8 +188,12 @@ void Divider::update_eagerly(Poly q, Poly a, bool want_remainder) const {
 
 void divide(const Ring& ring, Poly q, Poly a, Poly b, poly_algorithm algorithm,
             bool want_remainder) {
-  const Buffer inverse(ring, Divider::block_for(ring, b.degree(), q.length, algorithm));
-  Divider(ring, b, inverse, algorithm).divide(q, a, want_remainder);
+  const bool scaling = b.length == 1;
+  const Buffer inverse(ring,
+                       scaling ? 1 : Divider::block_for(ring, b.degree(), q.length, algorithm));
+  if (!scaling) return Divider(ring, b, inverse, algorithm).divide(q, a, want_remainder);
+  ring.invert(inverse.data, b.data);
+  multiply(ring, q, a, inverse);
 }
 
 }  // namespace libpoly::ring

@@ -71,14 +71,14 @@ class Transforms {
 
 struct Crossovers {
   Threshold sharing_from, division_block, newton_from, euclid_length, euclid_steps, euclid_quotient,
-      horner_length;
+      horner_length, shift_length;
 };
 
 // For rings whose elements take many words.
 inline constexpr Crossovers long_crossovers{
     Threshold::sharing_from_long,  Threshold::division_block_long, Threshold::newton_from_long,
     Threshold::euclid_length_long, Threshold::euclid_steps_long,   Threshold::euclid_quotient_long,
-    Threshold::horner_length_long};
+    Threshold::horner_length_long, Threshold::modular_shift_length};
 
 // In the functions on arrays, an output is an input or overlaps none.
 class Ring {

@@ -111,7 +111,7 @@ void convolution_shift(const Ring& ring, Poly a, const uint64_t* s) {
 }  // namespace
 
 void taylor_shift(const Ring& ring, Poly a, const uint64_t* s, poly_algorithm algorithm) {
-  const int64_t short_length = tuned(Threshold::modular_shift_length);
+  const int64_t short_length = tuned(ring.crossovers.shift_length);
   if (algorithm == POLY_ALG_SCHOOLBOOK ||
       a.length <= (algorithm == POLY_ALG_AUTO ? short_length : 1))
     return plain_shift(ring, a, s);

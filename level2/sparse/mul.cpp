@@ -89,7 +89,7 @@ class Planner {
       for (const Degrees& degrees : inner_degrees(problem_)) weigh_tables(degrees);
   }
 
-  [[nodiscard]] double setup_cost() const { return (150 + terms_ / 4) * pair_; }
+  [[nodiscard]] double setup_cost() const { return (100 + terms_ / 4) * pair_; }
 
   [[nodiscard]] bool open_to_arrays() const {
     const double each =
@@ -104,7 +104,8 @@ class Planner {
 
   void weigh_without_groups() {
     if (open_to(POLY_ALG_FLAT))
-      weigh({products_ * (term_ + 0.4 * hash_) + outputs_ * 1.15 * hash_ + 25 * pair_,
+      weigh({products_ * (term_ + 0.4 * hash_) +
+                 outputs_ * hash_ * (0.67 + 0.03 * std::log2(1 + outputs_)) + 25 * pair_,
              POLY_ALG_FLAT});
     if (open_to(POLY_ALG_KRONECKER) && problem_.ring.exact())
       weigh({dense_cost(problem_, heights_) + outputs_ * 0.4 * hash_, POLY_ALG_KRONECKER});
@@ -121,7 +122,9 @@ class Planner {
 
   // A sum that stands alone in its line of the cache is slow to reach.
   [[nodiscard]] double output_cost(int inner) const {
-    return outputs_ * hash_ * (0.55 + 0.1 * inner + (64 * products_ < outer_volumes_[0] ? 0.4 : 0));
+    const double apart = std::clamp(outer_volumes_[0] / (1 + outputs_), 1.0, 128.0);
+    return outputs_ * hash_ *
+           (0.55 + 0.1 * inner + 0.03 * std::log2(apart) + (apart > 64 ? 0.4 : 0));
   }
 
   [[nodiscard]] double extent(int v) const {
@@ -156,7 +159,7 @@ class Planner {
         (inner > 0 && slots * bytes > cost_of(Threshold::sparse_sums_bytes)))
       return INFINITY;
     const double rows = near * static_cast<double>(problem_.a.size()) * b_groups_[inner];
-    return pairs * pair_ * (calls - 0.45) + rows * pair_ / 5 +
+    return pairs * pair_ * (calls - 0.6) + rows * pair_ / 5 +
            std::min(pairs, outer_volumes_[inner]) * (0.7 * pair_ + slots * scan * pass) +
            slots * bytes * pass / 4 + 35 * pair_ + output_cost(inner);
   }

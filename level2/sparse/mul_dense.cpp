@@ -122,7 +122,7 @@ double dense_cost(const Problem& problem, const Heights& heights) {
   const double passes = static_cast<double>(window.count * tuned(Threshold::word_pass_cost));
   if (problem.ring.on_words())
     return zp::multiply_cost(window.na, window.nb, problem.ring.word.n) +
-           (window.count < 1 << 20 ? 10 : 24) * passes;
+           (window.count < 1 << 20 ? 12 : 26) * passes;
   return z::plan_primes(sizes_of(substitution, heights)).cost + 100 * passes;
 }
 

@@ -10,6 +10,11 @@
 namespace libpoly::z {
 namespace {
 
+// A quick way out for most long operands that do not divide.
+bool ends_divide(View a, View b) {
+  return mpz_divisible_p(&a.back(), &b.back()) != 0 && mpz_divisible_p(&a[0], &b[0]) != 0;
+}
+
 bool leaves_remainder(View a, View b, uint64_t p) {
   const Modulus prime(p);
   const zp::Ring ring(prime);
@@ -66,24 +71,35 @@ std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
 
 // Without the proof. The tuned length is that at which two words take as long. More primes than
 // one basis holds are joined by GMP.
-double cost_by_primes(int64_t length, int64_t shorter, int64_t bits) {
-  const int64_t primes = (bits + 4) / 50 + 1,
-                calls = 20 * primes + 250 * std::max<int64_t>(0, primes - max_wide_primes);
-  const double each =
-      static_cast<double>(tuned(Threshold::word_division_length) * tuned(Threshold::limb_cost)) *
-      (1 + std::sqrt(shorter) / 16 + static_cast<double>(primes) / 25) / 4;
-  return static_cast<double>(primes * length) * each +
+double cost_by_primes(const Sizes& factors) {
+  const int64_t length = factors.window.na, shorter = std::min(length, factors.window.nb),
+                limbs = limbs_for(factors.a_bits), b_limbs = limbs_for(factors.b_bits),
+                least = tuned(Threshold::modular_division_from);
+  if (2 * (shorter + 1) * length <= least * least ||
+      8 * (limbs + b_limbs) > tuned(Threshold::modular_division_limbs) * (8 + shorter))
+    return INFINITY;
+  const int64_t primes = factors.a_bits / 50 + 1,
+                calls = 60 + 14 * primes + (primes > max_wide_primes ? 400 * (primes - 170) : 0);
+  const double each = static_cast<double>(tuned(Threshold::word_division_length) *
+                                          tuned(Threshold::limb_cost)) *
+                      (1 + std::sqrt(shorter) / 9) / 5.2,
+               conversions =
+                   2.2 * static_cast<double>((length * (2 * limbs + b_limbs) + shorter * b_limbs) *
+                                             tuned(Threshold::digit_cost));
+  return static_cast<double>(primes) * (static_cast<double>(length) * each + conversions) +
          static_cast<double>(calls * tuned(Threshold::call_cost));
 }
 
-// Each prime has a fixed cost, which coefficients of middling size are the slowest to repay; and
-// conversions take time in the square of the size.
-bool suits_primes(int64_t length, int64_t shorter, int64_t limbs) {
-  const int64_t least = tuned(Threshold::modular_division_from);
-  const int64_t halves = limbs <= 4 ? 2 : limbs <= 96 ? 3 : 1;
-  return 2 * (shorter + 1) * (length - shorter + 1) > halves * least * least &&
-         4 * shorter + 7 > least &&
-         8 * limbs <= tuned(Threshold::modular_division_limbs) * (8 + shorter);
+// Its products cover those of the proof, and each further halving adds half as much again.
+double cost_by_schoolbook(const Sizes& factors, double proof) {
+  const auto [first, count, length, nb] = factors.window;
+  const double leaves = static_cast<double>(std::min(length, nb - 1)) / long_division_leaf,
+               term = gmp_product_cost(static_cast<double>(limbs_for(factors.a_bits)),
+                                       static_cast<double>(limbs_for(factors.b_bits))),
+               calls = static_cast<double>(4 * count * tuned(Threshold::gmp_call_cost));
+  if (leaves <= 1) return 1.15 * static_cast<double>(length * (nb + 1)) * term + calls;
+  return static_cast<double>(6 * length) * term + 2.5 * calls +
+         proof * std::max(1.0, 0.75 + std::log2(leaves) / 2);
 }
 
 }  // namespace
@@ -91,9 +107,7 @@ bool suits_primes(int64_t length, int64_t shorter, int64_t limbs) {
 // Only the schoolbook division spares the other coefficients the room of the longest.
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
   if (a.empty()) return Quotient();
-  if (a.size() < b.size() || mpz_divisible_p(&a.back(), &b.back()) == 0 ||
-      mpz_divisible_p(&a[0], &b[0]) == 0)
-    return std::nullopt;
+  if (a.size() < b.size() || (a.size() > 32 && !ends_divide(a, b))) return std::nullopt;
   const bool tiny = std::ssize(a) <= (limbs_of(a.back()) <= 4 ? 2 : 4);
   if (algorithm == POLY_ALG_SCHOOLBOOK || (algorithm == POLY_ALG_AUTO && tiny))
     return quotient_by_schoolbook(a, b);
@@ -101,20 +115,18 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
   const int64_t b_bits = Measure(b).bits, likely_bits = std::max<int64_t>(0, measure.bits - b_bits);
   if (algorithm == POLY_ALG_CRT) return quotient_by_primes(a, b, likely_bits);
 
-  const int64_t length = std::ssize(a) - std::ssize(b) + 1,
-                shorter = std::min(std::ssize(b), length), limbs = limbs_for(measure.bits);
-  if (limbs > 8 * (measure.limbs / std::ssize(a) + 1)) return quotient_by_schoolbook(a, b);
-  const double by_primes = cost_by_primes(length, shorter, likely_bits),
-               by_schoolbook = static_cast<double>(length) * static_cast<double>(b.size() + 1) *
-                               gmp_product_cost(static_cast<double>(limbs_for(likely_bits + 3)),
-                                                static_cast<double>(limbs_for(b_bits)));
-  // The schoolbook division needs no proof, so the others must beat a part of its time.
-  if (auto q = guess_quotient(a, b, likely_bits, std::min(by_primes, 0.6 * by_schoolbook));
+  if (limbs_for(measure.bits) > 8 * (measure.limbs / std::ssize(a) + 1))
+    return quotient_by_schoolbook(a, b);
+  const Sizes factors{{0, std::ssize(a), std::ssize(a) - std::ssize(b) + 1, std::ssize(b)},
+                      likely_bits + 4,
+                      b_bits,
+                      false};
+  const double proof = proof_cost(factors), by_primes = cost_by_primes(factors),
+               to_beat = cost_by_schoolbook(factors, proof) - proof;
+  if (auto q = guess_quotient(a, b, likely_bits, std::min(by_primes, to_beat));
       q && is_product(a, *q, b))
     return Quotient(std::move(*q));
-  return by_primes < 0.8 * by_schoolbook && suits_primes(std::ssize(a), shorter, limbs)
-             ? quotient_by_primes(a, b, likely_bits)
-             : quotient_by_schoolbook(a, b);
+  return by_primes < to_beat ? quotient_by_primes(a, b, likely_bits) : quotient_by_schoolbook(a, b);
 }
 
 }  // namespace libpoly::z

@@ -10,13 +10,6 @@
 namespace libpoly::z {
 namespace {
 
-// An odd number is its own inverse modulo 8, and each step doubles the bits.
-uint64_t inverse_of_odd(uint64_t x) {
-  uint64_t inverse = x;
-  for (int bits = 3; bits < 64; bits *= 2) inverse *= 2 - x * inverse;
-  return inverse;
-}
-
 // Or 64, if there are more.
 int twos_of(const Mpz& x) { return std::countr_zero(mpz_getlimbn(&x, 0)); }
 
@@ -52,7 +45,7 @@ template <class Ring>
                   *x = divisor + end.count * width;  // both go down from there
   for (int64_t j = 0; j < nb; ++j) ring.read(divisor - j * width, end.of(end.b, j));
   ring.shift_down(divisor, end.twos);
-  const uint64_t inverse = inverse_of_odd(*divisor);
+  const uint64_t inverse = inverse_mod_word(*divisor);
   Pace pace;
   for (int64_t k = 0; k < end.count; ++k, x -= width) {
     ring.read(spare, end.of(end.a, k));
@@ -88,7 +81,7 @@ Tile inverse_tile(uint64_t* words, const Mpz& x, int64_t width) {
   *one = 1;
   ring.read(odd, x);
   ring.shift_down(odd, twos_of(x));
-  ring.solve(one, words, odd, 1, inverse_of_odd(*odd));
+  ring.solve(one, words, odd, 1, inverse_mod_word(*odd));
   return {words, nullptr, width, 1};
 }
 
@@ -127,11 +120,13 @@ bool sums_hold(const End& end) {
 double cost_in_digits(const End& end) {
   const int64_t digits = digits_for(end.bits), lanes = kernels().wide->lanes;
   if (!sums_hold(end) || end.count * digits > 1 << 15) return INFINITY;
-  const double lanes_used = end.terms() + static_cast<double>((end.count + 4) * (lanes + 3)) / 2;
+  const double lanes_used = end.terms() + static_cast<double>(end.count * lanes);
+  const int64_t limb = tuned(Threshold::limb_cost);
   return lanes_used *
-             static_cast<double>((digits + 2) * (digits + 8) * tuned(Threshold::digit_cost)) +
-         static_cast<double>(end.count * 7 * (digits + 2) * tuned(Threshold::limb_cost) +
-                             6 * tuned(Threshold::call_cost));
+             static_cast<double>(digits * ((digits + 10) * tuned(Threshold::digit_cost) + limb)) /
+             2 +
+         static_cast<double>((12 * end.count + digits) * digits * limb +
+                             4 * tuned(Threshold::call_cost));
 }
 
 }  // namespace
@@ -141,10 +136,8 @@ std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits, 
   const bool from_top = twos_of(b.back()) < wide_digit_bits,
              from_bottom = twos_of(b[0]) < wide_digit_bits;
   if ((!from_top && !from_bottom) || likely_bits > most_bits) return std::nullopt;
-  const int64_t length = std::ssize(a) - std::ssize(b) + 1, upper = from_top && from_bottom
-                                                                        ? ceil_div(length, 2)
-                                                                    : from_top ? length
-                                                                               : 0;
+  const int64_t length = std::ssize(a) - std::ssize(b) + 1,
+                upper = from_top ? ceil_div(length, from_bottom ? 2 : 1) : 0;
   const std::array ends{End(a, b, true, upper, likely_bits),
                         End(a, b, false, length - upper, likely_bits)};
   const End& longer = ends[from_top ? 0 : 1];

@@ -102,6 +102,7 @@ Gcd::Gcd(View a, View b, Wanted wanted, poly_algorithm algorithm) {
   if (a.empty() && b.empty()) return;
   const Integer common = content(b, content(a));
   if (a.empty() || b.empty()) accept(primitive(a.empty() ? b : a), common, a, b, wanted);
+  else if (a.size() == 1 || b.size() == 1) accept(Integers{Integer(1)}, common, a, b, wanted);
   else if (algorithm == POLY_ALG_AUTO && by_values(common, a, b, wanted)) return;
   else if (takes_primes(a, b, algorithm)) by_primes(common, a, b, wanted);
   else accept(primitive(Subresultants(a, b).last), common, a, b, wanted);
@@ -128,7 +129,7 @@ bool Gcd::accept(Integers primitive, const Integer& content, View a, View b, Wan
 bool Gcd::by_values(const Integer& content, View a, View b, Wanted wanted) {
   const int64_t length = std::max(std::ssize(a), std::ssize(b)),
                 most_bits = 64 * tuned(Threshold::heuristic_gcd_limbs);
-  if (8 * length > most_bits) return false;
+  if (28 * length > most_bits) return false;
   const int64_t slot = (std::max(Measure(a).bits, Measure(b).bits) + 6) | 1;
   if (length * slot > most_bits) return false;
   Integer value = packed(a, slot);

@@ -5,7 +5,6 @@
 #include "level2/z/long_division.h"
 #include "level2/z/results.h"
 #include "level2/z/series_inverse.h"
-#include "level2/z/small.h"
 #include "libpoly/z_gcd.h"
 
 using namespace libpoly;
@@ -35,9 +34,8 @@ int divexact(const char* function, mpz_ptr q, int64_t* nq, mpz_srcptr a, int64_t
     const View coefficients = *quotient;
     check_pointer("q", q, std::ssize(coefficients));
     require_growth(coefficients, 0);
-    for (const Mpz& each : coefficients)
-      if (bits_of(each) < 128) put(*q++, small_value(each));
-      else mpz_set(q++, &each);
+    const MpzWriter writer(q);
+    for (int64_t i = 0; i < std::ssize(coefficients); ++i) writer.put(i, coefficients[i]);
     *nq = std::ssize(coefficients);
   });
 }

@@ -7,6 +7,14 @@
 namespace libpoly::z {
 namespace {
 
+constexpr int most_width = 5;
+constexpr int64_t most_words = 360;
+
+bool suits_words(const Window& window, int64_t width) {
+  return width <= most_width && window.count <= most_words &&
+         window.na * window.nb * width <= most_words;
+}
+
 class Comparison final : public Writer {
  public:
   explicit Comparison(View expected) : expected_(expected) {}
@@ -51,18 +59,33 @@ bool is_congruent(const Ring& ring, View c, View a, View b) {
 
 // In `width` words both sides are under half of the modulus in size, so congruent ones are equal.
 bool is_product(View c, View a, View b) {
-  constexpr int most_width = 5;
-  constexpr int64_t most_words = 360;
   const Product product(a, b, 0, std::ssize(c));
-  if (std::ssize(c) <= most_words && std::ssize(a) * std::ssize(b) <= most_words) {
+  if (suits_words(product.window, 1)) {
     const int64_t width = limbs_for(std::max(product.bits(), Measure(c).bits) + 1);
-    if (width <= most_width && std::ssize(a) * std::ssize(b) * width <= most_words)
+    if (suits_words(product.window, width))
       return with_wrapping<most_width>(
           width, [&](const auto& ring) { return is_congruent(ring, c, a, b); });
   }
   const Comparison comparison(c);
   multiply(comparison, product);
   return comparison.equal;
+}
+
+double proof_cost(Sizes sizes) {
+  if (sizes.window.na < sizes.window.nb) {
+    std::swap(sizes.window.na, sizes.window.nb);
+    std::swap(sizes.a_bits, sizes.b_bits);
+  }
+  const int64_t width = limbs_for(sizes.bits()), terms = sizes.window.na * sizes.window.nb;
+  if (suits_words(sizes.window, width))
+    return static_cast<double>((terms * width / 4 + 4 * sizes.window.count) * width *
+                               tuned(Threshold::limb_cost));
+  const double by_terms = std::min(
+      digit_cost(sizes), 0.8 * static_cast<double>(terms) *
+                             gmp_product_cost(static_cast<double>(limbs_for(sizes.a_bits)),
+                                              static_cast<double>(limbs_for(sizes.b_bits))));
+  if (by_terms < static_cast<double>(100 * tuned(Threshold::transform_setup))) return by_terms;
+  return std::min(by_terms, plan_primes(sizes, 0).cost);
 }
 
 }  // namespace libpoly::z

@@ -17,12 +17,10 @@ class LongDivision {
   Integers quotient, rest;
 
  private:
-  static constexpr int64_t leaf = 8;
-
   // Finds quotient[begin, end), and subtracts it times b from `rest`, from degree `floor` on.
   bool divide(int64_t begin, int64_t end, int64_t floor) {
     const int64_t degree = std::ssize(b_) - 1;
-    if (end - begin > leaf && degree > leaf) {
+    if (end - begin > long_division_leaf && degree > long_division_leaf) {
       const int64_t middle = (begin + end) / 2;
       const auto half = [&](int64_t from, int64_t to) {
         if (!divide(from, to, std::max(floor, from + degree))) return false;

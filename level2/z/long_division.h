@@ -7,6 +7,9 @@
 
 namespace libpoly::z {
 
+// A longer quotient, by a divisor of higher degree, is found by halves.
+constexpr int64_t long_division_leaf = 8;
+
 // a / b, if that is a polynomial over the integers. a is no shorter.
 std::optional<Integers> long_quotient(View a, View b);
 

@@ -25,11 +25,12 @@ Choice fastest(const Product& product) {
     best.algorithm = algorithm;
     best.cost = cost;
   };
-  if (product.a_bits > 512) weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product));
-  if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 128, 28)) *
+  if (product.a_bits > 512 || product.window.nb == 1)
+    weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product));
+  if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 256, 12)) *
                                       tuned(Threshold::transform_setup)))
     return best;
-  best.plan = plan_primes(product);
+  best.plan = plan_primes(product, best.cost);
   weigh(POLY_ALG_CRT, best.plan.cost);
   weigh(POLY_ALG_KRONECKER, kronecker_cost(product, 1));
   return best;
@@ -117,12 +118,12 @@ Integers product_of(View a, View b) {
 
 // A rough fit to GMP: quadratic, then Toom and Cook's exponent, then its transforms.
 double gmp_product_cost(double x_limbs, double y_limbs) {
-  constexpr double toom_from = 24, fft_from = 4000;
+  constexpr double toom_from = 32, fft_from = 2500;
   const double shorter = std::min(x_limbs, y_limbs), longer = std::max(x_limbs, y_limbs);
   double each = shorter;
   if (shorter > toom_from) each = std::sqrt(toom_from * std::min(shorter, fft_from));
   if (shorter > fft_from) each *= 1 + std::log2(shorter / fft_from) / 5;
-  return longer * (each + 1) * static_cast<double>(tuned(Threshold::limb_cost)) +
+  return longer * (0.95 * each + 0.7) * static_cast<double>(tuned(Threshold::limb_cost)) +
          static_cast<double>(tuned(Threshold::gmp_call_cost));
 }
 

@@ -33,6 +33,15 @@ std::pair<double, double> products_for(int64_t n) {
   return n % 2 == 0 ? std::pair(3 * low, low + 2 * high) : std::pair(low + 2 * high, 3 * high);
 }
 
+// The same for na >= nb, which are cut as Karatsuba::multiply does.
+double products_for(int64_t na, int64_t nb) {
+  if (nb == 0) return 0;
+  const int64_t half = (na + 1) / 2, slices = na / nb;
+  if (na == nb || nb <= half)
+    return static_cast<double>(slices) * products_for(nb).first + products_for(nb, na % nb);
+  return 2 * products_for(half).first + products_for(na - half, nb - half);
+}
+
 }  // namespace
 
 void karatsuba_multiply(const Writer& c, const Product& product) {
@@ -47,12 +56,12 @@ void karatsuba_multiply(const Writer& c, const Product& product) {
 }
 
 double karatsuba_cost(const Sizes& sizes) {
-  const auto na = static_cast<double>(sizes.window.na), nb = static_cast<double>(sizes.window.nb);
+  const auto na = static_cast<double>(sizes.window.na);
   const double a_limbs = static_cast<double>(limbs_for(sizes.a_bits)),
                b_limbs = static_cast<double>(limbs_for(sizes.b_bits));
-  const double products = na / nb * products_for(sizes.window.nb).first;
+  const double products = products_for(sizes.window.na, sizes.window.nb);
   return products * gmp_product_cost(a_limbs, b_limbs) +
-         3 * (products - na) * gmp_product_cost(a_limbs + b_limbs, 0);
+         4 * (products - na) * gmp_product_cost(a_limbs + b_limbs, 0);
 }
 
 }  // namespace libpoly::z

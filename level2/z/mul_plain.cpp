@@ -100,7 +100,7 @@ void plain_multiply(const Writer& c, const Product& product) {
 double plain_cost(const Product& product) {
   return nonzero_terms(product) *
              gmp_product_cost(mean_limbs(product.a_measure), mean_limbs(product.b_measure)) +
-         static_cast<double>(3 * tuned(Threshold::gmp_call_cost));
+         static_cast<double>(4 * tuned(Threshold::gmp_call_cost));
 }
 
 }  // namespace libpoly::z

@@ -22,6 +22,13 @@ struct Sizes {
   bool square;
 };
 
+// Of the ways into the kernels' tiles and out of them.
+inline double tiles_cost(const Sizes& sizes) {
+  return static_cast<double>(sizes.window.count) *
+         static_cast<double>((limbs_for(sizes.a_bits) + limbs_for(sizes.b_bits)) * 5 *
+                             tuned(Threshold::word_pass_cost));
+}
+
 struct PrimesPlan {
   double cost;  // infinite if there is no plan
   const WideFamily* family;
@@ -32,7 +39,8 @@ struct PrimesPlan {
   bool two_convolutions;
 };
 
-PrimesPlan plan_primes(const Sizes& sizes);
+// The search stops early if it is unlikely to beat the rival's cost.
+PrimesPlan plan_primes(const Sizes& sizes, double rival = INFINITY);
 
 // For results under twice the modulus, and congruent modulo it.
 PrimesPlan plan_primes_modulo(const Sizes& sizes, WideBasis::Limbs modulus);

@@ -25,6 +25,17 @@ POLY_INLINE int read_words(uint64_t* to, View a) {
   return sizes > 2 ? 64 : 64 - std::countl_zero(all);
 }
 
+// Of the operands' longest coefficients, and a bound on the result's.
+struct Bits {
+  Bits(int a_bits, int b_bits, int64_t terms)
+      : operands(std::max(a_bits, b_bits)), sums(a_bits + b_bits + ceil_log2(terms)) {}
+
+  [[nodiscard]] bool fit_a_word() const { return sums <= 63; }
+  [[nodiscard]] bool fit_two_words() const { return operands <= 63 && sums <= 127; }
+
+  int operands, sums;
+};
+
 void by_scalars(mpz_ptr c, const libpoly::Product& product) {
   const auto [unused, first, count, a, na, b, nb] = product;
   for (int64_t k = first; k < first + count; ++k) {
@@ -73,15 +84,45 @@ bool multiply_padded(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t 
   return true;
 }
 
+POLY_INLINE auto low_words_kernel(Bits bits) {
+  const WordSchoolbooks& all = kernels().wide->words;
+  if (bits.sums <= all.double_bits) return all.short_sums;
+  return bits.operands <= all.half_bits ? all.halves : all.any;
+}
+
 // Its sums are exact, so the floating-point environment does not matter.
-POLY_INLINE void by_vectors(mpz_ptr c, const libpoly::Product& product, int bits) {
-  kernels().wide->word_schoolbook(product, bits);
+POLY_INLINE void by_vectors(mpz_ptr c, const libpoly::Product& product, Bits bits) {
+  low_words_kernel(bits)(product);
 #pragma GCC unroll 4
   for (int64_t i = 0; i < product.count; ++i) put(c[i], static_cast<int64_t>(product.c[i]));
 }
 
+// Doubles give the high word. For sums under 2^105, each of 2^9 roundings loses at most 2^51, and
+// so does the subtraction: far under half of the 2^64 that separates the candidates.
+bool can_estimate(Bits bits) {
+  const WordSchoolbooks& all = kernels().wide->words;
+  return all.estimate != nullptr && bits.operands <= all.double_bits && bits.sums <= 105;
+}
+
+[[gnu::noinline]] void by_vectors_twice(mpz_ptr c, libpoly::Product product, Bits bits) {
+  constexpr double rounder = 0x1.8p52;
+  const uint64_t* const lows = product.c;
+  const TemporaryWords estimates(product.count);
+  low_words_kernel(bits)(product);
+  product.c = estimates.data();
+  kernels().wide->words.estimate(product);
+  for (int64_t i = 0; i < product.count; ++i) {
+    const auto low = static_cast<int64_t>(lows[i]);
+    const double rest = std::bit_cast<double>(product.c[i]) - static_cast<double>(low);
+    const int64_t high =
+        std::bit_cast<int64_t>(rest * 0x1p-64 + rounder) - std::bit_cast<int64_t>(rounder);
+    put(c[i], (int128{high} << 64) + low);
+  }
+}
+
 // The fastest prime that determines results of this many bits, or 0.
 uint64_t prime_for(int bits, int log_size) {
+  if (bits > 63) return 0;
   for (const Field* field : kernels().fields)
     if (field != nullptr && field->max_primes > 0 &&
         (field->lanes > 1 || field == kernels().fields[0]) &&
@@ -107,26 +148,41 @@ uint64_t prime_for(int bits, int log_size) {
   return true;
 }
 
+// The tuned length is for a whole product of equal lengths, whose outputs have half as many terms.
+// Past what one prime holds, transforms take four times as long.
+POLY_INLINE bool suits_vectors(const libpoly::Product& product, Bits bits) {
+  const auto [c, first, count, a, na, b, nb] = product;
+  const int64_t length = tuned(Threshold::word_schoolbook_length);
+  if (2 * nb <= length) return true;
+  if (nb > max_schoolbook_terms) return false;
+  const WordSchoolbooks& all = kernels().wide->words;
+  const int each_term =
+      (bits.fit_a_word() ? 1 : 2) + (all.any_is_slow && low_words_kernel(bits) == all.any ? 1 : 0);
+  const int64_t rival = prime_for(bits.sums, ceil_log2(na + nb)) != 0 ? length : 4 * length;
+  return 2 * each_term * Window{first, count, na, nb}.terms() <=
+         static_cast<double>(rival * (count + 1));
+}
+
 // `memory` takes the operands, and then the result.
 POLY_INLINE bool multiply_in(uint64_t* memory, mpz_ptr c, int64_t first, int64_t count, View a,
                              View b) {
   const int64_t na = std::ssize(a), nb = std::ssize(b);
   const bool square = a.data() == b.data() && na == nb;
   uint64_t* const y = square ? memory : memory + na;
-  const int a_bits = read_words(memory, a),
-            b_bits = square || a_bits == 64 ? a_bits : read_words(y, b);
-  const int bits = a_bits + b_bits + ceil_log2(nb);
+  const int a_bits = read_words(memory, a);
+  const Bits bits(a_bits, square || a_bits == 64 ? a_bits : read_words(y, b), nb);
   const libpoly::Product product{y + nb, first, count, memory, na, y, nb};
-  if (b_bits == 64 || bits > 127) return false;
-  if (bits > 63) {
-    if (count * nb > tuned(Threshold::word_terms)) return false;
+  if (!bits.fit_two_words()) return false;
+  if (!bits.fit_a_word() &&
+      count * nb * (can_estimate(bits) ? 3 : 1) <= tuned(Threshold::word_terms)) {
     by_scalars(c, product);
-  } else if (nb <= tuned(Threshold::word_schoolbook_length)) {
-    require_room(count, 64);
-    by_vectors(c, product, bits);
-  } else {
-    return by_one_prime(c, memory, product, bits);
+    return true;
   }
+  if (!bits.fit_a_word() && !can_estimate(bits)) return false;
+  if (!suits_vectors(product, bits)) return by_one_prime(c, memory, product, bits.sums);
+  require_room(count, bits.sums);
+  if (bits.fit_a_word()) by_vectors(c, product, bits);
+  else by_vectors_twice(c, product, bits);
   return true;
 }
 
@@ -135,23 +191,30 @@ bool looks_narrow(View a, View b) {
   const auto sample = [](View x) {
     return std::max({bits_of(x.front()), bits_of(x[x.size() / 2]), bits_of(x.back())});
   };
-  return sample(a) + sample(b) + ceil_log2(std::ssize(b)) < 64;
+  const int64_t a_bits = sample(a), b_bits = sample(b);
+  if (a_bits + b_bits > 127) return false;
+  const Bits bits(static_cast<int>(a_bits), static_cast<int>(b_bits), std::ssize(b));
+  return bits.fit_a_word() || (can_estimate(bits) && std::ssize(b) <= max_schoolbook_terms);
 }
 
 }  // namespace
 
 bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb) {
-  constexpr int64_t most_length = 32;
+  constexpr int64_t most_length = 32, most_scalar_terms = 150;
   if (na < nb) return multiply_tiny(c, b, nb, a, na);
   if (nb < 1 || na > most_length) return false;
   if (na <= 8)
     return na > 4 ? multiply_padded<8>(c, a, na, b, nb) : multiply_padded<4>(c, a, na, b, nb);
-  if (bits_of(*a) + bits_of(*b) > 62) return false;
+  const bool few = na * nb <= most_scalar_terms;
+  if (bits_of(*a) + bits_of(*b) > (few ? 126 : 62)) return false;
   if (na <= 10 && multiply_padded<10>(c, a, na, b, nb)) return true;
   alignas(64) uint64_t x[most_length], y[most_length], sums[2 * most_length];
-  const int bits = read_words(x, {a, a + na}) + read_words(y, {b, b + nb}) + ceil_log2(nb);
-  if (bits <= 63) by_vectors(c, {sums, 0, na + nb - 1, x, na, y, nb}, bits);
-  return bits <= 63;
+  const Bits bits(read_words(x, {a, a + na}), read_words(y, {b, b + nb}), nb);
+  const libpoly::Product product{sums, 0, na + nb - 1, x, na, y, nb};
+  if (!bits.fit_two_words()) return false;
+  if (bits.fit_a_word()) by_vectors(c, product, bits);
+  else if (few) by_scalars(c, product);
+  return bits.fit_a_word() || few;
 }
 
 bool multiply_words(mpz_ptr c, int64_t first, int64_t count, View a, View b) {

@@ -66,21 +66,22 @@ class Planner {
                                static_cast<double>(tuned(Threshold::call_cost)));
   }
 
-  // Conversions work on whole vectors of coefficients. The products share their planning.
+  // Conversions work on whole vectors of coefficients, and the tables of many primes leave the
+  // first cache. The products share their planning.
   [[nodiscard]] double cost_of(const PrimesPlan& plan) const {
     const int lanes = kernels().wide->lanes;
     const auto chunks = [&](int64_t length, int64_t each) {
       return static_cast<double>((length + lanes - 1) & -lanes) * static_cast<double>(each);
     };
-    const auto per_prime = [](int64_t digits) {
-      return static_cast<double>(digits * tuned(Threshold::digit_cost) +
-                                 tuned(Threshold::residue_cost));
+    const auto per_prime = [&](int64_t digits) {
+      return static_cast<double>(digits * tuned(Threshold::digit_cost) * (700 + plan.primes) / 700 +
+                                 tuned(Threshold::residue_cost) * 9 / 16);
     };
     const Window& window = sizes_.window;
     const int64_t columns = modulus_.empty() ? plan.primes : digits();
-    return static_cast<double>(tuned(Threshold::transform_setup)) +
+    return static_cast<double>(tuned(Threshold::transform_setup)) + tiles_cost(sizes_) +
            plan.primes *
-               (0.8 * product_cost(plan) +
+               (0.86 * product_cost(plan) +
                 chunks(window.na, plan.a_chunks) *
                     per_prime(std::min<int64_t>(a_digits_, plan.chunk_digits)) +
                 chunks(window.nb, plan.b_chunks) *
@@ -98,13 +99,15 @@ class Planner {
 }  // namespace
 
 // Few chunks suit coefficients of up to a few thousand bits, and short chunks suit the rest.
-PrimesPlan plan_primes(const Sizes& sizes) {
-  constexpr int64_t few = 4, short_digits = 16;
+PrimesPlan plan_primes(const Sizes& sizes, double rival) {
+  constexpr int64_t few = 4, short_digits = 16, usual_digits = 6;
   Planner planner(sizes);
   const int64_t digits = planner.digits();
   planner.weigh(digits);
   if (digits <= short_digits && sizes.a_bits < 4 * sizes.b_bits && sizes.b_bits < 4 * sizes.a_bits)
     return planner.best;
+  planner.weigh(std::min(usual_digits, ceil_div(digits, 2)));
+  if (planner.best.cost > 1.3 * rival) return planner.best;
   for (int64_t chunks = 2; chunks <= few && digits > chunks * short_digits; ++chunks)
     planner.weigh(ceil_div(digits, chunks));
   for (int64_t size = 2; size <= short_digits && size < digits; ++size)

@@ -33,6 +33,13 @@ struct TileShape {
   int64_t rows, height, pitch;
 };
 
+// Room for `limbs` limbs, whose old value is lost.
+inline uint64_t* limbs_to_write(Mpz& x, int64_t limbs) {
+  if (limbs > x._mp_alloc) [[unlikely]]
+    mpz_limbs_write(&x, limbs);
+  return x._mp_d;
+}
+
 class Reader {
  public:
   // Fills a tile from coefficient `first` on.
@@ -69,7 +76,15 @@ class Writer {
 class MpzWriter final : public Writer {
  public:
   explicit MpzWriter(mpz_ptr integers) : integers_(integers) {}
-  void put(int64_t index, const Mpz& value) const override { mpz_set(integers_ + index, &value); }
+  void put(int64_t index, const Mpz& value) const override {
+    Mpz& to = integers_[index];
+    if (limbs_of(value) > 2) return mpz_set(&to, &value);  // whose call outlasts a short copy
+    const uint64_t low = mpz_getlimbn(&value, 0), high = mpz_getlimbn(&value, 1);
+    uint64_t* const limbs = limbs_to_write(to, 2);
+    limbs[0] = low;
+    limbs[1] = high;
+    to._mp_size = value._mp_size;
+  }
   void write(const Tile& tile, int64_t first, int64_t count) const override;
   [[nodiscard]] mpz_ptr integers() const override { return integers_; }
 
@@ -100,12 +115,5 @@ class FlatIntegers final : public Writer {
   std::unique_ptr<uint64_t[]> limbs_;
   mutable std::vector<Mpz> views_;
 };
-
-// Room for `limbs` limbs, whose old value is lost.
-inline uint64_t* limbs_to_write(Mpz& x, int64_t limbs) {
-  if (limbs > x._mp_alloc) [[unlikely]]
-    mpz_limbs_write(&x, limbs);
-  return x._mp_d;
-}
 
 }  // namespace libpoly::z

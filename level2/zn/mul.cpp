@@ -53,9 +53,9 @@ double folding_cost(const z::Sizes& sizes) {
   const int64_t digits = digits_for(sizes.a_bits),
                 outputs = ceil_div(sizes.window.count, tile_grain) * tile_grain;
   return static_cast<double>(
-      6 * tuned(Threshold::call_cost) +
+      2 * tuned(Threshold::call_cost) +
       outputs * digits *
-          (2 * (digits + 2) * tuned(Threshold::digit_cost) + 2 * tuned(Threshold::residue_cost)));
+          (2 * (digits + 2) * tuned(Threshold::digit_cost) + tuned(Threshold::residue_cost)));
 }
 
 // Picoseconds for each way. Under 24 limbs, nothing over the integers can win.
@@ -65,17 +65,20 @@ struct Costs {
                size = static_cast<double>(limbs);
     const double term = z::gmp_product_cost(size, size) - call / 2;
     divisions =
-        static_cast<double>(sizes.window.count) * (limbs == 2 ? 2 * term : 1.5 * term + 2 * call);
+        static_cast<double>(sizes.window.count) * (limbs == 2 ? 2.5 * term : 1.6 * term + 2 * call);
     plain = sizes.window.terms() * term + divisions;
     brief = plain < static_cast<double>(tuned(Threshold::transform_setup)) ||
             (sizes.window.terms() <= 2 && limbs <= 128);
     if (brief) return;
     if (limbs <= max_folded_limbs) folding = folding_cost(sizes);
     digits = z::digit_cost(sizes) + std::min(folding, divisions);
-    few = sizes.window.terms() <= 16 && limbs <= 128;
+    few = (sizes.window.terms() <= 16 && limbs <= 128) ||
+          std::min(plain, digits) < static_cast<double>(4 * tuned(Threshold::transform_setup));
     if (limbs < 24) return;
-    integers = z::karatsuba_cost(sizes) + divisions + 40 * call;
-    if (!few) integers = std::min({integers, plain, z::plan_primes(sizes).cost + 2 * divisions});
+    integers = z::karatsuba_cost(sizes) + divisions + 60 * call;
+    if (!few)
+      integers = std::min(
+          {integers, plain, z::plan_primes(sizes, std::min(plain, digits)).cost + 1.1 * divisions});
   }
 
   // Weighing anything else, or weighing primes, would cost more than it could save.

@@ -35,10 +35,10 @@ bool may_extend(const Product& product, uint64_t n, const FftPlan& plan) {
          2 * two_adic_order(n) >= plan.log_size && is_prime(n);
 }
 
-// Weighing the others takes about a third of a transform's set-up.
+// Weighing the others takes about half of a transform's set-up.
 bool too_short_to_weigh(const Product& product, double cost) {
   const int64_t length = tuned(Threshold::schoolbook_length),
-                setups = product.nb <= length ? 12 : 2;
+                setups = product.nb <= length ? 12 : 3;
   return 4 * product.nb <= length ||
          cost < static_cast<double>(setups * tuned(Threshold::transform_setup));
 }

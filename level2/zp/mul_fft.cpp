@@ -52,6 +52,7 @@ Product overflow(const Product& product, int64_t size) {
 }
 
 // Slices lose nb - 1 points each and longer ones take more levels, so few sizes are worth a look.
+// Each takes two of the three transforms, and the whole way out.
 void weigh_slices(Planner& planner, const Product& product, int whole_log_size) {
   const int least = ceil_log2(product.nb);
   const auto passes = static_cast<double>(2 * product.count * tuned(Threshold::word_pass_cost));
@@ -59,7 +60,7 @@ void weigh_slices(Planner& planner, const Product& product, int whole_log_size) 
        ++log_size) {
     const int64_t slices = ceil_div(product.count, two_to(log_size) - product.nb + 1);
     planner.weigh(FftPlan::sliced, log_size, two_to(log_size),
-                  static_cast<double>(2 * slices + 1) / 3, passes);
+                  0.72 * static_cast<double>(slices) + 0.33, passes);
   }
 }
 

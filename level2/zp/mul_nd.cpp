@@ -8,8 +8,10 @@ void multiply_fastest(const DenseProduct& product, const Modulus& modulus) {
   const Shape& shape = product.shape;
   int packed = shape.variables();
   double best = row_pairs_cost(shape, modulus.n, packed);
-  for (int fewer = packed - 1; fewer > 0; --fewer) {
+  const auto worth_weighing = static_cast<double>(3 * tuned(Threshold::transform_setup));
+  for (int fewer = packed - 1; fewer > 0 && best > worth_weighing; --fewer) {
     const double cost = row_pairs_cost(shape, modulus.n, fewer);
+    if (cost > 2 * best) break;
     if (cost < best) {
       best = cost;
       packed = fewer;

@@ -12,28 +12,42 @@
 namespace libpoly::zp {
 namespace {
 
-constexpr ring::Crossovers narrow{Threshold::sharing_from_narrow, Threshold::division_block_narrow,
-                                  Threshold::newton_from_narrow,  Threshold::euclid_length_narrow,
-                                  Threshold::euclid_steps_narrow, Threshold::euclid_quotient,
-                                  Threshold::horner_length};
-constexpr ring::Crossovers wide{Threshold::sharing_from_wide, Threshold::division_block_wide,
-                                Threshold::newton_from_wide,  Threshold::euclid_length_wide,
-                                Threshold::euclid_steps_wide, Threshold::euclid_quotient,
-                                Threshold::horner_length};
+using ring::Crossovers;
 
-constexpr ring::Crossovers changed(ring::Crossovers all, Threshold ring::Crossovers::*one,
-                                   Threshold to) {
-  all.*one = to;
+constexpr Crossovers narrow{Threshold::sharing_from_narrow, Threshold::division_block_narrow,
+                            Threshold::newton_from_narrow,  Threshold::euclid_length_narrow,
+                            Threshold::euclid_steps_narrow, Threshold::euclid_quotient,
+                            Threshold::horner_length,       Threshold::shift_length_narrow};
+constexpr Crossovers wide{Threshold::sharing_from_wide, Threshold::division_block_wide,
+                          Threshold::newton_from_wide,  Threshold::euclid_length_wide,
+                          Threshold::euclid_steps_wide, Threshold::euclid_quotient,
+                          Threshold::horner_length,     Threshold::modular_shift_length};
+
+constexpr Crossovers shortest = [] {
+  Crossovers all = narrow;
+  all.newton_from = Threshold::newton_from_short;
+  all.shift_length = Threshold::shift_length_short;
   return all;
-}
+}();
 
-const ring::Crossovers& crossovers_for(uint64_t n) {
-  static constexpr ring::Crossovers shortest = changed(narrow, &ring::Crossovers::newton_from,
-                                                       Threshold::newton_from_short),
-                                    middle = changed(wide, &ring::Crossovers::euclid_length,
-                                                     Threshold::euclid_length_middle);
+constexpr Crossovers with_roots = [] {
+  Crossovers all = wide;
+  all.euclid_length = Threshold::euclid_length_middle;
+  all.shift_length = Threshold::shift_length_narrow;
+  return all;
+}();
+
+constexpr Crossovers middle = [] {
+  Crossovers all = with_roots;
+  all.newton_from = Threshold::newton_from_middle;
+  all.shift_length = Threshold::shift_length_middle;
+  return all;
+}();
+
+const Crossovers& crossovers_for(uint64_t n) {
   if (n >> 31 == 0) return n >> 27 == 0 ? shortest : narrow;
-  return n >> 50 == 0 ? middle : wide;
+  if (n >> 50 != 0) return wide;
+  return n % 512 == 1 ? with_roots : middle;
 }
 
 class WordTransforms final : public ring::Transforms {

@@ -66,7 +66,8 @@ void on_both_crossovers(const std::function<void(Random&)>& body) {
       {Threshold::euclid_steps_narrow, 5},   {Threshold::euclid_steps_wide, 1},
       {Threshold::horner_length, 4},         {Threshold::newton_from_narrow, 1},
       {Threshold::newton_from_wide, 20},     {Threshold::newton_from_short, 9},
-      {Threshold::euclid_length_middle, 6},  {Threshold::euclid_quotient, 2}};
+      {Threshold::euclid_length_middle, 6},  {Threshold::euclid_quotient, 2},
+      {Threshold::newton_from_middle, 14}};
   on_both_scales([&] { body(random); });
 }
 
@@ -178,6 +179,23 @@ TEST(division) {
           b);
     }
   });
+}
+
+// The quotient's length sets the size of a block, in steps.
+TEST(division_about_each_block_limit) {
+  Random random(2);
+  for (const mpz_class& n :
+       {mpz_class(65521), mpz_class(UINT64_MAX - 58), mpz_class(power_of_two(127) - 1)}) {
+    const LongRing ring(n, 0);
+    const int64_t least = libpoly::tuned(ring.limbs > 1 ? Threshold::division_block_long
+                                                        : Threshold::division_block_wide);
+    for (const int64_t degree : {0, 3, 4, 9})
+      for (const int64_t limit :
+           {int64_t{16}, int64_t{43}, int64_t{171}, 6 * least, 7 * least, 24 * least})
+        for (const int64_t length : {limit - 1, limit})
+          check_division(ring, of_length(random, ring, length + degree),
+                         of_length(random, ring, degree + 1));
+  }
 }
 
 TEST(series) {

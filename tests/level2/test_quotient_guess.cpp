@@ -46,6 +46,13 @@ TEST(guesses_of_every_width_from_either_end) {
   }
 }
 
+TEST(the_longest_guess) {
+  Random random(2);
+  const Numbers q = {power_of_two(8192) - 1, -5, random_number(random, 8000)}, b = {3, 1, -7};
+  check_guess(q, b, 8192);
+  expect(!libpoly::z::guess_quotient(view(product(q, b)), view(b), 8193, INFINITY), "no guess");
+}
+
 // Every digit of -1 is all ones, and the kernel negates the divisor.
 TEST(fullest_sums_of_digits) {
   for (const int64_t length : {198, 200})

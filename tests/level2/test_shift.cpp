@@ -16,9 +16,9 @@ std::vector<T> shifted(const std::vector<T>& a, const T& s) {
   return c;
 }
 
-void check(const Numbers& a, const mpz_class& s) {
+void check(const Numbers& a, const mpz_class& s, size_t ways = std::size(algorithms)) {
   const Numbers expected = shifted(a, s);
-  for (const int algorithm : algorithms) {
+  for (const int algorithm : std::span(algorithms).first(ways)) {
     describe("length %zu, algorithm %d", a.size(), algorithm);
     Numbers c(a.size(), 7);
     expect_ok(poly_z_taylor_shift_using(raw(c), raw(a), std::ssize(a), raw(s), algorithm));
@@ -43,13 +43,18 @@ TEST(integers_past_every_threshold) {
   on_each_team([] { check_random(2, 12); });
 }
 
+// Whether the last round or an earlier one is the first to need another word.
 TEST(fullest_words) {
-  for (const int64_t length : {2, 24, 25, 32, 33, 48, 49})
-    for (int64_t bits = 63; bits <= 384; bits += bits % 2 == 1 ? 1 : 63) {
-      Numbers a(length, 1 - power_of_two(bits - length));
-      check(a, 1);
+  Random random(6);
+  for (int64_t length = 2; length < 65; length += length < 28 || length > 60 ? 1 : 4)
+    for (int64_t bits = 63; bits <= 832; bits += bits % 2 == 1 ? 1 : 63) {
+      const int64_t step = length % 3 == 0 ? 5 : 1,
+                    rounds = length % 2 == 0 ? length : random.length(length);
+      const mpz_class s = power_of_two(step) - 1;
+      Numbers a(length, 1 - power_of_two(std::max<int64_t>(1, bits - step * rounds)));
+      check(a, s, 1);
       for (int64_t i = 1; i < length; i += 2) a[i] *= -1;
-      check(a, -1);
+      check(a, -s, 1);
     }
   check({-5, 7, -1, 1}, power_of_two(63) - 1);
   check({-5, 7, -1, 1}, 1 - power_of_two(63));
@@ -110,6 +115,22 @@ TEST(residues_at_any_characteristic) {
   expected[0] = 3;
   expect_ok(poly_zp_taylor_shift(x_to_343.data(), x_to_343.data(), 344, 3, 7));
   expect_equal(x_to_343, expected);
+}
+
+TEST(residues_about_each_crossover) {
+  Random random(7);
+  for (const auto& [p, crossover] :
+       {std::pair<uint64_t, Threshold>(65521, Threshold::shift_length_short),
+        {998244353, Threshold::shift_length_narrow},
+        {(63UL << 44) + 1, Threshold::shift_length_narrow},
+        {(1UL << 40) - 87, Threshold::shift_length_middle},
+        {UINT64_MAX - 58, Threshold::modular_shift_length}})
+    for (const int64_t length : {libpoly::tuned(crossover), libpoly::tuned(crossover) + 1}) {
+      const Numbers a = reduced(random_numbers(random, length, 70), p);
+      Words c = to_words(a, 1);
+      expect_ok(poly_zp_taylor_shift(c.data(), c.data(), length, 5, p));
+      expect_equal(c, to_words(reduced(shifted(a, mpz_class(5)), p), 1));
+    }
 }
 
 TEST(bad_input) {

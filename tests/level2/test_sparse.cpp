@@ -120,9 +120,13 @@ TEST(scaling_and_values) {
                                  circle.data()));
   assert_true(z[0] == -1 && z[1] == -8);
   Words residues{3, 0};
+  uint64_t factor = 0;
+  expect_status(poly_zp_series_inv(&factor, 1, residues.data(), 1, 12), POLY_ENOTUNIT, "factor 3");
   expect_status(
       poly_sparse_evaluate(residues.data(), parsed("1/y", POLY_RING_ZN).get(), residues.data()),
       POLY_EDIVZERO, "0");
+  expect_ok(poly_zp_last_factor(&factor));  // which only POLY_ENOTUNIT replaces
+  assert_int_equal(factor, 3);
   expect_ok(poly_sparse_evaluate(residues.data(), parsed("1/x + y + x^6000000", POLY_RING_ZN).get(),
                                  residues.data()));
   assert_int_equal(residues[0], 6);

@@ -61,7 +61,7 @@ TEST(short_coefficients) {
 
 // On both sides of a word, a double, and each prime that a product of words may take.
 TEST(largest_sums_of_words) {
-  for (const int64_t length : {1, 2, 8, 10, 11, 32, 256})
+  for (const int64_t length : {1, 2, 8, 10, 11, 12, 32, 256})
     for (int64_t bits = 2; bits <= 128; ++bits) {
       const Numbers a(length + 1, power_of_two(bits / 2) - 1),
           b(length, 1 - power_of_two(bits - bits / 2));
@@ -70,6 +70,39 @@ TEST(largest_sums_of_words) {
           reference::is_product(product(a, b), a, b) && reference::is_product(product(b, b), b, b),
           "the product");
     }
+}
+
+// The most terms that the kernels on words take, as large as doubles can place, and of mixed signs.
+TEST(high_words_from_doubles) {
+  const Override vectors(Threshold::word_schoolbook_length, 1024);
+  Random random(10);
+  for (const int64_t length : {max_schoolbook_terms, max_schoolbook_terms + 1})
+    for (const auto& [a_bits, b_bits] :
+         {std::pair(31, 31), {32, 31}, {48, 48}, {49, 48}, {51, 45}, {52, 44}}) {
+      Numbers a(length + 3, power_of_two(a_bits) - 1), b(length, 1 - power_of_two(b_bits));
+      for (int round = 0; round < 3; ++round) {
+        describe("%" PRId64 " of %d and %d bits, round %d", length, a_bits, b_bits, round);
+        expect(reference::is_product(product(a, b), a, b), "the product");
+        for (mpz_class& x : round == 0 ? a : b)
+          x = round == 0 ? mpz_class(x - random.below(1 << 20))
+                         : mpz_class(random.below(2) == 0 ? x : -x);
+      }
+    }
+}
+
+// Transforms take over at a length that depends on the sums' size, and on the longer operand.
+TEST(words_at_every_length) {
+  const Override vectors(Threshold::word_schoolbook_length, 12),
+      scalars(Threshold::word_terms, 300);
+  Random random(11);
+  for (int64_t length = 1; length < 56; length += emulated() ? 5 : 1)
+    for (const int64_t bits : {10, 20, 27, 31, 45, 58})
+      for (const int64_t longer : {length, int64_t{600}}) {
+        const Numbers a = random_numbers(random, longer, bits),
+                      b = random_numbers(random, length, bits);
+        describe("%" PRId64 " by %" PRId64 " of %" PRId64 " bits", longer, length, bits);
+        expect(reference::is_product(product(a, b), a, b), "the product");
+      }
 }
 
 TEST(long_coefficients) {
