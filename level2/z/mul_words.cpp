@@ -28,12 +28,12 @@ POLY_INLINE int read_words(uint64_t* to, View a) {
 // Of the operands' longest coefficients, and a bound on the result's.
 struct Bits {
   Bits(int a_bits, int b_bits, int64_t terms)
-      : operands(std::max(a_bits, b_bits)), sums(a_bits + b_bits + ceil_log2(terms)) {}
+      : operands(std::max(a_bits, b_bits)), products(a_bits + b_bits), sums(products + ceil_log2(terms)) {}
 
   [[nodiscard]] bool fit_a_word() const { return sums <= 63; }
   [[nodiscard]] bool fit_two_words() const { return operands <= 63 && sums <= 127; }
 
-  int operands, sums;
+  int operands, products, sums;
 };
 
 void by_scalars(mpz_ptr c, const libpoly::Product& product) {
@@ -120,21 +120,22 @@ bool can_estimate(Bits bits) {
   }
 }
 
-// The fastest prime that determines results of this many bits, or 0.
-uint64_t prime_for(int bits, int log_size) {
-  if (bits > 63) return 0;
-  for (const Field* field : kernels().fields)
-    if (field != nullptr && field->max_primes > 0 &&
-        (field->lanes > 1 || field == kernels().fields[0]) &&
-        built_in_prime(*field, 0) >> bits > 1 &&
-        is_direct(*field, built_in_prime(*field, 0), log_size))
-      return built_in_prime(*field, 0);
+// The fastest prime that is at least twice the largest sum, or 0.
+uint64_t prime_for(Bits bits, int64_t na, int64_t nb) {
+  if (bits.sums > 62) return 0;
+  for (const Field* field : kernels().fields) {
+    if (field == nullptr || field->max_primes == 0) continue;
+    const uint64_t p = built_in_prime(*field, 0);
+    if ((field->lanes > 1 || field == kernels().fields[0]) &&
+        static_cast<int64_t>(p >> (bits.products + 1)) >= nb && is_direct(*field, p, ceil_log2(na + nb)))
+      return p;
+  }
   return 0;
 }
 
 [[gnu::noinline]] bool by_one_prime(mpz_ptr c, uint64_t* operands, const libpoly::Product& product,
-                                    int bits) {
-  const uint64_t p = prime_for(bits, ceil_log2(product.na + product.nb));
+                                    Bits bits) {
+  const uint64_t p = prime_for(bits, product.na, product.nb);
   if (p == 0) return false;
   kernels().vector->lift(operands, product.c - operands, p);
   zp::multiply(product, Modulus(p));
@@ -158,7 +159,7 @@ POLY_INLINE bool suits_vectors(const libpoly::Product& product, Bits bits) {
   const WordSchoolbooks& all = kernels().wide->words;
   const int each_term =
       (bits.fit_a_word() ? 1 : 2) + (all.any_is_slow && low_words_kernel(bits) == all.any ? 1 : 0);
-  const int64_t rival = prime_for(bits.sums, ceil_log2(na + nb)) != 0 ? length : 4 * length;
+  const int64_t rival = prime_for(bits, na, nb) != 0 ? length : 4 * length;
   return 2 * each_term * Window{first, count, na, nb}.terms() <=
          static_cast<double>(rival * (count + 1));
 }
@@ -179,7 +180,7 @@ POLY_INLINE bool multiply_in(uint64_t* memory, mpz_ptr c, int64_t first, int64_t
     return true;
   }
   if (!bits.fit_a_word() && !can_estimate(bits)) return false;
-  if (!suits_vectors(product, bits)) return by_one_prime(c, memory, product, bits.sums);
+  if (!suits_vectors(product, bits)) return by_one_prime(c, memory, product, bits);
   require_room(count, bits.sums);
   if (bits.fit_a_word()) by_vectors(c, product, bits);
   else by_vectors_twice(c, product, bits);
@@ -194,7 +195,8 @@ bool looks_narrow(View a, View b) {
   const int64_t a_bits = sample(a), b_bits = sample(b);
   if (a_bits + b_bits > 127) return false;
   const Bits bits(static_cast<int>(a_bits), static_cast<int>(b_bits), std::ssize(b));
-  return bits.fit_a_word() || (can_estimate(bits) && std::ssize(b) <= max_schoolbook_terms);
+  if (std::ssize(b) > max_schoolbook_terms) return prime_for(bits, std::ssize(a), std::ssize(b)) != 0;
+  return bits.fit_a_word() || can_estimate(bits);
 }
 
 }  // namespace

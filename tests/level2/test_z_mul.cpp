@@ -61,7 +61,7 @@ TEST(short_coefficients) {
 
 // On both sides of a word, a double, and each prime that a product of words may take.
 TEST(largest_sums_of_words) {
-  for (const int64_t length : {1, 2, 8, 10, 11, 12, 32, 256})
+  for (const int64_t length : {1, 2, 8, 10, 11, 12, 32, 238, 239, 246, 247, 255, 256})
     for (int64_t bits = 2; bits <= 128; ++bits) {
       const Numbers a(length + 1, power_of_two(bits / 2) - 1),
           b(length, 1 - power_of_two(bits - bits / 2));
