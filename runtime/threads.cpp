@@ -58,6 +58,38 @@ int threads_that_start(int wanted) {
   return started;
 }
 
+// Tasks in runs. A worker begins with its own run, whose data its cache may still hold from the
+// last such loop, and then helps with the others. In a large team, several have the same run.
+class Runs {
+ public:
+  Runs(int threads, int64_t tasks) : count_(std::min(threads, most)) {
+    for (int i = 0; i < count_; ++i) {
+      runs_[i].next.store(tasks * i / count_, std::memory_order_relaxed);
+      runs_[i].end = tasks * (i + 1) / count_;
+    }
+  }
+
+  template <class Body>
+  void work(int worker, const std::atomic<bool>& stop, Body body) {
+    for (int k = 0; k < count_; ++k) {
+      Run& run = runs_[(worker + k) % count_];
+      for (int64_t task = 0; !stop && run.next < run.end && (task = run.next++) < run.end;)
+        body(task);
+    }
+  }
+
+ private:
+  static constexpr int most = 16;
+
+  struct alignas(64) Run {
+    std::atomic<int64_t> next;
+    int64_t end;
+  };
+
+  int count_;
+  Run runs_[most];
+};
+
 template <class Setting>
 int set_count(const char* function, Setting& setting, int threads) {
   try {
@@ -91,9 +123,8 @@ int available_threads() {
   return team;
 }
 
-// Each worker begins with the task of its own number, whose data its cache may still hold.
 void run_tasks(int threads, int64_t tasks, Task task, const void* context) {
-  std::atomic<int64_t> next{0};
+  Runs runs(threads, tasks);
   std::atomic<bool> failed{false};
   std::exception_ptr failure;
   const bool deaf = Uninterrupted::active();
@@ -101,10 +132,9 @@ void run_tasks(int threads, int64_t tasks, Task task, const void* context) {
   try {
     const SharedWork shared(&failed);
     const Uninterrupted like_caller(deaf);
-    const int worker = omp_get_thread_num(), workers = omp_get_num_threads();
-    for (int64_t i = worker; i < tasks; i = workers + next++) task(context, i, worker);
+    const int worker = omp_get_thread_num();
+    runs.work(worker, failed, [&](int64_t i) { task(context, i, worker); });
   } catch (...) {
-    next = tasks;
     if (!failed.exchange(true)) failure = std::current_exception();
   }
   if (failure) std::rethrow_exception(failure);

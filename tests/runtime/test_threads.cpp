@@ -133,6 +133,19 @@ TEST(dense_products_on_any_number_of_threads) {
   });
 }
 
+TEST(each_task_runs_once) {
+  for (const int threads : {2, 3, 16, 17})
+    for (const int64_t tasks : {0, 1, 2, 15, 16, 17, 100}) {
+      std::vector<std::atomic<int>> runs(tasks);
+      const auto count = [](const void* all, int64_t task, int /*worker*/) {
+        ++static_cast<std::atomic<int>*>(const_cast<void*>(all))[task];
+      };
+      run_tasks(threads, tasks, count, runs.data());
+      assert_int_equal(std::ranges::count_if(runs, [](const auto& times) { return times == 1; }),
+                       tasks);
+    }
+}
+
 TEST(a_workers_refusal_reaches_the_caller) {
   on_each_team([] {
     Words a(9000, 1), c(2 * a.size(), untouched);
