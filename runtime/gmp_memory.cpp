@@ -9,14 +9,14 @@
 #include "runtime/interrupt.h"
 
 // GMP exports this, though its header does not name it.
-extern "C" [[gnu::weak]] void* __gmp_default_allocate(size_t);  // NOLINT: a reserved name
+extern "C" [[gnu::weak]] void* gmps_own_allocate(size_t) __asm__("__gmp_default_allocate");
 
 namespace libpoly {
 
 bool gmp_allocates_anywhere() {
   void* (*allocate)(size_t) = nullptr;
   mp_get_memory_functions(&allocate, nullptr, nullptr);
-  return allocate == __gmp_default_allocate;
+  return allocate == gmps_own_allocate;
 }
 
 // A trial mapping touches no page. It is not worth its system calls for a small request.

@@ -55,19 +55,24 @@ $(BUILD)/generated/%.new: $(wildcard codegen/*.py) runtime/thresholds.def $(BUIL
 	$(call say,GEN) $(PYTHON) -B codegen/generate.py $* $@ $(TUNING_FLAG) $(CODEGEN_FLAGS)
 
 # PRECOMPILE=1 reads the common standard headers once, for the files without flags of a CPU or OpenMP.
+# The compiler also gets huge pages, and spares itself the collection of garbage.
 ifdef PRECOMPILE
+IS_CLANG = $(findstring clang,$(CXX))
+COMPILER_SETTINGS = GLIBC_TUNABLES=glibc.malloc.hugetlb=1
+COMPILER_TUNING = $(if $(IS_CLANG),,--param ggc-min-heapsize=1000000)
 STANDARD = $(BUILD)/generated/standard.hpp
 standard_for = $(if $(filter level% tests/%,$(filter-out tests/runtime/%,$1)),-include $(STANDARD))
 
 $(STANDARD).gch: $(BUILD)/settings
 	$(call say,PCH) printf '#include <%s>\n' algorithm array atomic bit cmath functional memory numeric \
 	    optional span string utility vector > $(STANDARD)
-	@$(CXX) $(ALL_CXXFLAGS) $(if $(findstring clang,$(CXX)),-fpch-instantiate-templates) \
+	@$(CXX) $(ALL_CXXFLAGS) $(if $(IS_CLANG),-fpch-instantiate-templates) \
 	    -x c++-header $(STANDARD) -o $@
 endif
 
 $(BUILD)/%.o: %.cpp $(BUILD)/settings | $(CODELETS) $(STANDARD:=.gch)
-	$(call say,CXX) $(CXX) $(call flags_for,$<) $(call standard_for,$<) -MMD -MP -c $< -o $@
+	$(call say,CXX) $(COMPILER_SETTINGS) $(CXX) $(COMPILER_TUNING) $(call flags_for,$<) \
+	    $(call standard_for,$<) -MMD -MP -c $< -o $@
 
 # nodelete: threads that outlive a dlclose still run our destructors.
 $(BUILD)/$(SONAME): $(OBJECTS) libpoly.map
