@@ -12,7 +12,8 @@ namespace {
 struct Entrant {
   const Call* call;
   int algorithm;
-  double seconds = INFINITY;
+  std::vector<double> samples{};
+  double seconds = INFINITY;  // their median
 };
 
 // Of a batch. Infinite if the call fails or passes the limit.
@@ -28,12 +29,14 @@ double seconds_for(const Entrant& entrant, int runs, double limit = 10) {
   return waits.status == POLY_OK ? waits.seconds / runs : INFINITY;
 }
 
-// Each keeps its least time.
 void take_turns(std::vector<Entrant>& entrants, int rounds, double usual) {
   for (int round = 0; round < rounds; ++round)
     for (Entrant& entrant : entrants)
-      entrant.seconds =
-          std::min(entrant.seconds, seconds_for(entrant, static_cast<int>(2 + 2e-4 / usual)));
+      entrant.samples.push_back(seconds_for(entrant, static_cast<int>(2 + 2e-4 / usual)));
+  for (Entrant& entrant : entrants) {
+    std::ranges::sort(entrant.samples);
+    entrant.seconds = entrant.samples[entrant.samples.size() / 2];
+  }
 }
 
 class Trial {
@@ -50,7 +53,7 @@ class Trial {
           seconds_for({&call_, algorithm}, 1) < 2 * usual)
         entrants_.push_back({&call_, algorithm});
     take_turns(entrants_, 3, usual);
-    if (behind() || cliff()) take_turns(entrants_, 12, usual);  // it may have been noise
+    if (behind() || cliff()) take_turns(entrants_, 28, usual);  // it may have been noise
   }
 
   [[nodiscard]] double seconds() const { return entrants_[1].seconds; }

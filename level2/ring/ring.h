@@ -123,6 +123,9 @@ class Ring {
   // The longest operands whose product takes hardly more time for each coefficient than calls do.
   [[nodiscard]] virtual int64_t longest_cheap_block() const { return 2; }
 
+  // The number of elements, if that is a prime that fits a word; or 0.
+  [[nodiscard]] virtual uint64_t prime_order() const { return 0; }
+
   const int64_t width;
   const Crossovers& crossovers;
 };

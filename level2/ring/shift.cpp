@@ -10,14 +10,38 @@
 namespace libpoly::ring {
 namespace {
 
-// Horner's rule, where the polynomial so far is the end of a.
-void plain_shift(const Ring& ring, Poly a, const uint64_t* s) {
+// Horner's rule in x^stride, where the polynomial so far is the end of a.
+void plain_shift(const Ring& ring, Poly a, const uint64_t* s, int64_t stride = 1) {
   const Buffer scaled(ring, a.length);
-  for (int64_t k = a.length - 2; k >= 0; --k) {
-    if (k % 64 == 63) check_interrupt();
-    ring.scale(scaled.data, a[k + 1], a.length - 1 - k, s);
-    ring.add(a[k], a[k], scaled.data, a.length - 1 - k);
+  Pace pace;
+  for (int64_t k = (a.length - 1) / stride * stride; k > 0; k -= stride) {
+    pace.spend((a.length - k) * ring.width);
+    ring.scale(scaled.data, a[k], a.length - k, s);
+    ring.add(a[k - stride], a[k - stride], scaled.data, a.length - k);
   }
+}
+
+// Modulo a prime p, (x + s)^p is x^p + s: so each digit of the exponents, in base p, is shifted on
+// its own.
+void shift_by_digits(const Ring& ring, Poly a, const uint64_t* s, int64_t p) {
+  Pace pace;
+  for (int64_t stride = 1, span = p; stride < a.length; stride = span) {
+    span = stride > a.length / p ? a.length : stride * p;
+    for (int64_t at = 0; at < a.length; at += span) {
+      pace.spend(span);
+      if (stride == 1) taylor_shift(ring, a.from(at).first(span), s, POLY_ALG_AUTO);
+      else plain_shift(ring, a.from(at).first(span), s, stride);
+    }
+  }
+}
+
+// That p, if it is under the length and the higher digits are short enough for Horner's rule; or 0.
+int64_t base_for(const Ring& ring, int64_t length) {
+  constexpr int64_t most_digit = 256;
+  const uint64_t order = ring.prime_order();
+  if (order == 0 || order >= static_cast<uint64_t>(length)) return 0;
+  const auto p = static_cast<int64_t>(order);
+  return std::min(p, length / p) <= most_digit ? p : 0;
 }
 
 // From the bottom up: two shifted runs become low + (x + s)^run high.
@@ -116,6 +140,8 @@ void taylor_shift(const Ring& ring, Poly a, const uint64_t* s, poly_algorithm al
       a.length <= (algorithm == POLY_ALG_AUTO ? short_length : 1))
     return plain_shift(ring, a, s);
   if (algorithm == POLY_ALG_DIVIDE_AND_CONQUER) return split_shift(ring, a, s, 1);
+  if (const int64_t p = algorithm == POLY_ALG_AUTO ? base_for(ring, a.length) : 0; p > 0)
+    return shift_by_digits(ring, a, s, p);
   try {
     convolution_shift(ring, a, s);
   } catch (const Error& error) {

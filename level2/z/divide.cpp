@@ -10,8 +10,9 @@
 namespace libpoly::z {
 namespace {
 
-// A quick way out for most long operands that do not divide.
-bool ends_divide(View a, View b) {
+// A quick way out for most operands that do not divide. Short ones are not worth the time.
+bool ends_may_divide(View a, View b) {
+  if (a.size() <= 32 && limbs_of(b[0]) <= 256) return true;
   return mpz_divisible_p(&a.back(), &b.back()) != 0 && mpz_divisible_p(&a[0], &b[0]) != 0;
 }
 
@@ -69,20 +70,22 @@ std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
   return q ? std::optional<Quotient>(std::move(*q)) : std::nullopt;
 }
 
+// These estimates are of the quotient and the divisor as factors, in that order.
+//
 // Without the proof. The tuned length is that at which two words take as long. More primes than
 // one basis holds are joined by GMP.
 double cost_by_primes(const Sizes& factors) {
   const int64_t length = factors.window.na, shorter = std::min(length, factors.window.nb),
                 limbs = limbs_for(factors.a_bits), b_limbs = limbs_for(factors.b_bits),
                 least = tuned(Threshold::modular_division_from);
-  if (2 * (shorter + 1) * length <= least * least ||
+  if ((2 * (shorter + 1) * length <= least * least && limbs < 64) ||
       8 * (limbs + b_limbs) > tuned(Threshold::modular_division_limbs) * (8 + shorter))
     return INFINITY;
   const int64_t primes = factors.a_bits / 50 + 1,
                 calls = 60 + 14 * primes + (primes > max_wide_primes ? 400 * (primes - 170) : 0);
   const double each = static_cast<double>(tuned(Threshold::word_division_length) *
                                           tuned(Threshold::limb_cost)) *
-                      (1 + std::sqrt(shorter) / 9) / 5.2,
+                      (1 + std::sqrt(std::min<int64_t>(shorter, 500)) / 9) / 5.2,
                conversions =
                    2.2 * static_cast<double>((length * (2 * limbs + b_limbs) + shorter * b_limbs) *
                                              tuned(Threshold::digit_cost));
@@ -94,8 +97,7 @@ double cost_by_primes(const Sizes& factors) {
 double cost_by_schoolbook(const Sizes& factors, double proof) {
   const auto [first, count, length, nb] = factors.window;
   const double leaves = static_cast<double>(std::min(length, nb - 1)) / long_division_leaf,
-               term = gmp_product_cost(static_cast<double>(limbs_for(factors.a_bits)),
-                                       static_cast<double>(limbs_for(factors.b_bits))),
+               term = term_cost(factors),
                calls = static_cast<double>(4 * count * tuned(Threshold::gmp_call_cost));
   if (leaves <= 1) return 1.15 * static_cast<double>(length * (nb + 1)) * term + calls;
   return static_cast<double>(6 * length) * term + 2.5 * calls +
@@ -107,9 +109,9 @@ double cost_by_schoolbook(const Sizes& factors, double proof) {
 // Only the schoolbook division spares the other coefficients the room of the longest.
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
   if (a.empty()) return Quotient();
-  if (a.size() < b.size() || (a.size() > 32 && !ends_divide(a, b))) return std::nullopt;
-  const bool tiny = std::ssize(a) <= (limbs_of(a.back()) <= 4 ? 2 : 4);
-  if (algorithm == POLY_ALG_SCHOOLBOOK || (algorithm == POLY_ALG_AUTO && tiny))
+  if (a.size() < b.size() || !ends_may_divide(a, b)) return std::nullopt;
+  const bool too_short_to_weigh = std::ssize(a) <= (limbs_of(a.back()) <= 4 ? 2 : 3);
+  if (algorithm == POLY_ALG_SCHOOLBOOK || (algorithm == POLY_ALG_AUTO && too_short_to_weigh))
     return quotient_by_schoolbook(a, b);
   const Measure measure(a);
   const int64_t b_bits = Measure(b).bits, likely_bits = std::max<int64_t>(0, measure.bits - b_bits);
@@ -117,10 +119,8 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
 
   if (limbs_for(measure.bits) > 8 * (measure.limbs / std::ssize(a) + 1))
     return quotient_by_schoolbook(a, b);
-  const Sizes factors{{0, std::ssize(a), std::ssize(a) - std::ssize(b) + 1, std::ssize(b)},
-                      likely_bits + 4,
-                      b_bits,
-                      false};
+  const Window whole{0, std::ssize(a), std::ssize(a) - std::ssize(b) + 1, std::ssize(b)};
+  const Sizes factors{whole, likely_bits + 4, b_bits, false};
   const double proof = proof_cost(factors), by_primes = cost_by_primes(factors),
                to_beat = cost_by_schoolbook(factors, proof) - proof;
   if (auto q = guess_quotient(a, b, likely_bits, std::min(by_primes, to_beat));

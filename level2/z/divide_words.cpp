@@ -62,14 +62,8 @@ double cost_in_words(const End& end) {
          static_cast<double>(tuned(Threshold::limb_cost));
 }
 
-// The low limbs of the first coefficients from that end.
 Tile read_tile(const Tile& tile, const End& end, View f, int64_t count) {
-  for (int64_t k = 0; k < count; ++k) {
-    const Mpz x = end.of(f, k);
-    tile.sizes[k] = x._mp_size;
-    for (int64_t row = 0; row <= tile.rows; ++row)
-      tile.limbs[row * tile.pitch + k] = row < tile.rows ? mpz_getlimbn(&x, row) : 0;
-  }
+  MpzReader(&end.of(f, 0), end.top ? -1 : 1).read(tile, 0, count);
   return tile;
 }
 

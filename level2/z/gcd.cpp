@@ -129,7 +129,7 @@ bool Gcd::accept(Integers primitive, const Integer& content, View a, View b, Wan
 bool Gcd::by_values(const Integer& content, View a, View b, Wanted wanted) {
   const int64_t length = std::max(std::ssize(a), std::ssize(b)),
                 most_bits = 64 * tuned(Threshold::heuristic_gcd_limbs);
-  if (28 * length > most_bits) return false;
+  if (24 * length > most_bits) return false;
   const int64_t slot = (std::max(Measure(a).bits, Measure(b).bits) + 6) | 1;
   if (length * slot > most_bits) return false;
   Integer value = packed(a, slot);

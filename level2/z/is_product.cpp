@@ -76,14 +76,14 @@ double proof_cost(Sizes sizes) {
     std::swap(sizes.window.na, sizes.window.nb);
     std::swap(sizes.a_bits, sizes.b_bits);
   }
-  const int64_t width = limbs_for(sizes.bits()), terms = sizes.window.na * sizes.window.nb;
+  const auto [first, count, na, nb] = sizes.window;
+  const int64_t width = limbs_for(sizes.bits());
   if (suits_words(sizes.window, width))
-    return static_cast<double>((terms * width / 4 + 4 * sizes.window.count) * width *
+    return static_cast<double>((na * nb * width / 4 + 4 * count) * width *
                                tuned(Threshold::limb_cost));
-  const double by_terms = std::min(
-      digit_cost(sizes), 0.8 * static_cast<double>(terms) *
-                             gmp_product_cost(static_cast<double>(limbs_for(sizes.a_bits)),
-                                              static_cast<double>(limbs_for(sizes.b_bits))));
+  const double by_terms =
+      std::min(digit_cost(sizes), 0.8 * sizes.window.terms() * term_cost(sizes) +
+                                      static_cast<double>(6 * tuned(Threshold::call_cost)));
   if (by_terms < static_cast<double>(100 * tuned(Threshold::transform_setup))) return by_terms;
   return std::min(by_terms, plan_primes(sizes, 0).cost);
 }

@@ -53,4 +53,9 @@ bool multiply_if_uneven(const Writer& c, const Product& product, double cost);
 
 double gmp_product_cost(double x_limbs, double y_limbs);
 
+inline double term_cost(const Sizes& sizes) {
+  return gmp_product_cost(static_cast<double>(limbs_for(sizes.a_bits)),
+                          static_cast<double>(limbs_for(sizes.b_bits)));
+}
+
 }  // namespace libpoly::z

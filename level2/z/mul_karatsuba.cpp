@@ -56,12 +56,10 @@ void karatsuba_multiply(const Writer& c, const Product& product) {
 }
 
 double karatsuba_cost(const Sizes& sizes) {
-  const auto na = static_cast<double>(sizes.window.na);
-  const double a_limbs = static_cast<double>(limbs_for(sizes.a_bits)),
-               b_limbs = static_cast<double>(limbs_for(sizes.b_bits));
-  const double products = products_for(sizes.window.na, sizes.window.nb);
-  return products * gmp_product_cost(a_limbs, b_limbs) +
-         4 * (products - na) * gmp_product_cost(a_limbs + b_limbs, 0);
+  const double products = products_for(sizes.window.na, sizes.window.nb),
+               sums = 4 * (products - static_cast<double>(sizes.window.na)),
+               limbs = static_cast<double>(limbs_for(sizes.a_bits + sizes.b_bits));
+  return products * term_cost(sizes) + sums * gmp_product_cost(limbs, 0);
 }
 
 }  // namespace libpoly::z

@@ -28,7 +28,9 @@ POLY_INLINE int read_words(uint64_t* to, View a) {
 // Of the operands' longest coefficients, and a bound on the result's.
 struct Bits {
   Bits(int a_bits, int b_bits, int64_t terms)
-      : operands(std::max(a_bits, b_bits)), products(a_bits + b_bits), sums(products + ceil_log2(terms)) {}
+      : operands(std::max(a_bits, b_bits)),
+        products(a_bits + b_bits),
+        sums(products + ceil_log2(terms)) {}
 
   [[nodiscard]] bool fit_a_word() const { return sums <= 63; }
   [[nodiscard]] bool fit_two_words() const { return operands <= 63 && sums <= 127; }
@@ -127,7 +129,8 @@ uint64_t prime_for(Bits bits, int64_t na, int64_t nb) {
     if (field == nullptr || field->max_primes == 0) continue;
     const uint64_t p = built_in_prime(*field, 0);
     if ((field->lanes > 1 || field == kernels().fields[0]) &&
-        static_cast<int64_t>(p >> (bits.products + 1)) >= nb && is_direct(*field, p, ceil_log2(na + nb)))
+        static_cast<int64_t>(p >> (bits.products + 1)) >= nb &&
+        is_direct(*field, p, ceil_log2(na + nb)))
       return p;
   }
   return 0;
@@ -195,7 +198,8 @@ bool looks_narrow(View a, View b) {
   const int64_t a_bits = sample(a), b_bits = sample(b);
   if (a_bits + b_bits > 127) return false;
   const Bits bits(static_cast<int>(a_bits), static_cast<int>(b_bits), std::ssize(b));
-  if (std::ssize(b) > max_schoolbook_terms) return prime_for(bits, std::ssize(a), std::ssize(b)) != 0;
+  if (std::ssize(b) > max_schoolbook_terms)
+    return prime_for(bits, std::ssize(a), std::ssize(b)) != 0;
   return bits.fit_a_word() || can_estimate(bits);
 }
 

@@ -107,6 +107,7 @@ void taylor_shift(mpz_ptr c, View given, const Mpz& s, poly_algorithm algorithm)
   given = given.first(a.size());
   const bool moves = a.size() > 1 && !is_zero(s);
   const int64_t n = std::ssize(a), bits = Measure(given).bits;
+  if (algorithm == POLY_ALG_AUTO && n <= 4) algorithm = POLY_ALG_SCHOOLBOOK;
   const double longest =
       static_cast<double>(bits) + static_cast<double>(n) * static_cast<double>(bits_of(s));
   if (moves && static_cast<double>(n) * longest > small_bits)

@@ -12,20 +12,22 @@ constexpr int64_t band = 128;
 
 void MpzReader::read(const Tile& tile, int64_t first, int64_t count) const {
   const auto [limbs, sizes, rows, pitch] = tile;
-  const Mpz* const from = integers_ + first;
+  const auto from = [integers = integers_, step = step_, first](int64_t j) -> const Mpz& {
+    return integers[(first + j) * step];
+  };
   std::fill_n(limbs + rows * pitch, pitch, 0);
   if (rows == 1) {
     for (int64_t j = 0; j < count; ++j) {
-      sizes[j] = from[j]._mp_size;
-      limbs[j] = mpz_get_ui(from + j);
+      sizes[j] = from(j)._mp_size;
+      limbs[j] = mpz_get_ui(&from(j));
     }
     return;
   }
   for (int64_t top = 0; top < rows; top += band)
     for (int64_t j = 0; j < count; ++j) {
-      sizes[j] = from[j]._mp_size;
-      const int64_t end = std::min(rows, top + band), filled = std::min(end, limbs_of(from[j]));
-      const uint64_t* const source = from[j]._mp_d;
+      sizes[j] = from(j)._mp_size;
+      const int64_t end = std::min(rows, top + band), filled = std::min(end, limbs_of(from(j)));
+      const uint64_t* const source = from(j)._mp_d;
       int64_t row = top;
 #pragma GCC unroll 4
       for (; row < filled; ++row) limbs[row * pitch + j] = source[row];

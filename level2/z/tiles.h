@@ -42,7 +42,7 @@ inline uint64_t* limbs_to_write(Mpz& x, int64_t limbs) {
 
 class Reader {
  public:
-  // Fills a tile from coefficient `first` on.
+  // Fills a tile from coefficient `first` on, with as many low limbs as it has rows.
   virtual void read(const Tile& tile, int64_t first, int64_t count) const = 0;
 
  protected:
@@ -51,11 +51,13 @@ class Reader {
 
 class MpzReader final : public Reader {
  public:
-  explicit MpzReader(const Mpz* integers) : integers_(integers) {}
+  // A step of -1 reads them backwards.
+  explicit MpzReader(const Mpz* integers, int64_t step = 1) : integers_(integers), step_(step) {}
   void read(const Tile& tile, int64_t first, int64_t count) const override;
 
  private:
   const Mpz* integers_;
+  int64_t step_;
 };
 
 // Threads may write different coefficients at once, if GMP lets them allocate.

@@ -2,6 +2,7 @@
 
 #include "level1/entry.h"
 #include "level2/z/mul.h"
+#include "level2/z/wrapping.h"
 
 namespace libpoly::z {
 namespace {
@@ -51,12 +52,7 @@ int64_t width_needed(const Mpz& x) {
 }
 
 void write_twos_complement(uint64_t* to, int64_t width, const Mpz& x) {
-  const uint64_t flip = mpz_sgn(&x) < 0 ? ~uint64_t{0} : 0;
-  uint64_t carry = flip & 1;
-  for (int64_t i = 0; i < width; ++i) {
-    to[i] = ((i < limbs_of(x) ? x._mp_d[i] : 0) ^ flip) + carry;
-    carry &= to[i] == 0 ? 1 : 0;
-  }
+  Wrapping(width).read(to, x);
 }
 
 void check_widths(const char* name, View a, int64_t width, int64_t per_number) {
@@ -66,15 +62,9 @@ void check_widths(const char* name, View a, int64_t width, int64_t per_number) {
 
 Decoded::Decoded(const uint64_t* words, int64_t length, int64_t width)
     : length_(length), magnitudes_(length * width), views_(length * int64_t{sizeof(Mpz)}) {
-  for (int64_t i = 0; i < length; ++i, words += width) {
-    uint64_t* const magnitude = magnitudes_.data() + i * width;
-    const bool negative = words[width - 1] >> 63 != 0;
-    // The complement of the words, read as a magnitude, is the negative number's own.
-    write_twos_complement(
-        magnitude, width,
-        {0, static_cast<int>(negative ? -width : width), const_cast<uint64_t*>(words)});
-    reinterpret_cast<Mpz*>(views_.data())[i] = view_of(magnitude, width, negative);
-  }
+  for (int64_t i = 0; i < length; ++i)
+    reinterpret_cast<Mpz*>(views_.data())[i] =
+        Wrapping(width).value(magnitudes_.data() + i * width, words + i * width);
 }
 
 void multiply_to_width(uint64_t* c, int64_t width, View a, View b) {

@@ -145,7 +145,7 @@ void balanced_multiply(const DenseProduct& product, const Modulus& modulus) {
 
 // A group of several variables is packed too, by short runs.
 double contracted_cost(const Shape& shape, uint64_t n) {
-  return (shape.variables() > 2 ? 1.25 : 1) * grouped_cost(Grouping::contracted(shape), n);
+  return (shape.variables() > 2 ? 1.17 : 1) * grouped_cost(Grouping::contracted(shape), n);
 }
 
 double balanced_cost(const Shape& shape, uint64_t n) {

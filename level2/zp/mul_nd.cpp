@@ -17,7 +17,7 @@ void multiply_fastest(const DenseProduct& product, const Modulus& modulus) {
       packed = fewer;
     }
   }
-  if (size_of(shape.c) >= tuned(Threshold::contraction_from) &&
+  if (size_of(shape.c) >= tuned(Threshold::contraction_from) / (shape.variables() == 2 ? 16 : 1) &&
       contracted_cost(shape, modulus.n) < best)
     contracted_multiply(product, modulus);
   else if (packed == shape.variables()) kronecker_multiply(product, modulus);

@@ -129,7 +129,7 @@ void Ring::eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shif
 // Under 2^31, sums of two products fit a word, whose reduction is quicker.
 bool Ring::scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const {
   const uint64_t n = modulus_.n;
-  if (!known_prime_ && !is_prime(n)) return false;
+  if (Ring::prime_order() == 0) return false;
   if (n >> 31 == 0) {
     const Weight& one = modulus_.digit_weights[0];
     w[0] = modulus_.mul(b[1] * b[1], one);
@@ -161,6 +161,8 @@ int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
   }
   return length;
 }
+
+uint64_t Ring::prime_order() const { return known_prime_ || is_prime(modulus_.n) ? modulus_.n : 0; }
 
 int64_t Ring::longest_cheap_block() const {
   const int64_t least = tuned(crossovers.division_block),

@@ -133,6 +133,28 @@ TEST(residues_about_each_crossover) {
     }
 }
 
+// The last is past the limit on a digit, where the halves are joined by products instead.
+TEST(residues_past_the_characteristic) {
+  Random random(8);
+  for (const auto& [p, length] : {std::pair<uint64_t, int64_t>(2, 1025),
+                                  {3, 729},
+                                  {13, 2198},
+                                  {251, 251},
+                                  {251, 252},
+                                  {31, 30000},
+                                  {263, 263 * 257 - 1},
+                                  {263, 263 * 257}}) {
+    const Words a = random.residues(length, p);
+    const uint64_t s = 1 + random.below(p - 1);
+    Words c(length), expected(length);
+    describe("length %d modulo %d", static_cast<int>(length), static_cast<int>(p));
+    expect_ok(poly_zp_taylor_shift(c.data(), a.data(), length, s, p));
+    expect_ok(poly_zp_taylor_shift_using(expected.data(), a.data(), length, s, p,
+                                         POLY_ALG_DIVIDE_AND_CONQUER));
+    expect_equal(c, expected);
+  }
+}
+
 TEST(bad_input) {
   Numbers a(1 << 20), c(a.size());
   a.back() = 1;
