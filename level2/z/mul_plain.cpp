@@ -68,13 +68,14 @@ double nonzero_terms(const Product& product) {
 bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b) {
   const int64_t na = std::ssize(a), nb = std::ssize(b);
   const bool scaling = std::min(na, nb) == 1;
-  if (na + nb > 4096 || (!scaling && na * nb > 10)) return false;
+  if (na + nb > 1 << 16 || (!scaling && na * nb > 10)) return false;
   int64_t limbs = 0;
   for (const View f : {a, b})
     for (const Mpz& x : f) limbs = std::max(limbs, limbs_of(x));
   const bool brief =
       na * nb <= 2 || (scaling && limbs <= 4) || na * nb * (limbs * limbs + 30) <= 2500;
   if (limbs > 512 || !brief) return false;
+  require_room(count, 128 * limbs);
   for (int64_t k = first; k < first + count; ++k) {
     const int64_t from = std::max<int64_t>(0, k - na + 1);
     for (int64_t j = from; j < std::min(nb, k + 1); ++j)

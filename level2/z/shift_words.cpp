@@ -6,13 +6,13 @@
 namespace libpoly::z {
 namespace {
 
-constexpr int64_t most_length = 62, most_width = 12;
+constexpr int64_t most_length = 96, most_width = 12;
 
 constexpr int64_t most_words(int64_t width) { return 168 + 13 * width; }
 
 // Past this the other schemes are faster, and the soonest for the shift by 1.
 bool suits_words(int64_t n, int64_t width, int64_t s) {
-  if (width <= 2) return true;
+  if (width <= 2 || (width == 3 && s == 1 && n <= 62)) return true;
   return width <= most_width && (s == 1 ? (n - 8) * width <= 72 : n * width <= most_words(width));
 }
 
@@ -59,7 +59,7 @@ class WordShift {
         for (int64_t i = n - 1 - k; i < n - 1; ++i)
           narrow.add_multiple(words_ + i * pitch, words_ + (i + 1) * pitch, by);
     };
-    if (narrow.width() <= 2 && s_ == 1) rounds(1);
+    if (narrow.width() <= 3 && s_ == 1) rounds(1);
     else rounds(std::abs(s_));
     done_ = wanted;
   }

@@ -46,7 +46,7 @@ TEST(integers_past_every_threshold) {
 // Whether the last round or an earlier one is the first to need another word.
 TEST(fullest_words) {
   Random random(6);
-  for (int64_t length = 2; length < 65; length += length < 28 || length > 60 ? 1 : 4)
+  for (int64_t length = 2; length < 98; length += length < 28 || length % 34 >= 26 ? 1 : 4)
     for (int64_t bits = 63; bits <= 832; bits += bits % 2 == 1 ? 1 : 63) {
       const int64_t step = length % 3 == 0 ? 5 : 1,
                     rounds = length % 2 == 0 ? length : random.length(length);
