@@ -51,8 +51,8 @@ double Evaluation::cost(const Tower& tower, poly_algorithm algorithm) {
     each += 3 * (matrix_entry_cost(tower.modulus().n, part->degree * (precision + 1) / 2) +
                  static_cast<double>(4 * pass));
   }
-  return each * static_cast<double>(precision * tower.width) +
-         static_cast<double>(6 * tower.level * precision * tuned(Threshold::call_cost));
+  return 0.8 * each * static_cast<double>(precision * tower.width) +
+         static_cast<double>(5 * tower.level * precision * tuned(Threshold::call_cost));
 }
 
 Evaluation::Evaluation(const Tower& tower, poly_algorithm algorithm)
