@@ -35,10 +35,13 @@ double result_bits(View a, const Mpz& s) {
 // Long coefficients make up for the plain scheme's many calls.
 bool suits_plain(int64_t n, int64_t bits, const Mpz& s) {
   const int64_t length = tuned(Threshold::shift_plain_length);
-  const int64_t most_bits = kernels().sums->lanes > 4 ? 1300 : 2000;
-  if (mpz_cmp_ui(&s, 1) == 0) return n <= length + length * std::min(bits, most_bits) / 600;
-  if (limbs_of(s) > 1) return 3 * n <= 14 * length + std::min<int64_t>(bits, 4000) / 100;
-  return 3 * n <= 7 * length + bits_of(s) + bits_of(s) * std::min<int64_t>(bits, 2400) / 2000;
+  const bool wide_vectors = kernels().sums->lanes > 4;
+  if (mpz_cmp_ui(&s, 1) == 0)
+    return n <= length + length * std::min<int64_t>(bits, wide_vectors ? 1000 : 2000) / 600;
+  const int64_t thirds =
+      limbs_of(s) > 1 ? 14 * length + std::min<int64_t>(bits, 4000) / 100
+                      : 7 * length + bits_of(s) + bits_of(s) * std::min<int64_t>(bits, 2400) / 2000;
+  return 3 * n <= (wide_vectors ? thirds : thirds * 4 / 3);
 }
 
 // The tiles give every coefficient the room of the longest.
