@@ -32,7 +32,8 @@ class Solver {
     // The next pair fits a transform of a power of two.
     const int64_t next_length = two_to(floor_log2(a.degree())), k = a.length - next_length;
     const bool by_division = a.length <= euclid_length_ || a.length == b.length ||
-                             b.length < next_length || b.length <= euclid_length_ / 2;
+                             b.length < next_length ||
+                             b.length <= euclid_length_ / (lopsided ? 1 : 2);
     Matrix matrix(ring_, s == nullptr && by_division ? 0 : by_division ? a.length - b.length : k);
     Room room(ring_, 2 * a.length);
     Poly x = b, y{};

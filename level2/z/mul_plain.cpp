@@ -73,7 +73,7 @@ bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b) {
   for (const View f : {a, b})
     for (const Mpz& x : f) limbs = std::max(limbs, limbs_of(x));
   const bool brief =
-      na * nb <= 2 || (scaling && limbs <= 4) || na * nb * (limbs * limbs + 30) <= 2500;
+      na * nb <= 2 || (scaling && limbs <= 6) || na * nb * (limbs * limbs + 30) <= 2500;
   if (limbs > 512 || !brief) return false;
   require_room(count, 128 * limbs);
   for (int64_t k = first; k < first + count; ++k) {
