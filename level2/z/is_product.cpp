@@ -79,8 +79,9 @@ double proof_cost(Sizes sizes) {
   const auto [first, count, na, nb] = sizes.window;
   const int64_t width = limbs_for(sizes.bits());
   if (suits_words(sizes.window, width))
-    return static_cast<double>((na * nb * width / 4 + 4 * count) * width *
-                               tuned(Threshold::limb_cost));
+    return static_cast<double>((na * nb * width + 16 * count) * width *
+                               tuned(Threshold::limb_cost)) /
+           4;
   const double by_terms =
       std::min(digit_cost(sizes), 0.8 * sizes.window.terms() * term_cost(sizes) +
                                       static_cast<double>(6 * tuned(Threshold::call_cost)));

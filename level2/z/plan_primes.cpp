@@ -74,8 +74,9 @@ class Planner {
       return static_cast<double>((length + lanes - 1) & -lanes) * static_cast<double>(each);
     };
     const auto per_prime = [&](int64_t digits) {
-      return static_cast<double>(digits * tuned(Threshold::digit_cost) * (700 + plan.primes) / 700 +
-                                 tuned(Threshold::residue_cost) * 9 / 16);
+      return static_cast<double>(digits * tuned(Threshold::digit_cost)) *
+                 (1 + plan.primes / 700.0) +
+             0.56 * static_cast<double>(tuned(Threshold::residue_cost));
     };
     const Window& window = sizes_.window;
     const int64_t columns = modulus_.empty() ? plan.primes : digits();
