@@ -60,6 +60,16 @@ TEST(fullest_words) {
   check({-5, 7, -1, 1}, 1 - power_of_two(63));
 }
 
+TEST(fullest_words_by_every_algorithm) {
+  for (const int64_t length : {2, 24, 25, 32, 33, 48, 49})
+    for (int64_t bits = 63; bits <= 384; bits += bits % 2 == 1 ? 1 : 63) {
+      Numbers a(length, 1 - power_of_two(bits - length));
+      check(a, 1);
+      for (int64_t i = 1; i < length; i += 2) a[i] *= -1;
+      check(a, -1);
+    }
+}
+
 // Digits that are all ones, of one sign, grow the most between carries.
 TEST(fullest_digits) {
   for (const int64_t bits : {52, 406, 416, 832, 1000})
