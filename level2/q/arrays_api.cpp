@@ -4,6 +4,7 @@
 #include "level2/q/decimal.h"
 #include "level2/q/entry.h"
 #include "level2/z/twos_complement.h"
+#include "level2/z/wrapping.h"
 #include "libpoly/arrays.h"
 
 using namespace libpoly;
@@ -94,7 +95,7 @@ int get_words(const char* function, void* first, void* second, int64_t limbs, co
       fail(POLY_EINVAL, "num and den overlap");
     check_widths("a", integers, limbs, per);
     for (int64_t i = 0; i < per * len; ++i)
-      write_twos_complement(outputs[i % per] + i / per * limbs, limbs, integers[i]);
+      Wrapping(limbs).read(outputs[i % per] + i / per * limbs, integers[i]);
   });
 }
 

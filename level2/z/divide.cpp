@@ -6,6 +6,7 @@
 #include "level2/z/lifting.h"
 #include "level2/z/long_division.h"
 #include "level2/z/mul.h"
+#include "level2/z/narrow.h"
 
 namespace libpoly::z {
 namespace {
@@ -104,10 +105,8 @@ double cost_by_schoolbook(const Sizes& factors, double proof) {
          proof * std::max(1.0, 0.75 + std::log2(leaves) / 2);
 }
 
-}  // namespace
-
 // Only the schoolbook division spares the other coefficients the room of the longest.
-std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
+std::optional<Quotient> general_quotient(View a, View b, poly_algorithm algorithm) {
   if (a.empty()) return Quotient();
   if (a.size() < b.size() || !ends_may_divide(a, b)) return std::nullopt;
   const bool too_short_to_weigh = std::ssize(a) <= (limbs_of(a.back()) <= 4 ? 2 : 3);
@@ -127,6 +126,28 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
       q && is_product(a, *q, b))
     return Quotient(std::move(*q));
   return by_primes < to_beat ? quotient_by_primes(a, b, likely_bits) : quotient_by_schoolbook(a, b);
+}
+
+}  // namespace
+
+std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
+  if (algorithm == POLY_ALG_AUTO)
+    if (const NarrowDivision narrow(a, b); narrow.found) return Quotient(narrow.quotient.flat());
+  return general_quotient(a, b, algorithm);
+}
+
+bool write_quotient(mpz_ptr q, View a, View b, poly_algorithm algorithm) {
+  if (algorithm == POLY_ALG_AUTO)
+    if (const NarrowDivision narrow(a, b); narrow.found) {
+      narrow.quotient.write(q);
+      return true;
+    }
+  const std::optional<Quotient> quotient = general_quotient(a, b, algorithm);
+  if (!quotient) return false;
+  require_growth(*quotient, 0);
+  const MpzWriter writer(q);
+  for (int64_t i = 0; const Mpz& x : View(*quotient)) writer.put(i++, x);
+  return true;
 }
 
 }  // namespace libpoly::z

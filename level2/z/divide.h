@@ -20,6 +20,9 @@ struct Quotient : std::variant<Integers, FlatIntegers> {
 // a / b, if that is a polynomial over the integers.
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
 
+// The same into q, which may overlap them, and is left alone if there is none.
+bool write_quotient(mpz_ptr q, View a, View b, poly_algorithm algorithm);
+
 // Nothing, if it would take over `most_cost` picoseconds or both ends of b have many twos.
 // Otherwise a / b, if that is whole and has coefficients of about the likely size; or anything.
 std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits, double most_cost);

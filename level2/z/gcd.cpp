@@ -6,6 +6,7 @@
 #include "level2/z/lifting.h"
 #include "level2/z/long_division.h"
 #include "level2/z/mul.h"
+#include "level2/z/narrow.h"
 #include "level2/z/packing.h"
 
 namespace libpoly::z {
@@ -100,6 +101,7 @@ double log2_norm(View a) {
 
 Gcd::Gcd(View a, View b, Wanted wanted, poly_algorithm algorithm) {
   if (a.empty() && b.empty()) return;
+  if (algorithm == POLY_ALG_AUTO && a.size() > 1 && b.size() > 1 && in_words(a, b, wanted)) return;
   const Integer common = content(b, content(a));
   if (a.empty() || b.empty()) accept(primitive(a.empty() ? b : a), common, a, b, wanted);
   else if (a.size() == 1 || b.size() == 1) accept(Integers{Integer(1)}, common, a, b, wanted);
@@ -119,6 +121,16 @@ bool Gcd::accept(Integers primitive, const Integer& content, View a, View b, Wan
   if (wanted == alone) return true;
   a_cofactor = Integers(View(*u));
   b_cofactor = Integers(View(*v));
+  return true;
+}
+
+bool Gcd::in_words(View a, View b, Wanted wanted) {
+  const NarrowGcd narrow(a, b);
+  if (!narrow.found) return false;
+  gcd = narrow.primitive.times(narrow.content);
+  if (wanted == alone) return true;
+  a_cofactor = narrow.a_cofactor.times(1);
+  b_cofactor = narrow.b_cofactor.times(1);
   return true;
 }
 

@@ -16,6 +16,7 @@ struct Gcd {
 
  private:
   bool accept(Integers primitive, const Integer& content, View a, View b, Wanted wanted);
+  bool in_words(View a, View b, Wanted wanted);
   bool by_values(const Integer& content, View a, View b, Wanted wanted);
   void by_primes(const Integer& content, View a, View b, Wanted wanted);
 };

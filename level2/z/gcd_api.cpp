@@ -29,14 +29,13 @@ int divexact(const char* function, mpz_ptr q, int64_t* nq, mpz_srcptr a, int64_t
   return entry(function, [&] {
     const Operands x(a, na, b, nb, algorithm, POLY_ALG_SCHOOLBOOK);
     check_pointer("nq", nq);
-    const std::optional<Quotient> quotient = exact_quotient(x.a, checked_divisor(x.b), x.algorithm);
-    if (!quotient) fail(POLY_EINEXACT, "b does not divide a");
-    const View coefficients = *quotient;
-    check_pointer("q", q, std::ssize(coefficients));
-    require_growth(coefficients, 0);
-    const MpzWriter writer(q);
-    for (int64_t i = 0; i < std::ssize(coefficients); ++i) writer.put(i, coefficients[i]);
-    *nq = std::ssize(coefficients);
+    const int64_t length =
+        std::max<int64_t>(0, std::ssize(x.a) - std::ssize(checked_divisor(x.b)) + 1);
+    const bool exact = q != nullptr ? write_quotient(q, x.a, x.b, x.algorithm)
+                                    : exact_quotient(x.a, x.b, x.algorithm).has_value();
+    if (!exact) fail(POLY_EINEXACT, "b does not divide a");
+    check_pointer("q", q, length);
+    *nq = length;
   });
 }
 

@@ -12,7 +12,13 @@ class LongDivision {
   LongDivision(View a, View b) : quotient(a.size() - b.size() + 1), rest(a), b_(b) {}
 
   // Unless the leading coefficient fails to divide. The remainder is then the start of `rest`.
-  bool run() { return divide(0, std::ssize(quotient), 0); }
+  bool run() {
+    const int64_t length = std::ssize(quotient), degree = std::ssize(b_) - 1,
+                  floor = defers_remainder(length, degree, limbs_of(b_.back())) ? degree : 0;
+    if (!divide(0, length, floor)) return false;
+    if (floor > 0) subtract(0, length, 0, floor);
+    return true;
+  }
 
   Integers quotient, rest;
 

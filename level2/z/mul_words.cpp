@@ -9,35 +9,6 @@
 namespace libpoly::z {
 namespace {
 
-// In two's complement. Returns the bits of the longest, or 64 if that is over 63. Even 0 has a limb
-// that may be read, as GMP's own inline functions rely on.
-POLY_INLINE int read_words(uint64_t* to, View a) {
-  uint64_t all = 0;
-  unsigned sizes = 0;
-#pragma GCC unroll 4
-  for (const Mpz& x : a) {
-    const int64_t sign = x._mp_size;
-    const uint64_t word = x._mp_d[0] * static_cast<uint64_t>(sign);
-    sizes = std::max(sizes, static_cast<unsigned>(sign + 1));
-    all |= word * static_cast<uint64_t>(sign);
-    *to++ = word;
-  }
-  return sizes > 2 ? 64 : 64 - std::countl_zero(all);
-}
-
-// Of the operands' longest coefficients, and a bound on the result's.
-struct Bits {
-  Bits(int a_bits, int b_bits, int64_t terms)
-      : operands(std::max(a_bits, b_bits)),
-        products(a_bits + b_bits),
-        sums(products + ceil_log2(terms)) {}
-
-  [[nodiscard]] bool fit_a_word() const { return sums <= 63; }
-  [[nodiscard]] bool fit_two_words() const { return operands <= 63 && sums <= 127; }
-
-  int operands, products, sums;
-};
-
 void by_scalars(mpz_ptr c, const libpoly::Product& product) {
   const auto [unused, first, count, a, na, b, nb] = product;
   for (int64_t k = first; k < first + count; ++k) {
@@ -86,14 +57,8 @@ bool multiply_padded(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t 
   return true;
 }
 
-POLY_INLINE auto low_words_kernel(Bits bits) {
-  const WordSchoolbooks& all = kernels().wide->words;
-  if (bits.sums <= all.double_bits) return all.short_sums;
-  return bits.operands <= all.half_bits ? all.halves : all.any;
-}
-
 // Its sums are exact, so the floating-point environment does not matter.
-POLY_INLINE void by_vectors(mpz_ptr c, const libpoly::Product& product, Bits bits) {
+POLY_INLINE void by_vectors(mpz_ptr c, const libpoly::Product& product, WordBits bits) {
   low_words_kernel(bits)(product);
 #pragma GCC unroll 4
   for (int64_t i = 0; i < product.count; ++i) put(c[i], static_cast<int64_t>(product.c[i]));
@@ -101,12 +66,12 @@ POLY_INLINE void by_vectors(mpz_ptr c, const libpoly::Product& product, Bits bit
 
 // Doubles give the high word. For sums under 2^105, each of 2^9 roundings loses at most 2^51, and
 // so does the subtraction: far under half of the 2^64 that separates the candidates.
-bool can_estimate(Bits bits) {
+bool can_estimate(WordBits bits) {
   const WordSchoolbooks& all = kernels().wide->words;
   return all.estimate != nullptr && bits.operands <= all.double_bits && bits.sums <= 105;
 }
 
-[[gnu::noinline]] void by_vectors_twice(mpz_ptr c, libpoly::Product product, Bits bits) {
+[[gnu::noinline]] void by_vectors_twice(mpz_ptr c, libpoly::Product product, WordBits bits) {
   constexpr double rounder = 0x1.8p52;
   const uint64_t* const lows = product.c;
   const TemporaryWords estimates(product.count);
@@ -123,7 +88,7 @@ bool can_estimate(Bits bits) {
 }
 
 // The fastest prime that is at least twice the largest sum, or 0.
-uint64_t prime_for(Bits bits, int64_t na, int64_t nb) {
+uint64_t prime_for(WordBits bits, int64_t na, int64_t nb) {
   if (bits.sums > 62) return 0;
   for (const Field* field : kernels().fields) {
     if (field == nullptr || field->max_primes == 0) continue;
@@ -137,7 +102,7 @@ uint64_t prime_for(Bits bits, int64_t na, int64_t nb) {
 }
 
 [[gnu::noinline]] bool by_one_prime(mpz_ptr c, uint64_t* operands, const libpoly::Product& product,
-                                    Bits bits) {
+                                    WordBits bits) {
   const uint64_t p = prime_for(bits, product.na, product.nb);
   if (p == 0) return false;
   kernels().vector->lift(operands, product.c - operands, p);
@@ -154,7 +119,7 @@ uint64_t prime_for(Bits bits, int64_t na, int64_t nb) {
 
 // The tuned length is for a whole product of equal lengths, whose outputs have half as many terms.
 // Past what one prime holds, transforms take four times as long.
-POLY_INLINE bool suits_vectors(const libpoly::Product& product, Bits bits) {
+POLY_INLINE bool suits_vectors(const libpoly::Product& product, WordBits bits) {
   const auto [c, first, count, a, na, b, nb] = product;
   const int64_t length = tuned(Threshold::word_schoolbook_length);
   if (2 * nb <= length) return true;
@@ -174,7 +139,7 @@ POLY_INLINE bool multiply_in(uint64_t* memory, mpz_ptr c, int64_t first, int64_t
   const bool square = a.data() == b.data() && na == nb;
   uint64_t* const y = square ? memory : memory + na;
   const int a_bits = read_words(memory, a);
-  const Bits bits(a_bits, square || a_bits == 64 ? a_bits : read_words(y, b), nb);
+  const WordBits bits(a_bits, square || a_bits == 64 ? a_bits : read_words(y, b), nb);
   const libpoly::Product product{y + nb, first, count, memory, na, y, nb};
   if (!bits.fit_two_words()) return false;
   if (!bits.fit_a_word() &&
@@ -197,7 +162,7 @@ bool looks_narrow(View a, View b) {
   };
   const int64_t a_bits = sample(a), b_bits = sample(b);
   if (a_bits + b_bits > 127) return false;
-  const Bits bits(static_cast<int>(a_bits), static_cast<int>(b_bits), std::ssize(b));
+  const WordBits bits(static_cast<int>(a_bits), static_cast<int>(b_bits), std::ssize(b));
   if (std::ssize(b) > max_schoolbook_terms)
     return prime_for(bits, std::ssize(a), std::ssize(b)) != 0;
   return bits.fit_a_word() || can_estimate(bits);
@@ -215,7 +180,7 @@ bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb
   if (bits_of(*a) + bits_of(*b) > (few ? 126 : 62)) return false;
   if (na <= 10 && multiply_padded<10>(c, a, na, b, nb)) return true;
   alignas(64) uint64_t x[most_length], y[most_length], sums[2 * most_length];
-  const Bits bits(read_words(x, {a, a + na}), read_words(y, {b, b + nb}), nb);
+  const WordBits bits(read_words(x, {a, a + na}), read_words(y, {b, b + nb}), nb);
   const libpoly::Product product{sums, 0, na + nb - 1, x, na, y, nb};
   if (!bits.fit_two_words()) return false;
   if (bits.fit_a_word()) by_vectors(c, product, bits);

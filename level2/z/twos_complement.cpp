@@ -12,8 +12,7 @@ class WidthWriter final : public Writer {
   WidthWriter(uint64_t* words, int64_t width) : words_(words), width_(width) {}
 
   void put(int64_t index, const Mpz& value) const override {
-    if (width_needed(value) <= width_)
-      return write_twos_complement(words_ + index * width_, width_, value);
+    if (width_needed(value) <= width_) return Wrapping(width_).read(words_ + index * width_, value);
     for (int64_t known = misfit; index < known && !misfit.compare_exchange_weak(known, index);) {
     }
   }
@@ -49,10 +48,6 @@ int64_t width_needed(const Mpz& x) {
   const bool lowest =
       bits % 64 == 0 && mpz_sgn(&x) < 0 && static_cast<int64_t>(mpz_scan1(&x, 0)) == bits - 1;
   return bits / 64 + (lowest ? 0 : 1);
-}
-
-void write_twos_complement(uint64_t* to, int64_t width, const Mpz& x) {
-  Wrapping(width).read(to, x);
 }
 
 void check_widths(const char* name, View a, int64_t width, int64_t per_number) {

@@ -14,9 +14,6 @@ int64_t checked_words(const char* name, const void* words, int64_t length, const
 
 int64_t width_needed(const Mpz& x);
 
-// For an x that fits.
-void write_twos_complement(uint64_t* to, int64_t width, const Mpz& x);
-
 // Refuses the first that does not fit. Numbers are counted in groups of `per_number` integers.
 void check_widths(const char* name, View a, int64_t width, int64_t per_number = 1);
 

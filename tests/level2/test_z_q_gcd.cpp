@@ -119,6 +119,38 @@ TEST(quotients_about_the_limits_of_a_guess) {
   }
 }
 
+// The sums reach the limits of each kernel and of a word, and the lengths those of a block.
+TEST(division_in_words_about_its_limits) {
+  Random random(11);
+  for (int i = 0; i < cases(600); ++i) {
+    const int64_t most = i % 40 == 0 ? 530 : 40, nq = random.length(most), nb = random.length(most),
+                  bits = random.between(i % 2 == 0 ? 2 : 44, 66),
+                  q_bits = random.between(1, bits - 1);
+    Numbers q = random_numbers(random, nq, q_bits), b = random_numbers(random, nb, bits - q_bits);
+    q.back() = power_of_two(q_bits) - 1;
+    b.back() = 1 - power_of_two(bits - q_bits);
+    Numbers a = product(q, b);
+    check_division(a, b, q);
+    if (std::ranges::count(b, 0) == nb - 1) continue;
+    a[random.below(a.size() - 1)] += b.back() * power_of_two(i % 3 == 0 ? 64 : random.below(20));
+    check_division(a, b, std::nullopt);
+  }
+  for (const int64_t length : {512, 513, 514})
+    check_division(product(Numbers(length, -3), Numbers(length, 5)), Numbers(length, 5),
+                   Numbers(length, -3));
+}
+
+// Each dividend is a multiple of its divisor modulo 2^64.
+TEST(quotients_that_only_hold_in_a_word) {
+  const mpz_class big = power_of_two(32);
+  check_division({big, 1}, {1, big + 1}, std::nullopt);
+  check_division({big, big + 1, big}, {1, big}, std::nullopt);
+  check_division({big, 0}, {1, big}, std::nullopt);
+  check_division({big, 1, big}, {1, big}, std::nullopt);
+  check_division({1}, {3}, std::nullopt);
+  check_division({6, 3}, {4, 3}, std::nullopt);
+}
+
 // The operands are equally large, so the guess is modulo 2^64, where the dividend is 0.
 TEST(a_guess_that_is_zero) {
   for (const int64_t length : {3, 40}) {
@@ -179,6 +211,26 @@ TEST(gcd_by_values_on_both_sides_of_its_limit) {
       check_gcd({0, 0, 1}, {power_of_two(bits), 0, 1});
     }
   }
+}
+
+TEST(gcd_in_words_about_its_limits) {
+  Random random(12);
+  for (int64_t bits = 2; bits < 52; bits += emulated() ? 9 : 1) {
+    const mpz_class full = power_of_two(bits) - 1;
+    check_gcd({0, 0, full}, {0, full, 1 - full, full});
+    check_gcd({0, 1, full}, {0, 2, 0, full});
+    check_gcd({-full, 0, full}, {full, full});
+    for (const int64_t length : {3, 20}) {
+      const int64_t common_bits = random.between(1, bits - 1);
+      const Numbers common = nonzero(random, length, common_bits);
+      check_gcd(product(common, nonzero(random, length, bits - common_bits)),
+                product(common, nonzero(random, length, bits - common_bits)));
+    }
+  }
+  // The resultant of these is the prime for such short coefficients.
+  const Numbers unlucky[] = {{998244353 % 30000, 30000}, {-(998244353 / 30000), 1}};
+  check_gcd(unlucky[0], unlucky[1]);
+  check_gcd(product(unlucky[0], {1, 1}), product(unlucky[1], {1, 1}));
 }
 
 // Modulo the first primes, the cofactors have a common root, or a leading coefficient vanishes.
