@@ -15,7 +15,8 @@ double convolution_cost(const BasisChoice& choice, int log_size, int64_t length)
   }
   const int64_t point =
       (log_size - floor_log2(field.lanes)) * tuned(field.level_cost) + tuned(field.fixed_cost) +
-      (choice.primes > 1 ? tuned(Threshold::crt_cost) * field.element_bytes / 8 : 0);
+      (!choice.direct ? tuned(Threshold::crt_cost) * (choice.primes + 1) * field.element_bytes / 32
+                      : 0);
   return choice.primes *
          (static_cast<double>(points) * static_cast<double>(point) + static_cast<double>(setup));
 }

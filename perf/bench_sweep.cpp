@@ -33,10 +33,7 @@ void take_turns(std::vector<Entrant>& entrants, int rounds, double usual) {
   for (int round = 0; round < rounds; ++round)
     for (Entrant& entrant : entrants)
       entrant.samples.push_back(seconds_for(entrant, static_cast<int>(2 + 2e-4 / usual)));
-  for (Entrant& entrant : entrants) {
-    std::ranges::sort(entrant.samples);
-    entrant.seconds = entrant.samples[entrant.samples.size() / 2];
-  }
+  for (Entrant& entrant : entrants) entrant.seconds = median(entrant.samples);
 }
 
 class Trial {

@@ -126,6 +126,11 @@ void require_same(const Words& ours, const Words& theirs, const char* peer) {
   require_agreement(ours == theirs, peer);
 }
 
+double median(std::vector<double> samples) {
+  std::ranges::sort(samples);
+  return samples[samples.size() / 2];
+}
+
 // A first run builds tables and maps memory, and a second sizes the batches.
 std::vector<double> race(const std::vector<Job>& jobs, int least_rounds) {
   constexpr double batch = 0.002, budget = 0.5;
@@ -142,10 +147,7 @@ std::vector<double> race(const std::vector<Job>& jobs, int least_rounds) {
   for (int r = 0; r < rounds; ++r)
     for (size_t i = 0; i < jobs.size(); ++i) samples[i].push_back(seconds_for(jobs[i], runs[i]));
   std::vector<double> medians;
-  for (std::vector<double>& times : samples) {
-    std::ranges::sort(times);
-    medians.push_back(times[rounds / 2]);
-  }
+  std::ranges::transform(samples, std::back_inserter(medians), median);
   return medians;
 }
 

@@ -44,6 +44,8 @@ void require_ok(int status);
 void require_agreement(bool same, const char* peer);
 void require_same(const Words& ours, const Words& theirs, const char* peer);
 
+double median(std::vector<double> samples);
+
 // Seconds for one run of each job: the median of rounds in which the jobs take turns.
 std::vector<double> race(const std::vector<Job>& jobs, int least_rounds = 5);
 

@@ -103,12 +103,17 @@ class Planner {
   }
 
   void weigh_without_groups() {
-    if (open_to(POLY_ALG_FLAT))
-      weigh({products_ * (term_ + 0.4 * hash_) +
-                 outputs_ * hash_ * (0.67 + 0.03 * std::log2(1 + outputs_)) + 25 * pair_,
-             POLY_ALG_FLAT});
+    if (open_to(POLY_ALG_FLAT)) weigh({flat_cost(), POLY_ALG_FLAT});
     if (open_to(POLY_ALG_KRONECKER) && problem_.ring.exact())
-      weigh({dense_cost(problem_, heights_) + outputs_ * 0.4 * hash_, POLY_ALG_KRONECKER});
+      weigh(
+          {dense_cost(problem_, heights_) + outputs_ * hash_ / 2 + 10 * pair_, POLY_ALG_KRONECKER});
+  }
+
+  // The table grows out of the first cache, up to its size for one range of keys.
+  [[nodiscard]] double flat_cost() const {
+    const double growth = std::log2(std::clamp(outputs_ / 4096, 1.0, 4.0));
+    return products_ * (term_ + 0.4 * hash_) + outputs_ * hash_ * (1.1 + 0.36 * growth) +
+           (terms_ + 25) * pair_;
   }
 
   // How many of so many places the products would reach, if they fell at random.
@@ -123,8 +128,7 @@ class Planner {
   // A sum that stands alone in its line of the cache is slow to reach.
   [[nodiscard]] double output_cost(int inner) const {
     const double apart = std::clamp(outer_volumes_[0] / (1 + outputs_), 1.0, 128.0);
-    return outputs_ * hash_ *
-           (0.55 + 0.1 * inner + 0.03 * std::log2(apart) + (apart > 64 ? 0.4 : 0));
+    return outputs_ * hash_ * (0.74 + 0.05 * inner + 0.09 * std::log2(apart));
   }
 
   [[nodiscard]] double extent(int v) const {
@@ -147,7 +151,7 @@ class Planner {
 
   // Past the first cache, a sum is slower to reach.
   [[nodiscard]] static double distance(double bytes) {
-    return 1 + 0.05 * std::log2(std::max(1.0, bytes / (8 * cost_of(Threshold::block_bytes))));
+    return 1 + 0.09 * std::log2(std::max(1.0, bytes / (2 * cost_of(Threshold::block_bytes))));
   }
 
   // What every method by groups spends on top of its products.
@@ -159,9 +163,9 @@ class Planner {
         (inner > 0 && slots * bytes > cost_of(Threshold::sparse_sums_bytes)))
       return INFINITY;
     const double rows = near * static_cast<double>(problem_.a.size()) * b_groups_[inner];
-    return pairs * pair_ * (calls - 0.6) + rows * pair_ / 5 +
-           std::min(pairs, outer_volumes_[inner]) * (0.7 * pair_ + slots * scan * pass) +
-           slots * bytes * pass / 4 + 35 * pair_ + output_cost(inner);
+    return pairs * pair_ * (calls - 0.2) + rows * pair_ / 10 +
+           std::min(pairs, outer_volumes_[inner]) * (0.2 * pair_ + slots * scan * pass) +
+           slots * bytes * pass / 4 + 50 * pair_ + output_cost(inner);
   }
 
   // A gap in b starts a new vector for that share of the lanes.
@@ -189,8 +193,8 @@ class Planner {
            {inner, 0, 0, 0}});
       if (vectors == 0 || inner == 0) continue;
       const double calls = 1 + std::min<double>(lanes_.count, na / a_groups_[inner]) / 4,
-                   spreading = vectors * lanes_.count * lanes_.parts * pair_ / 2;
-      weigh({na * vectors * lane_cost() * distance(slots * lane_bytes) + spreading +
+                   spreading = vectors * lanes_.count * lanes_.parts * pair_;
+      weigh({na * vectors * lane_cost() * distance(slots * lane_bytes / lanes_.count) + spreading +
                  overhead(inner, slots, lane_bytes, calls, lanes_.sums / 2.0),
              POLY_ALG_ARRAY,
              {inner, 0, 0, 0},

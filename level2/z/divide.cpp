@@ -83,26 +83,29 @@ double cost_by_primes(const Sizes& factors) {
       8 * (limbs + b_limbs) > tuned(Threshold::modular_division_limbs) * (8 + shorter))
     return INFINITY;
   const int64_t primes = factors.a_bits / 50 + 1,
-                calls = 60 + 14 * primes + (primes > max_wide_primes ? 400 * (primes - 170) : 0);
+                calls = 60 + 11 * primes + primes * primes / 10 +
+                        (primes > max_wide_primes ? 400 * (primes - 170) : 0);
   const double each = static_cast<double>(tuned(Threshold::word_division_length) *
                                           tuned(Threshold::limb_cost)) *
-                      (1 + std::sqrt(std::min<int64_t>(shorter, 500)) / 9) / 5.2,
+                      (0.1 + std::sqrt(std::min<int64_t>(shorter, 350)) / 39),
                conversions =
-                   2.2 * static_cast<double>((length * (2 * limbs + b_limbs) + shorter * b_limbs) *
-                                             tuned(Threshold::digit_cost));
+                   2.45 * static_cast<double>((length * (2 * limbs + b_limbs) + shorter * b_limbs) *
+                                              tuned(Threshold::digit_cost));
   return static_cast<double>(primes) * (static_cast<double>(length) * each + conversions) +
          static_cast<double>(calls * tuned(Threshold::call_cost));
 }
 
-// Its products cover those of the proof, and each further halving adds half as much again.
+// Its products cover those of the proof, and each halving adds a part of that again.
 double cost_by_schoolbook(const Sizes& factors, double proof) {
   const auto [first, count, length, nb] = factors.window;
-  const double leaves = static_cast<double>(std::min(length, nb - 1)) / long_division_leaf,
-               term = term_cost(factors),
-               calls = static_cast<double>(4 * count * tuned(Threshold::gmp_call_cost));
-  if (leaves <= 1) return 1.15 * static_cast<double>(length * (nb + 1)) * term + calls;
-  return static_cast<double>(6 * length) * term + 2.5 * calls +
-         proof * std::max(1.0, 0.75 + std::log2(leaves) / 2);
+  const int64_t call = tuned(Threshold::gmp_call_cost);
+  const double row = static_cast<double>(length) * term_cost(factors),
+               shorter = static_cast<double>(std::min(length, nb - 1));
+  if (!defers_remainder(length, nb - 1, long_division_leaf(limbs_for(factors.b_bits))))
+    return (1 + 1.2 * static_cast<double>(nb)) * row + static_cast<double>(2 * (count + nb) * call);
+  const double halvings = std::log2(std::max(1.0, shorter / 8));
+  return (1.9 + 0.45 * std::min(shorter, 8.0)) * row + static_cast<double>(12 * count * call) +
+         proof * (1 + 0.42 * halvings * shorter / static_cast<double>(nb));
 }
 
 // Only the schoolbook division spares the other coefficients the room of the longest.

@@ -58,7 +58,8 @@ template <class Ring>
 
 double cost_in_words(const End& end) {
   const auto width = static_cast<double>(limbs_for(end.bits));
-  return (end.terms() * width / 2 + static_cast<double>(7 * end.count)) * (width + 1) *
+  const double each = std::min(4 + 0.4 * width, 9.0);
+  return (0.45 * end.terms() * width + each * static_cast<double>(end.count)) * (width + 1) *
          static_cast<double>(tuned(Threshold::limb_cost));
 }
 
@@ -110,17 +111,17 @@ bool sums_hold(const End& end) {
   return (end.nb + 1) * (digits_for(end.bits) + 1) <= 2 * max_digit_terms;
 }
 
-// The kernel is never interrupted, so it takes only what stays in the cache.
+// The kernel is never interrupted, so it takes only what stays in the cache. Tall tiles
+// outgrow the first.
 double cost_in_digits(const End& end) {
   const int64_t digits = digits_for(end.bits), lanes = kernels().wide->lanes;
   if (!sums_hold(end) || end.count * digits > 1 << 15) return INFINITY;
   const double lanes_used = end.terms() + static_cast<double>(end.count * lanes);
-  const int64_t limb = tuned(Threshold::limb_cost);
-  return lanes_used *
-             static_cast<double>(digits * ((digits + 10) * tuned(Threshold::digit_cost) + limb)) /
-             2 +
-         static_cast<double>((12 * end.count + digits) * digits * limb +
-                             4 * tuned(Threshold::call_cost));
+  const int64_t limb = tuned(Threshold::limb_cost),
+                digit = tuned(Threshold::digit_cost) + (digits > 50 ? limb / 24 : 0);
+  return 0.61 * lanes_used * static_cast<double>(digits * ((digits + 6) * digit + limb / 3)) +
+         static_cast<double>((6 * end.count + 4 * digits / 3) * digits * limb +
+                             6 * tuned(Threshold::call_cost));
 }
 
 }  // namespace
@@ -134,17 +135,18 @@ std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits, 
                 upper = from_top ? ceil_div(length, from_bottom ? 2 : 1) : 0;
   const std::array ends{End(a, b, true, upper, likely_bits),
                         End(a, b, false, length - upper, likely_bits)};
-  const End& longer = ends[from_top ? 0 : 1];
-  const double in_words = cost_in_words(longer), in_digits = cost_in_digits(longer);
-  if (std::min(in_words, in_digits) * static_cast<double>(length) >
-      most_cost * static_cast<double>(longer.count))
+  const auto total = [&](auto cost) {
+    return (from_top ? cost(ends[0]) : 0) + (upper < length ? cost(ends[1]) : 0);
+  };
+  const double in_words = total(cost_in_words), in_digits = total(cost_in_digits);
+  if (std::min(in_words, in_digits) + static_cast<double>(3 * tuned(Threshold::call_cost)) > most_cost)
     return std::nullopt;
 
   FlatIntegers q(length, likely_bits + 128);  // with room for the twos, and for whole digits
   for (const End& end : ends) {
     const auto divide = [&](const auto& ring) { divide_in_words(q, end, ring); };
     if (end.count == 0) continue;
-    if (in_digits < in_words && sums_hold(end)) divide_in_digits(q, end);
+    if (in_digits < in_words) divide_in_digits(q, end);
     else with_wrapping<8>(limbs_for(end.bits), divide);
   }
   if (Measure(q).bits > likely_bits + 16) return std::nullopt;

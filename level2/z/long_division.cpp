@@ -14,7 +14,7 @@ class LongDivision {
   // Unless the leading coefficient fails to divide. The remainder is then the start of `rest`.
   bool run() {
     const int64_t length = std::ssize(quotient), degree = std::ssize(b_) - 1,
-                  floor = defers_remainder(length, degree, limbs_of(b_.back())) ? degree : 0;
+                  floor = defers_remainder(length, degree, leaf_) ? degree : 0;
     if (!divide(0, length, floor)) return false;
     if (floor > 0) subtract(0, length, 0, floor);
     return true;
@@ -26,7 +26,7 @@ class LongDivision {
   // Finds quotient[begin, end), and subtracts it times b from `rest`, from degree `floor` on.
   bool divide(int64_t begin, int64_t end, int64_t floor) {
     const int64_t degree = std::ssize(b_) - 1;
-    if (end - begin > long_division_leaf && degree > long_division_leaf) {
+    if (end - begin > leaf_ && degree > leaf_) {
       const int64_t middle = (begin + end) / 2;
       const auto half = [&](int64_t from, int64_t to) {
         if (!divide(from, to, std::max(floor, from + degree))) return false;
@@ -63,6 +63,7 @@ class LongDivision {
   }
 
   View b_;
+  int64_t leaf_ = long_division_leaf(limbs_of(b_.back()));
   Pace pace_;
   double written_ = 0, allowed_ = 1 << 23;
 };

@@ -7,13 +7,13 @@
 
 namespace libpoly::z {
 
-// A longer quotient, by a divisor of higher degree, is found by halves.
-constexpr int64_t long_division_leaf = 8;
+// A longer quotient, by a divisor of higher degree, is found by halves. The terms of wide
+// coefficients gain sooner from the faster products that this makes.
+constexpr int64_t long_division_leaf(int64_t limbs) { return limbs > 40 ? 2 : 8; }
 
-// Whether the remainder is left to one product at the end, which is faster than its terms are.
-constexpr bool defers_remainder(int64_t quotient_length, int64_t degree, int64_t limbs) {
-  return degree > long_division_leaf &&
-         (quotient_length > long_division_leaf || (quotient_length > 1 && limbs > long_limbs));
+// Whether the remainder is left to one product at the end.
+constexpr bool defers_remainder(int64_t quotient_length, int64_t degree, int64_t leaf) {
+  return degree > leaf && 4 * quotient_length > 3 * leaf;
 }
 
 // a / b, if that is a polynomial over the integers. a is no shorter.

@@ -25,7 +25,7 @@ Choice fastest(const Product& product) {
     best.algorithm = algorithm;
     best.cost = cost;
   };
-  if (product.a_bits > 512 || product.window.nb == 1)
+  if (product.a_bits > 512 && product.window.nb > 1)
     weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product));
   if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 256, 12)) *
                                       tuned(Threshold::transform_setup)))

@@ -1,4 +1,6 @@
 // The plain product. Its outputs go by runs, which threads share.
+#include <optional>
+
 #include "level2/z/mul.h"
 
 namespace libpoly::z {
@@ -14,9 +16,26 @@ Indices nonzero_of(View a, int64_t count) {
   return indices;
 }
 
-class PlainProduct {
+// Outputs [begin, end) of the window from `first` on, one after another.
+void add_up_each(const Writer& c, int64_t first, int64_t begin, int64_t end, View a, View b) {
+  const int64_t na = std::ssize(a), nb = std::ssize(b);
+  Mpz* const direct = c.integers();
+  Integer spare;
+  Pace pace;
+  for (int64_t k = first + begin; k < first + end; ++k) {
+    Mpz* const sum = direct != nullptr ? direct + k - first : &spare;
+    int64_t j = std::max<int64_t>(0, k - na + 1);
+    mpz_mul(sum, &a[k - j], &b[j]);
+    for (pace.spend(limbs_of(*sum) + 1); ++j < std::min(nb, k + 1); pace.spend(limbs_of(*sum) + 1))
+      mpz_addmul(sum, &a[k - j], &b[j]);
+    if (direct == nullptr) c.put(k - first, spare);
+  }
+}
+
+// Visits only the pairs in which neither is 0.
+class SparseProduct {
  public:
-  PlainProduct(const Writer& c, const Product& product)
+  SparseProduct(const Writer& c, const Product& product)
       : c_(c),
         product_(product),
         a_nonzero_(nonzero_of(product.a, product.a_measure.nonzero)),
@@ -76,11 +95,7 @@ bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b) {
       na * nb <= 2 || (scaling && limbs <= 6) || na * nb * (limbs * limbs + 30) <= 2500;
   if (limbs > 512 || !brief) return false;
   require_room(count, 128 * limbs);
-  for (int64_t k = first; k < first + count; ++k) {
-    const int64_t from = std::max<int64_t>(0, k - na + 1);
-    for (int64_t j = from; j < std::min(nb, k + 1); ++j)
-      (j == from ? mpz_mul : mpz_addmul)(c + k - first, &a[k - j], &b[j]);
-  }
+  add_up_each(MpzWriter(c), first, 0, count, a, b);
   return true;
 }
 
@@ -92,16 +107,19 @@ void plain_multiply(const Writer& c, const Product& product) {
       5 * bits + std::min(static_cast<double>(product.window.count) * (bits + overhead_bits),
                           nonzero_terms(product) * (mean_bits + overhead_bits)),
       bits);
-  const PlainProduct plain(c, product);
-  gmp_team(plain_cost(product)).split(product.window.count, 1, [&](int64_t begin, int64_t end) {
-    plain.fill(begin, end);
+  const Window& window = product.window;
+  std::optional<SparseProduct> sparse;
+  if (2 * nonzero_terms(product) < window.terms()) sparse.emplace(c, product);
+  gmp_team(plain_cost(product)).split(window.count, 1, [&](int64_t begin, int64_t end) {
+    if (sparse) sparse->fill(begin, end);
+    else add_up_each(c, window.first, begin, end, product.a, product.b);
   });
 }
 
 double plain_cost(const Product& product) {
   return nonzero_terms(product) *
              gmp_product_cost(mean_limbs(product.a_measure), mean_limbs(product.b_measure)) +
-         static_cast<double>(4 * tuned(Threshold::gmp_call_cost));
+         static_cast<double>(2 * tuned(Threshold::gmp_call_cost));
 }
 
 }  // namespace libpoly::z

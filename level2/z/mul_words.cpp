@@ -101,10 +101,8 @@ uint64_t prime_for(WordBits bits, int64_t na, int64_t nb) {
   return 0;
 }
 
-[[gnu::noinline]] bool by_one_prime(mpz_ptr c, uint64_t* operands, const libpoly::Product& product,
-                                    WordBits bits) {
-  const uint64_t p = prime_for(bits, product.na, product.nb);
-  if (p == 0) return false;
+[[gnu::noinline]] void by_one_prime(mpz_ptr c, uint64_t* operands, const libpoly::Product& product,
+                                    uint64_t p) {
   kernels().vector->lift(operands, product.c - operands, p);
   zp::multiply(product, Modulus(p));
   require_room(product.count, 64);
@@ -114,20 +112,18 @@ uint64_t prime_for(WordBits bits, int64_t na, int64_t nb) {
         for (int64_t i = begin; i < end; ++i)
           put(c[i], static_cast<int64_t>(residues[i] - if_less(p / 2, residues[i], p)));
       });
-  return true;
 }
 
 // The tuned length is for a whole product of equal lengths, whose outputs have half as many terms.
 // Past what one prime holds, transforms take four times as long.
-POLY_INLINE bool suits_vectors(const libpoly::Product& product, WordBits bits) {
+POLY_INLINE bool suits_vectors(const libpoly::Product& product, WordBits bits, bool has_prime) {
   const auto [c, first, count, a, na, b, nb] = product;
   const int64_t length = tuned(Threshold::word_schoolbook_length);
-  if (2 * nb <= length) return true;
   if (nb > max_schoolbook_terms) return false;
   const WordSchoolbooks& all = kernels().wide->words;
   const int each_term =
       (bits.fit_a_word() ? 1 : 2) + (all.any_is_slow && low_words_kernel(bits) == all.any ? 1 : 0);
-  const int64_t rival = prime_for(bits, na, nb) != 0 ? length : 4 * length;
+  const int64_t rival = has_prime ? length : 4 * length;
   return 2 * each_term * Window{first, count, na, nb}.terms() <=
          static_cast<double>(rival * (count + 1));
 }
@@ -148,7 +144,11 @@ POLY_INLINE bool multiply_in(uint64_t* memory, mpz_ptr c, int64_t first, int64_t
     return true;
   }
   if (!bits.fit_a_word() && !can_estimate(bits)) return false;
-  if (!suits_vectors(product, bits)) return by_one_prime(c, memory, product, bits);
+  if (2 * nb > tuned(Threshold::word_schoolbook_length))
+    if (const uint64_t p = prime_for(bits, na, nb); !suits_vectors(product, bits, p != 0)) {
+      if (p != 0) by_one_prime(c, memory, product, p);
+      return p != 0;
+    }
   require_room(count, bits.sums);
   if (bits.fit_a_word()) by_vectors(c, product, bits);
   else by_vectors_twice(c, product, bits);

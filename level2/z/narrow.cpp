@@ -1,6 +1,7 @@
 #include "level2/z/narrow.h"
 
 #include <numeric>
+#include <optional>
 
 #include "level2/ring/gcd.h"
 #include "level2/z/small.h"
@@ -12,9 +13,7 @@ namespace {
 POLY_INLINE uint64_t size_of(uint64_t word) { return word >> 63 != 0 ? -word : word; }
 
 // A look at the ends spares most operands that are too wide a whole pass.
-bool ends_fit(View a, int bits) {
-  return !a.empty() && bits_of(a.front()) <= bits && bits_of(a.back()) <= bits;
-}
+bool ends_fit(View a) { return !a.empty() && bits_of(a.front()) <= 63 && bits_of(a.back()) <= 63; }
 
 POLY_INLINE Narrow read(uint64_t* to, View a) { return {to, std::ssize(a), read_words(to, a)}; }
 
@@ -25,17 +24,12 @@ class Division {
   Division(Narrow& a, const Narrow& b) : a_(a), b_(b) {}
 
   bool run() {
-    constexpr int64_t block = 16;
     if (a_.bits > 63 || b_.bits > 63 || a_.length < b_.length || !drop_low_zeros()) return false;
     const int64_t length = a_.length - b_.length + 1;
-    Pace pace;
-    for (int64_t k = 0; k < length; k += block) {
-      const int64_t count = std::min(block, length - k);
-      pace.spend(b_.length);
-      subtract_known(k, count);
-      if (!solve(a_.words + k, count) || !sums(k + count).fit_a_word()) return false;
-    }
-    subtract_known(length, b_.length - 1);
+    twos_ = std::countr_zero(*b_.words);
+    inverse_ = inverse_mod_word(static_cast<int64_t>(*b_.words) >> twos_);
+    if (!solve(a_.words, length)) return false;
+    subtract(a_.words + length, length, b_.length - 1);
     const uint64_t rest =
         std::reduce(a_.words + length, a_.words + a_.length, uint64_t{0}, std::bit_or());
     a_ = {a_.words, length, quotient_bits()};
@@ -50,26 +44,38 @@ class Division {
   }
 
   [[nodiscard]] int quotient_bits() const { return 64 - std::countl_zero(sizes_); }
-  [[nodiscard]] WordBits sums(int64_t known) const {
-    return {quotient_bits(), b_.bits, std::min(known, b_.length)};
+  [[nodiscard]] WordBits sums() const { return {quotient_bits(), b_.bits, terms_}; }
+
+  // By halves, so that most terms are in vectors.
+  bool solve(uint64_t* x, int64_t count) {
+    constexpr int64_t leaf = 16;
+    if (count <= leaf) return solve_leaf(x, count);
+    const int64_t half = ceil_div(count, 2 * leaf) * leaf;
+    if (!solve(x, half)) return false;
+    subtract(x + half, half, count - half);
+    return solve(x + half, count - half);
   }
 
-  // From `count` coefficients, the terms of the quotient's first `known`, which lie before them.
-  void subtract_known(int64_t known, int64_t count) const {
+  // From `count` coefficients, the terms of the `known` ones of the quotient that lie before them.
+  void subtract(uint64_t* rest, int64_t known, int64_t count) {
     constexpr int64_t scalar_terms = 48;
-    count = std::min(count, b_.length - 1);
-    const int64_t reach = std::min(known, b_.length - 1);
-    uint64_t* const rest = a_.words + known;
+    const int64_t degree = b_.length - 1, reach = std::min(known, degree);
+    count = std::min(count, degree);
+    pace_.spend(count * reach / 16 + known);
     if (count * reach <= scalar_terms) {
       for (int64_t k = 0; k < count; ++k)
-        rest[k] -= dot(rest - 1, b_.words + k + 1, std::min(reach, b_.length - 1 - k));
+        rest[k] -= dot(rest - 1, b_.words + k + 1, std::min(reach, degree - k));
       return;
     }
     const TemporaryWords terms(count);
-    const int64_t nb = std::min(b_.length - 1, reach + count - 1);
-    low_words_kernel(sums(known))(
-        {terms.data(), reach - 1, count, b_.words + 1, nb, rest - reach, reach});
-    for (int64_t k = 0; k < count; ++k) rest[k] -= terms.data()[k];
+    for (int64_t done = 0; done < reach; done += max_schoolbook_terms) {
+      const int64_t piece = std::min(reach - done, max_schoolbook_terms),
+                    outputs = std::min(count, degree - done);
+      low_words_kernel(sums())({terms.data(), piece - 1, outputs, b_.words + 1 + done,
+                                std::min(degree - done, piece + outputs - 1), rest - done - piece,
+                                piece});
+      for (int64_t k = 0; k < outputs; ++k) rest[k] -= terms.data()[k];
+    }
   }
 
   // The sum of x[-j] y[j], with the most recent x last.
@@ -79,10 +85,9 @@ class Division {
     return sum;
   }
 
-  bool solve(uint64_t* x, int64_t count) {
-    const uint64_t* const b = b_.words;
-    const int twos = std::countr_zero(*b);
-    const uint64_t inverse = inverse_mod_word(static_cast<int64_t>(*b) >> twos);
+  bool solve_leaf(uint64_t* x, int64_t count) {
+    const uint64_t *const b = b_.words, inverse = inverse_;
+    const int twos = twos_;
     uint64_t low_bits = 0, sizes = sizes_;
     for (int64_t k = 0, degree = b_.length - 1; k < count; ++k) {
       const uint64_t rest = x[k] - dot(x + k - 1, b + 1, std::min(k, degree));
@@ -90,17 +95,23 @@ class Division {
       sizes |= size_of(x[k] = (static_cast<int64_t>(rest) >> twos) * inverse);
     }
     sizes_ = sizes;
-    return std::countr_zero(low_bits) >= twos;
+    return std::countr_zero(low_bits) >= twos && sums().fit_a_word();
   }
 
   Narrow& a_;
   Narrow b_;
+  int64_t terms_ = std::min(a_.length - b_.length + 1, b_.length);  // in a sum, at most
+  int twos_ = 0;                                                    // in b's lowest coefficient
+  uint64_t inverse_ = 0;                                            // of its odd part
+  Pace pace_;
   uint64_t sizes_ = 0;  // of the quotient so far, or-ed
 };
 
+// Longer ones are faster by transforms; and sooner so where sums are too wide for doubles.
 bool divide(Narrow& a, const Narrow& b) {
-  return std::min(a.length - b.length + 1, b.length - 1) <= max_schoolbook_terms &&
-         Division(a, b).run();
+  const int64_t most = a.bits < WordSchoolbooks::double_bits ? 400 : 220,
+                length = a.length - b.length + 1;
+  return int128{length} * b.length <= int128{most} * a.length && Division(a, b).run();
 }
 
 uint64_t content_of(const Narrow& a, uint64_t gcd) {
@@ -117,35 +128,39 @@ void divide_exactly(const Narrow& a, uint64_t divisor) {
     a.words[i] = (static_cast<int64_t>(a.words[i]) >> twos) * inverse;
 }
 
-constexpr int most_gcd_bits = 48;
+// They have long transforms.
+constexpr int64_t short_prime = 998244353, long_prime = 1125625028935681;
 
-// It is over twice 2^bits, so a positive leading coefficient stays so; and has long transforms.
-const Modulus& prime_over(int bits) {
-  static const Modulus narrow(998244353), wide(1125625028935681);
-  return bits <= 28 ? narrow : wide;
+template <int64_t Prime>
+uint64_t* reduce(uint64_t* to, const Narrow& a) {
+  for (int64_t i = 0; i < a.length; ++i)
+    to[i] = a.bits < floor_log2(Prime) ? a.words[i] : static_cast<int64_t>(a.words[i]) % Prime;
+  kernels().vector->lift(to, a.length, Prime);
+  return to + a.length;
 }
 
-// The gcd modulo a prime, which has at least the true degree. It is scaled to a multiple of the
-// true leading coefficient, and then made primitive. `room` takes two copies of the operands.
-Narrow candidate(uint64_t* room, const Narrow& a, const Narrow& b) {
-  const Modulus& prime = prime_over(std::max(a.bits, b.bits));
-  const zp::Ring ring(prime, zp::Ring::prime);
-  const int64_t both = a.length + b.length;
-  uint64_t* const images = room + both;
-  std::copy_n(b.words, b.length, std::copy_n(a.words, a.length, images));
-  kernels().vector->lift(images, both, prime.n);
-  ring::Poly g{room, both, 1};
-  ring::gcd(ring, g, {images, a.length, 1}, {images + a.length, b.length, 1});
-  if (g.length == 1) return {room, 1, 1};
+// The gcd modulo a prime that keeps both degrees has at least the true degree. It is scaled to a
+// multiple of the true leading coefficient, and then made primitive. `room` takes two copies of the
+// operands.
+template <int64_t Prime>
+std::optional<Narrow> candidate(uint64_t* room, const Narrow& a, const Narrow& b) {
+  static const Modulus prime(Prime);
   const uint64_t lead = std::gcd(size_of(a.words[a.length - 1]), size_of(b.words[b.length - 1]));
-  Narrow result{room, g.length, 0};
-  for (uint64_t& x : std::span(room, g.length)) {
-    x = prime.mul(x, lead);
-    x -= if_less(prime.n / 2, x, prime.n);
+  const int64_t both = a.length + b.length;
+  const ring::Poly x{room + both, a.length, 1}, y{reduce<Prime>(x.data, a), b.length, 1};
+  reduce<Prime>(y.data, b);
+  if (lead > Prime / 2 || *x.lead() == 0 || *y.lead() == 0) return std::nullopt;
+  ring::Poly g{room, both, 1};
+  ring::gcd(zp::Ring(prime, zp::Ring::prime), g, x, y);
+  if (g.length == 1) return Narrow{room, 1, 1};
+  for (uint64_t& c : std::span(room, g.length)) {
+    c = prime.mul(c, lead);
+    c -= if_less(Prime / 2, c, Prime);
   }
+  Narrow result{room, g.length, 0};
   divide_exactly(result, content_of(result, 0));
-  for (const uint64_t x : std::span(room, g.length))
-    result.bits = std::max(result.bits, 64 - std::countl_zero(size_of(x)));
+  for (const uint64_t c : std::span(room, g.length))
+    result.bits = std::max(result.bits, 64 - std::countl_zero(size_of(c)));
   return result;
 }
 
@@ -174,22 +189,26 @@ Integers Narrow::times(int64_t factor) const {
 }
 
 NarrowDivision::NarrowDivision(View a, View b)
-    : memory_(ends_fit(a, 63) ? std::ssize(a) + std::ssize(b) : 0) {
-  if (!ends_fit(a, 63)) return;
+    : memory_(ends_fit(a) ? std::ssize(a) + std::ssize(b) : 0) {
+  if (!ends_fit(a)) return;
   quotient = read(memory_.data(), a);
   found = divide(quotient, read(memory_.data() + a.size(), b));
 }
 
 // A common divisor of the degree of an image is the gcd.
 NarrowGcd::NarrowGcd(View a, View b)
-    : memory_(ends_fit(a, most_gcd_bits) ? 3 * (std::ssize(a) + std::ssize(b)) : 0) {
-  if (!ends_fit(a, most_gcd_bits)) return;
+    : memory_(ends_fit(a) ? 3 * (std::ssize(a) + std::ssize(b)) : 0) {
+  if (!ends_fit(a)) return;
   Narrow &x = a_cofactor = read(memory_.data(), a), &y = b_cofactor = read(x.words + x.length, b);
-  if (std::max(x.bits, y.bits) > most_gcd_bits) return;
+  const int bits = std::max(x.bits, y.bits);
+  if (bits > 63) return;
   content = static_cast<int64_t>(content_of(y, content_of(x, 0)));
   divide_exactly(x, content);
   divide_exactly(y, content);
-  primitive = candidate(y.words + y.length, x, y);
+  const std::optional<Narrow> guess =
+      (bits <= 28 ? candidate<short_prime> : candidate<long_prime>)(y.words + y.length, x, y);
+  if (!guess) return;
+  primitive = *guess;
   found = primitive.length == 1 || (divide(x, primitive) && divide(y, primitive));
 }
 

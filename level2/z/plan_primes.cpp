@@ -107,12 +107,13 @@ PrimesPlan plan_primes(const Sizes& sizes, double rival) {
   planner.weigh(digits);
   if (digits <= short_digits && sizes.a_bits < 4 * sizes.b_bits && sizes.b_bits < 4 * sizes.a_bits)
     return planner.best;
-  planner.weigh(std::min(usual_digits, ceil_div(digits, 2)));
+  const int64_t trial = std::min(usual_digits, ceil_div(digits, 2));
+  planner.weigh(trial);
   if (planner.best.cost > 1.3 * rival) return planner.best;
   for (int64_t chunks = 2; chunks <= few && digits > chunks * short_digits; ++chunks)
     planner.weigh(ceil_div(digits, chunks));
   for (int64_t size = 2; size <= short_digits && size < digits; ++size)
-    if (ceil_div(digits, size) < ceil_div(digits, size - 1)) planner.weigh(size);
+    if (size != trial && ceil_div(digits, size) < ceil_div(digits, size - 1)) planner.weigh(size);
   return planner.best;
 }
 

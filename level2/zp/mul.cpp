@@ -35,23 +35,25 @@ bool may_extend(const Product& product, uint64_t n, const FftPlan& plan) {
          2 * two_adic_order(n) >= plan.log_size && is_prime(n);
 }
 
-// Weighing the others takes about half of a transform's set-up.
-bool too_short_to_weigh(const Product& product, double cost) {
-  const int64_t length = tuned(Threshold::schoolbook_length),
-                setups = product.nb <= length ? 12 : 3;
-  return 4 * product.nb <= length ||
-         cost < static_cast<double>(setups * tuned(Threshold::transform_setup));
+// Weighing transforms takes about a third of their set-up, and without roots of unity they have
+// more of that.
+bool too_short_for_transforms(const Product& product, uint64_t n, double cost) {
+  const int64_t setups = product.nb <= tuned(Threshold::schoolbook_length) ? 12
+                         : two_adic_order(n) >= 4                          ? 2
+                                                                           : 4;
+  return cost < static_cast<double>(setups * tuned(Threshold::transform_setup));
 }
 
 Choice fastest(const Product& product, uint64_t n) {
   Choice best{POLY_ALG_SCHOOLBOOK, schoolbook_cost(product, n), {}};
-  if (too_short_to_weigh(product, best.cost)) return best;
+  if (4 * product.nb <= tuned(Threshold::schoolbook_length)) return best;
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
     if (cost >= best.cost) return;
     best.algorithm = algorithm;
     best.cost = cost;
   };
   weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product, n));
+  if (too_short_for_transforms(product, n, best.cost)) return best;
   best.plan = plan_fft(product, n, POLY_ALG_AUTO);
   weigh(best.plan.basis.direct ? POLY_ALG_FFT : POLY_ALG_CRT, best.plan.cost);
   if (may_extend(product, n, best.plan))

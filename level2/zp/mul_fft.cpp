@@ -76,7 +76,8 @@ void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int lo
       planner.best.cost * static_cast<double>(2 * top.count) / static_cast<double>(size);
   const double plain = schoolbook_cost(trimmed(top), n);
   planner.weigh(FftPlan::wrapped, log_size, size, 1,
-                how == FftPlan::plain_overflow ? plain : std::min(share, plain));
+                (how == FftPlan::plain_overflow ? plain : std::min(share, plain)) +
+                    static_cast<double>(tuned(Threshold::transform_setup)) / 2);
 }
 
 void multiply_wrapped(const Product& product, const Basis& basis, const FftPlan& plan) {

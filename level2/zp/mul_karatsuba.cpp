@@ -44,7 +44,8 @@ void karatsuba_multiply(const Product& product, const Modulus& modulus) {
 double karatsuba_cost(const Product& product, uint64_t n) {
   const int64_t cutoff = tuned(Threshold::karatsuba_length);
   if (product.nb < cutoff) return std::numeric_limits<double>::infinity();
-  double products = static_cast<double>(product.na) / static_cast<double>(product.nb), cost = 0;
+  double products = static_cast<double>(product.na) / static_cast<double>(product.nb),
+         cost = 3 * products * static_cast<double>(tuned(Threshold::call_cost));
   int64_t length = product.nb;
   for (; length >= cutoff; length = (length + 1) / 2) {
     cost += products * static_cast<double>(length * tuned(Threshold::karatsuba_cost));

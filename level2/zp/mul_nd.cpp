@@ -17,7 +17,7 @@ void multiply_fastest(const DenseProduct& product, const Modulus& modulus) {
       packed = fewer;
     }
   }
-  if (size_of(shape.c) >= tuned(Threshold::contraction_from) / (shape.variables() == 2 ? 16 : 1) &&
+  if (size_of(shape.c) >= tuned(Threshold::contraction_from) / (shape.variables() == 2 ? 32 : 1) &&
       contracted_cost(shape, modulus.n) < best)
     contracted_multiply(product, modulus);
   else if (packed == shape.variables()) kronecker_multiply(product, modulus);
@@ -28,8 +28,8 @@ void multiply_fastest(const DenseProduct& product, const Modulus& modulus) {
 
 void multiply_nd(const DenseProduct& product, const Modulus& modulus, poly_algorithm algorithm) {
   const int variables = product.shape.variables();
-  if (variables == 0 || (variables == 1 && algorithm == POLY_ALG_AUTO))
-    algorithm = POLY_ALG_KRONECKER;
+  const bool no_choice = variables == 1 || size_of(product.shape.c) <= 64;
+  if (variables == 0 || (no_choice && algorithm == POLY_ALG_AUTO)) algorithm = POLY_ALG_KRONECKER;
   switch (algorithm) {
     case POLY_ALG_SCHOOLBOOK: return multiply_row_pairs(product, modulus, 1, algorithm);
     case POLY_ALG_KRONECKER: return kronecker_multiply(product, modulus);

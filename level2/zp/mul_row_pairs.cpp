@@ -105,7 +105,7 @@ double row_pairs_cost(const Shape& shape, uint64_t n, int packed) {
                        static_cast<double>(size_of(shape.b, packed, count));
   return pairs * (multiply_cost(na, nb, n) +
                   static_cast<double>((na + nb) * tuned(Threshold::word_pass_cost) +
-                                      tuned(Threshold::call_cost)));
+                                      tuned(Threshold::call_cost) * 3 / 2));
 }
 
 }  // namespace libpoly::zp

@@ -1,6 +1,7 @@
 // The schoolbook product, on the narrowest kernel that holds its sums.
 #include <algorithm>
 
+#include "level1/bits.h"
 #include "level1/matrix_product.h"
 #include "level2/window.h"
 #include "level2/zp/mul.h"
@@ -10,14 +11,30 @@
 namespace libpoly::zp {
 namespace {
 
-// Adds up the products by pieces of b that the kernel takes.
-void multiply_in_pieces(const Product& product, const Modulus& modulus) {
+// The terms that a kernel takes at a time: all that it can, or fewer if a narrower kernel holds
+// their sums and saves more than its further outputs cost.
+int64_t piece_length(uint64_t n, int64_t nb) {
+  constexpr int64_t least = 64;
+  const int64_t most = std::min(nb, max_schoolbook_terms);
+  if (nb <= least) return nb;
+  const Schoolbook &wide = schoolbook_for(kernels(), n, most),
+                   &narrow = schoolbook_for(kernels(), n, least);
+  if (&narrow == &wide) return most;
+  const int64_t held = two_to(narrow.sum_bits - 2 * (64 - std::countl_zero(n - 1))),
+                pieces = ceil_div(nb, held);
+  return nb * tuned(narrow.term_cost) + pieces * tuned(narrow.output_cost) <
+                 nb * tuned(wide.term_cost) + tuned(wide.output_cost)
+             ? ceil_div(nb, pieces)
+             : most;
+}
+
+void multiply_in_pieces(const Product& product, const Modulus& modulus, int64_t piece) {
   const auto& [c, first, count, a, na, b, nb] = product;
-  const Schoolbook& kernel = schoolbook_for(kernels(), modulus.n, max_schoolbook_terms);
+  const Schoolbook& kernel = schoolbook_for(kernels(), modulus.n, piece);
   const ScratchWords part(count);
   std::fill_n(c, count, 0);
-  for (int64_t j = 0; j < nb; j += max_schoolbook_terms) {
-    const int64_t terms = std::min(max_schoolbook_terms, nb - j);
+  for (int64_t j = 0; j < nb; j += piece) {
+    const int64_t terms = std::min(piece, nb - j);
     const int64_t from = std::max(first, j), to = std::min(first + count, j + na + terms - 1);
     if (from >= to) continue;
     check_interrupt();
@@ -29,7 +46,8 @@ void multiply_in_pieces(const Product& product, const Modulus& modulus) {
 }  // namespace
 
 void schoolbook_multiply(const Product& product, const Modulus& modulus) {
-  if (product.nb > max_schoolbook_terms) return multiply_in_pieces(product, modulus);
+  if (const int64_t piece = piece_length(modulus.n, product.nb); piece < product.nb)
+    return multiply_in_pieces(product, modulus, piece);
   const bool few = product.count * product.nb <= tuned(Threshold::scalar_terms);
   schoolbook_for(few ? generic::table : kernels(), modulus.n, product.nb)
       .multiply(product, modulus);
@@ -39,10 +57,13 @@ void schoolbook_multiply(const Product& product, const Modulus& modulus) {
 double schoolbook_cost(const Product& product, uint64_t n) {
   const auto& [c, first, count, a, na, b, nb] = product;
   const double terms = Window{first, count, na, nb}.terms();
-  const Schoolbook& kernel = schoolbook_for(kernels(), n, std::min(nb, max_schoolbook_terms));
+  const int64_t piece = piece_length(n, nb);
+  const Schoolbook& kernel = schoolbook_for(kernels(), n, piece);
+  double outputs =
+      0.4 * static_cast<double>(count) + 0.6 * static_cast<double>(std::min(count, 2 * nb));
+  if (piece < nb) outputs += terms / static_cast<double>(piece);
   return terms * static_cast<double>(tuned(kernel.term_cost)) +
-         (0.4 * static_cast<double>(count) + 0.6 * static_cast<double>(std::min(count, 2 * nb))) *
-             static_cast<double>(tuned(kernel.output_cost));
+         outputs * static_cast<double>(tuned(kernel.output_cost));
 }
 
 }  // namespace libpoly::zp

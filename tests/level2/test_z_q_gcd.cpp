@@ -123,7 +123,7 @@ TEST(quotients_about_the_limits_of_a_guess) {
 TEST(division_in_words_about_its_limits) {
   Random random(11);
   for (int i = 0; i < cases(600); ++i) {
-    const int64_t most = i % 40 == 0 ? 530 : 40, nq = random.length(most), nb = random.length(most),
+    const int64_t most = i % 40 == 0 ? 500 : 40, nq = random.length(most), nb = random.length(most),
                   bits = random.between(i % 2 == 0 ? 2 : 44, 66),
                   q_bits = random.between(1, bits - 1);
     Numbers q = random_numbers(random, nq, q_bits), b = random_numbers(random, nb, bits - q_bits);
@@ -135,7 +135,7 @@ TEST(division_in_words_about_its_limits) {
     a[random.below(a.size() - 1)] += b.back() * power_of_two(i % 3 == 0 ? 64 : random.below(20));
     check_division(a, b, std::nullopt);
   }
-  for (const int64_t length : {512, 513, 514})
+  for (const int64_t length : {513, 514, 799, 800})
     check_division(product(Numbers(length, -3), Numbers(length, 5)), Numbers(length, 5),
                    Numbers(length, -3));
 }
@@ -215,7 +215,7 @@ TEST(gcd_by_values_on_both_sides_of_its_limit) {
 
 TEST(gcd_in_words_about_its_limits) {
   Random random(12);
-  for (int64_t bits = 2; bits < 52; bits += emulated() ? 9 : 1) {
+  for (int64_t bits = 2; bits < 66; bits += emulated() ? 9 : 1) {
     const mpz_class full = power_of_two(bits) - 1;
     check_gcd({0, 0, full}, {0, full, 1 - full, full});
     check_gcd({0, 1, full}, {0, 2, 0, full});
@@ -227,6 +227,8 @@ TEST(gcd_in_words_about_its_limits) {
                 product(common, nonzero(random, length, bits - common_bits)));
     }
   }
+  for (const mpz_class& common : Numbers{1, 1125625028935681})
+    check_gcd(product(Numbers{1, common}, {2, 1}), product(Numbers{1, common}, {3, 1125625028935681 / common}));
   // The resultant of these is the prime for such short coefficients.
   const Numbers unlucky[] = {{998244353 % 30000, 30000}, {-(998244353 / 30000), 1}};
   check_gcd(unlucky[0], unlucky[1]);
