@@ -45,7 +45,14 @@ struct Simd {
 
   POLY_INLINE static bool any_top_bit(U64 x) { return _mm512_movepi64_mask(raw(x)) != 0; }
 
+  // Masked lanes that lie in an absent page cost hundreds of cycles, so near the end of a page the
+  // vector is moved back.
   POLY_INLINE static U64 load_first(const uint64_t* from, int64_t count) {
+    if (reinterpret_cast<uintptr_t>(from) % 4096 > 4096 - sizeof(U64)) [[unlikely]] {
+      const auto last = static_cast<__mmask8>(0xff00 >> count);
+      return bits_as<U64>(
+          _mm512_maskz_compress_epi64(last, _mm512_maskz_loadu_epi64(last, from + count - 8)));
+    }
     return bits_as<U64>(_mm512_maskz_loadu_epi64(static_cast<__mmask8>((1 << count) - 1), from));
   }
 

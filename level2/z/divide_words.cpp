@@ -139,7 +139,8 @@ std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits, 
     return (from_top ? cost(ends[0]) : 0) + (upper < length ? cost(ends[1]) : 0);
   };
   const double in_words = total(cost_in_words), in_digits = total(cost_in_digits);
-  if (std::min(in_words, in_digits) + static_cast<double>(3 * tuned(Threshold::call_cost)) > most_cost)
+  if (std::min(in_words, in_digits) + static_cast<double>(3 * tuned(Threshold::call_cost)) >
+      most_cost)
     return std::nullopt;
 
   FlatIntegers q(length, likely_bits + 128);  // with room for the twos, and for whole digits

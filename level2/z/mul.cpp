@@ -12,8 +12,10 @@ struct Choice {
   PrimesPlan plan;
 };
 
+// With one term for each output, GMP has no sums to make.
 Choice schoolbook(const Product& product) {
-  const double plain = plain_cost(product), digits = digit_cost(product);
+  const double plain = plain_cost(product),
+               digits = digit_cost(product) * (product.window.nb == 1 ? 1.3 : 1);
   return {POLY_ALG_SCHOOLBOOK, std::min(plain, digits), digits < plain, {}};
 }
 
@@ -25,7 +27,7 @@ Choice fastest(const Product& product) {
     best.algorithm = algorithm;
     best.cost = cost;
   };
-  if (product.a_bits > 512 && product.window.nb > 1)
+  if (std::min(product.a_bits, product.b_bits) > 320 && product.window.nb > 1)
     weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product));
   if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 256, 12)) *
                                       tuned(Threshold::transform_setup)))

@@ -20,6 +20,13 @@ Indices nonzero_of(View a, int64_t count) {
 void add_up_each(const Writer& c, int64_t first, int64_t begin, int64_t end, View a, View b) {
   const int64_t na = std::ssize(a), nb = std::ssize(b);
   Mpz* const direct = c.integers();
+  if (nb == 1 && direct != nullptr) {
+    for (int64_t k = begin; k < end; ++k) {
+      check_interrupt_if_long(a[first + k], b[0]);
+      mpz_mul(direct + k, &a[first + k], b.data());
+    }
+    return;
+  }
   Integer spare;
   Pace pace;
   for (int64_t k = first + begin; k < first + end; ++k) {
@@ -85,14 +92,15 @@ double nonzero_terms(const Product& product) {
 
 // A call costs about as much as 30 products of limbs.
 bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b) {
+  if (a.size() < b.size()) std::swap(a, b);
   const int64_t na = std::ssize(a), nb = std::ssize(b);
-  const bool scaling = std::min(na, nb) == 1;
+  const bool scaling = nb == 1;
   if (na + nb > 1 << 16 || (!scaling && na * nb > 10)) return false;
   int64_t limbs = 0;
   for (const View f : {a, b})
     for (const Mpz& x : f) limbs = std::max(limbs, limbs_of(x));
   const bool brief =
-      na * nb <= 2 || (scaling && limbs <= 6) || na * nb * (limbs * limbs + 30) <= 2500;
+      na * nb <= 2 || (scaling && limbs <= 12) || na * nb * (limbs * limbs + 30) <= 2500;
   if (limbs > 512 || !brief) return false;
   require_room(count, 128 * limbs);
   add_up_each(MpzWriter(c), first, 0, count, a, b);

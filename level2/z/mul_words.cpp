@@ -71,6 +71,13 @@ bool can_estimate(WordBits bits) {
   return all.estimate != nullptr && bits.operands <= all.double_bits && bits.sums <= 105;
 }
 
+// For sums of two words. A few terms for each output are soonest added as they are read.
+bool suits_scalars(int64_t count, int64_t nb, WordBits bits) {
+  const bool has_rival = can_estimate(bits);
+  return nb <= (has_rival ? 1 : 3) ||
+         count * nb * (has_rival ? 3 : 1) <= tuned(Threshold::word_terms);
+}
+
 [[gnu::noinline]] void by_vectors_twice(mpz_ptr c, libpoly::Product product, WordBits bits) {
   constexpr double rounder = 0x1.8p52;
   const uint64_t* const lows = product.c;
@@ -138,8 +145,8 @@ POLY_INLINE bool multiply_in(uint64_t* memory, mpz_ptr c, int64_t first, int64_t
   const WordBits bits(a_bits, square || a_bits == 64 ? a_bits : read_words(y, b), nb);
   const libpoly::Product product{y + nb, first, count, memory, na, y, nb};
   if (!bits.fit_two_words()) return false;
-  if (!bits.fit_a_word() &&
-      count * nb * (can_estimate(bits) ? 3 : 1) <= tuned(Threshold::word_terms)) {
+  if (!bits.fit_a_word() && suits_scalars(count, nb, bits)) {
+    require_room(count, bits.sums);
     by_scalars(c, product);
     return true;
   }
@@ -165,7 +172,8 @@ bool looks_narrow(View a, View b) {
   const WordBits bits(static_cast<int>(a_bits), static_cast<int>(b_bits), std::ssize(b));
   if (std::ssize(b) > max_schoolbook_terms)
     return prime_for(bits, std::ssize(a), std::ssize(b)) != 0;
-  return bits.fit_a_word() || can_estimate(bits);
+  return bits.fit_a_word() || can_estimate(bits) ||
+         suits_scalars(std::ssize(a), std::ssize(b), bits);
 }
 
 }  // namespace

@@ -228,7 +228,8 @@ TEST(gcd_in_words_about_its_limits) {
     }
   }
   for (const mpz_class& common : Numbers{1, 1125625028935681})
-    check_gcd(product(Numbers{1, common}, {2, 1}), product(Numbers{1, common}, {3, 1125625028935681 / common}));
+    check_gcd(product(Numbers{1, common}, {2, 1}),
+              product(Numbers{1, common}, {3, 1125625028935681 / common}));
   // The resultant of these is the prime for such short coefficients.
   const Numbers unlucky[] = {{998244353 % 30000, 30000}, {-(998244353 / 30000), 1}};
   check_gcd(unlucky[0], unlucky[1]);

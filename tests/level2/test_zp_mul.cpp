@@ -96,6 +96,17 @@ TEST(largest_coefficients_at_every_kernel_limit) {
     }
 }
 
+// A narrower kernel may take the operand in pieces, each as long as its sums allow.
+TEST(largest_coefficients_in_pieces) {
+  for (const int bits : {12, 13, 28, 29})
+    for (const int64_t length : {64, 65, 128, 129, 512, 700, 1024}) {
+      if (emulated() && length > 129) continue;
+      const uint64_t n = two_to(bits);
+      check_product(Words(length + 9, n - 1), Words(length, n - 1), n,
+                    std::span(any_modulus).first(2));
+    }
+}
+
 TEST(largest_sums_of_centred_residues) {
   for (const uint64_t n : {32767, 32768, 32769, 65521, 65535, 65536})
     for (const int64_t length : {256, 257, 512})
