@@ -120,6 +120,9 @@ class Ring {
     return 1;
   }
 
+  // How many times later than the tuned length transforms are worth sharing.
+  [[nodiscard]] virtual double sharing_delay() const { return 1; }
+
   // The longest operands whose product takes hardly more time for each coefficient than calls do.
   [[nodiscard]] virtual int64_t longest_cheap_block() const { return 2; }
 

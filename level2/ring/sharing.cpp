@@ -16,8 +16,10 @@ int64_t length_of(const Pair& pair) {
 // A period just over a power of two takes that power, and plain products for what is over.
 Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind)
     : ring_(ring), algorithm_(kind == plain ? POLY_ALG_SCHOOLBOOK : POLY_ALG_AUTO) {
-  const int64_t least = tuned(ring.crossovers.sharing_from);
-  if (kind == plain || 4 * period <= 3 * least || 4 * terms <= least) return;
+  const auto too_short = [&] { return 4 * period <= 3 * least_ || 4 * terms <= least_; };
+  if (kind == plain || too_short()) return;
+  least_ = static_cast<int64_t>(static_cast<double>(least_) * ring.sharing_delay());
+  if (too_short()) return;
   int log_size = floor_log2(period);
   if ((period - two_to(log_size)) * 2 * tuned(Threshold::wrap_fraction) > period) ++log_size;
   const int64_t size = two_to(log_size);
@@ -35,7 +37,7 @@ bool Sharing::pays(int64_t first, int64_t count, Pairs pairs) const {
       terms += Window{first, std::clamp<int64_t>(length_of({a, b}) - first, 0, count),
                       a.poly.length, b.poly.length}
                    .terms();
-  return 2 * terms > static_cast<double>(size_ * tuned(ring_.crossovers.sharing_from));
+  return 2 * terms > static_cast<double>(size_ * least_);
 }
 
 void Sharing::by_products(Poly c, int64_t first, Pairs pairs) const {

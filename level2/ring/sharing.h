@@ -67,6 +67,7 @@ class Sharing {
 
   const Ring& ring_;
   poly_algorithm algorithm_;
+  int64_t least_ = tuned(ring_.crossovers.sharing_from);
   int64_t size_ = 0;
   std::unique_ptr<const Transforms> transforms_;
 };

@@ -201,7 +201,7 @@ NarrowGcd::NarrowGcd(View a, View b)
   if (!ends_fit(a)) return;
   Narrow &x = a_cofactor = read(memory_.data(), a), &y = b_cofactor = read(x.words + x.length, b);
   const int bits = std::max(x.bits, y.bits);
-  if (bits > 63) return;
+  if (bits > 58) return;  // where the sums of the divisions would seldom fit
   content = static_cast<int64_t>(content_of(y, content_of(x, 0)));
   divide_exactly(x, content);
   divide_exactly(y, content);

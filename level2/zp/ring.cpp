@@ -164,6 +164,16 @@ int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
 
 uint64_t Ring::prime_order() const { return known_prime_ || is_prime(modulus_.n) ? modulus_.n : 0; }
 
+// The tuned lengths are for one prime against narrow terms, and three against the widest. Other
+// moduli may need more primes for terms that are as cheap.
+double Ring::sharing_delay() const {
+  if (modulus_.n >> 50 != 0) return 1;
+  const BasisChoice basis = cheapest_basis(modulus_.n, 256, 8);
+  const int64_t level = basis.primes * tuned(basis.field->level_cost),
+                term = tuned(schoolbook_for(kernels(), modulus_.n, 64).term_cost);
+  return std::clamp(static_cast<double>(level) / static_cast<double>(4 * term), 1.0, 2.0);
+}
+
 int64_t Ring::longest_cheap_block() const {
   const int64_t least = tuned(crossovers.division_block),
                 term = tuned(schoolbook_for(kernels(), modulus_.n, 64).term_cost);
