@@ -10,16 +10,19 @@
 namespace libpoly::ring {
 namespace {
 
+// Cofactors cost Euclid's algorithm far more than they cost the half-gcd, which has them anyway.
+int64_t euclid_length(const Ring& ring, poly_algorithm algorithm, bool cofactors) {
+  if (algorithm != POLY_ALG_AUTO) return algorithm == POLY_ALG_EUCLID ? INT64_MAX : 2;
+  const double length =
+      static_cast<double>(tuned(ring.crossovers.euclid_length)) * ring.euclid_delay();
+  return std::max<int64_t>(2, static_cast<int64_t>(length) / (cofactors ? 3 : 1));
+}
+
 class Solver {
  public:
-  // Cofactors cost Euclid's algorithm far more than they cost the half-gcd, which has them anyway.
   Solver(const Ring& ring, poly_algorithm algorithm, bool cofactors)
       : ring_(ring),
-        euclid_length_(
-            algorithm == POLY_ALG_EUCLID ? INT64_MAX
-            : algorithm == POLY_ALG_HALF_GCD
-                ? 2
-                : std::max<int64_t>(2, tuned(ring.crossovers.euclid_length) / (cofactors ? 3 : 1))),
+        euclid_length_(euclid_length(ring, algorithm, cofactors)),
         euclid_steps_(algorithm == POLY_ALG_HALF_GCD ? 2 : tuned(ring.crossovers.euclid_steps)) {}
 
   // The last remainder that is not 0, and its cofactors unless s is null. b is no longer than a.

@@ -120,8 +120,9 @@ class Ring {
     return 1;
   }
 
-  // How many times later than the tuned length transforms are worth sharing.
+  // How many times the tuned length it takes for shared transforms to pay, and for the half-gcd.
   [[nodiscard]] virtual double sharing_delay() const { return 1; }
+  [[nodiscard]] virtual double euclid_delay() const { return 1; }
 
   // The longest operands whose product takes hardly more time for each coefficient than calls do.
   [[nodiscard]] virtual int64_t longest_cheap_block() const { return 2; }

@@ -112,7 +112,7 @@ double cost_by_schoolbook(const Sizes& factors, double proof) {
 std::optional<Quotient> general_quotient(View a, View b, poly_algorithm algorithm) {
   if (a.empty()) return Quotient();
   if (a.size() < b.size() || !ends_may_divide(a, b)) return std::nullopt;
-  const bool too_short_to_weigh = std::ssize(a) <= (limbs_of(a.back()) <= 8 ? 2 : 3);
+  const bool too_short_to_weigh = std::ssize(a) <= (limbs_of(a.back()) <= 5 ? 2 : 3);
   if (algorithm == POLY_ALG_SCHOOLBOOK || (algorithm == POLY_ALG_AUTO && too_short_to_weigh))
     return quotient_by_schoolbook(a, b);
   const Measure measure(a);

@@ -20,7 +20,8 @@ int64_t piece_length(uint64_t n, int64_t nb) {
   const Schoolbook &wide = schoolbook_for(kernels(), n, most),
                    &narrow = schoolbook_for(kernels(), n, least);
   if (&narrow == &wide) return most;
-  const int64_t held = two_to(narrow.sum_bits - 2 * (64 - std::countl_zero(n - 1))),
+  const int spare_bits = narrow.sum_bits - 2 * (64 - std::countl_zero(n - 1));
+  const int64_t held = two_to(std::min(spare_bits, floor_log2(max_schoolbook_terms))),
                 pieces = ceil_div(nb, held);
   return nb * tuned(narrow.term_cost) + pieces * tuned(narrow.output_cost) <
                  nb * tuned(wide.term_cost) + tuned(wide.output_cost)

@@ -143,10 +143,12 @@ bool Ring::scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const 
   return true;
 }
 
-// The recurrence for a monic series, whose sums of 7 products stay under n 2^64 if n < 2^61.
+// The recurrence for a monic series, up to a power of two unless it can soon finish. Its sums stay
+// under n 2^64 if the number of their terms times n fits a word.
 int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
-  constexpr int most = 8;
-  const auto length = static_cast<int>(std::min<int64_t>(g.length, most));
+  constexpr int most = 14;
+  const int length = g.length <= most ? static_cast<int>(g.length) : 8;
+  const bool sums_fit = mul_high(modulus_.n, length - 1) == 0;
   invert(g.data, f.data);
   const uint64_t n = modulus_.n, minus_inverse = n - g.data[0];
   uint64_t weights[most] = {};
@@ -155,8 +157,8 @@ int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
   for (int k = 1; k < length; ++k) {
     uint128 sum = 0;
     for (int i = k; i > 0; --i)
-      sum += n >> 61 == 0 ? uint128{weights[i]} * g.data[k - i]
-                          : modulus_.mul(weights[i], g.data[k - i]);
+      sum +=
+          sums_fit ? uint128{weights[i]} * g.data[k - i] : modulus_.mul(weights[i], g.data[k - i]);
     g.data[k] = modulus_.reduce(sum);
   }
   return length;
@@ -172,6 +174,11 @@ double Ring::sharing_delay() const {
   const int64_t level = basis.primes * tuned(basis.field->level_cost),
                 term = tuned(schoolbook_for(kernels(), modulus_.n, 64).term_cost);
   return std::clamp(static_cast<double>(level) / static_cast<double>(4 * term), 1.0, 2.0);
+}
+
+// From here, a half-gcd's products need three primes, and Euclid's steps still fit doubles.
+double Ring::euclid_delay() const {
+  return &crossovers == &middle && modulus_.n >> 45 != 0 ? 1.35 : 1;
 }
 
 int64_t Ring::longest_cheap_block() const {
