@@ -131,7 +131,12 @@ class ScalarOperands final : public Operands {
       sums_.resize(count);
     }
 
-    void add(const Run& run) override { run.marks != nullptr ? add<true>(run) : add<false>(run); }
+    void add(const Run& run) override {
+      if (run.marks != nullptr) return add<true>(run);
+      if constexpr (std::is_integral_v<Operand>)
+        if (run.table == nullptr && run.a.size() >= rows) return add_rows(run);
+      add<false>(run);
+    }
 
     int64_t take(uint32_t* slots, int64_t count, uint64_t* to, Terms& terms) override {
       int64_t found = 0;
@@ -143,6 +148,35 @@ class ScalarOperands final : public Operands {
     }
 
    private:
+    static constexpr int rows = 4;
+
+    // Several terms of a share each load of b. They are far apart, so their sums seldom meet.
+    void add_rows(Run run) {
+      const Operand *const a = operands_.a_.data() + run.a.begin, *const b = operands_.b_.data() +
+                                                                             run.b.begin;
+      const uint32_t* const slots = run.slots;
+      const int64_t part = run.a.size() / rows, count = run.b.size();
+      const Kind kind{operands_.ring_};
+      for (int64_t i = 0; i < part; ++i) {
+        Operand x[rows];
+        Sum* sums[rows];
+#pragma GCC unroll 4
+        for (int row = 0; row < rows; ++row) {
+          x[row] = a[i + row * part];
+          sums[row] = sums_.data() + run.bases[i + row * part];
+        }
+        for (int64_t j = 0; j < count; ++j) {
+          const uint64_t slot = slots[j];
+          const Operand y = b[j];
+#pragma GCC unroll 4
+          for (int row = 0; row < rows; ++row) kind.add(sums[row][slot], x[row], y);
+        }
+      }
+      run.a.begin += rows * part;
+      run.bases += rows * part;
+      add<false>(run);
+    }
+
     template <bool Marking>
     void add(const Run& run) {
       const uint32_t *const slots = run.slots, *const table = run.table;

@@ -39,7 +39,7 @@ class Planner {
       if (primes == 0 || primes == plan.primes) continue;
       plan.family = family;
       plan.primes = primes;
-      plan.cost = cost_of(plan);
+      plan.cost = cost_of(plan) * (sizes_.window.count < 8 ? 1.17 : 1);  // runs of under a line
       if (plan.cost < best.cost) best = plan;
     }
   }

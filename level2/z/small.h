@@ -1,4 +1,4 @@
-// Integers of one or two words, from and to GMP's.
+// Integers of one or two words: from and to GMP's, and the sizes of their sums of products.
 #pragma once
 
 #include "kernels/kernels.h"

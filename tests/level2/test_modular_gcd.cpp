@@ -220,6 +220,25 @@ TEST(series) {
   });
 }
 
+// The recurrence adds up whole products while their number times n fits a word. With these
+// coefficients, all its weights are n - 1 or n - 2.
+TEST(short_inverses_about_the_limit_of_their_sums) {
+  Random random(9);
+  for (int64_t length = 2; length <= 17; ++length)
+    for (const int64_t terms : {int64_t{7}, length - 1, length})
+      for (const int side : {-2, 1}) {
+        const LongRing ring(terms == 1 ? mpz_class(UINT64_MAX) : power_of_two(64) / terms + side,
+                            0);
+        Numbers f(length, 1);
+        for (int64_t i = 1; i < length; ++i) f[i] += random.below(2);
+        const Array y(ring, f), c(ring, length);
+        describe("length %d, at the limit for %d", static_cast<int>(length),
+                 static_cast<int>(terms));
+        expect_ok(CALL(ring, series_inv, POLY(c), POLY(y)));
+        expect_equal(c.numbers(), Textbook{{ring.n}}.series({1}, f, length));
+      }
+}
+
 // Just past a power of two, transforms keep that size and short products do the rest.
 TEST(division_and_series_past_a_power_of_two) {
   const Override always(Threshold::newton_from_short, 1);
