@@ -118,10 +118,11 @@ double cost_in_digits(const End& end) {
   if (!sums_hold(end) || end.count * digits > 1 << 15) return INFINITY;
   const double lanes_used = end.terms() + static_cast<double>(end.count * lanes);
   const int64_t limb = tuned(Threshold::limb_cost),
-                digit = tuned(Threshold::digit_cost) + (digits > 50 ? limb / 24 : 0);
-  return 0.61 * lanes_used * static_cast<double>(digits * ((digits + 6) * digit + limb / 3)) +
-         static_cast<double>((6 * end.count + 4 * digits / 3) * digits * limb +
-                             6 * tuned(Threshold::call_cost));
+                digit = tuned(Threshold::digit_cost) + (digits > 50 ? limb / 24 : 0),
+                each_lane = digits * ((digits + 6) * digit + limb / 3),
+                rest = (6 * end.count + 4 * digits / 3) * digits * limb +
+                       6 * tuned(Threshold::call_cost);
+  return 0.61 * lanes_used * static_cast<double>(each_lane) + static_cast<double>(rest);
 }
 
 }  // namespace

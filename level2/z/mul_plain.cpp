@@ -33,8 +33,11 @@ void add_up_each(const Writer& c, int64_t first, int64_t begin, int64_t end, Vie
     Mpz* const sum = direct != nullptr ? direct + k - first : &spare;
     int64_t j = std::max<int64_t>(0, k - na + 1);
     mpz_mul(sum, &a[k - j], &b[j]);
-    for (pace.spend(limbs_of(*sum) + 1); ++j < std::min(nb, k + 1); pace.spend(limbs_of(*sum) + 1))
+    pace.spend(limbs_of(*sum) + 1);
+    while (++j < std::min(nb, k + 1)) {
       mpz_addmul(sum, &a[k - j], &b[j]);
+      pace.spend(limbs_of(*sum) + 1);
+    }
     if (direct == nullptr) c.put(k - first, spare);
   }
 }

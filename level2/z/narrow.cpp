@@ -107,11 +107,20 @@ class Division {
   uint64_t sizes_ = 0;  // of the quotient so far, or-ed
 };
 
-// Longer ones are faster by transforms; and sooner so where sums are too wide for doubles.
+// Past so many terms for each coefficient of a dividend, transforms are faster; and sooner so where
+// sums are too wide for doubles.
+int64_t most_terms(int bits) { return bits < WordSchoolbooks::double_bits ? 400 : 220; }
+
 bool divide(Narrow& a, const Narrow& b) {
-  const int64_t most = a.bits < WordSchoolbooks::double_bits ? 400 : 220,
-                length = a.length - b.length + 1;
-  return int128{length} * b.length <= int128{most} * a.length && Division(a, b).run();
+  const int64_t length = a.length - b.length + 1;
+  return int128{length} * b.length <= int128{most_terms(a.bits)} * a.length && Division(a, b).run();
+}
+
+// Whether the divisions by their gcd are likely to end in words, whatever its degree.
+bool suits_gcd(const Narrow& a, const Narrow& b) {
+  const int bits = std::max(a.bits, b.bits);
+  const auto [shorter, longer] = std::minmax(a.length, b.length);
+  return bits <= 58 && (shorter <= most_terms(bits) || longer < 4 * most_terms(bits));
 }
 
 uint64_t content_of(const Narrow& a, uint64_t gcd) {
@@ -128,7 +137,7 @@ void divide_exactly(const Narrow& a, uint64_t divisor) {
     a.words[i] = (static_cast<int64_t>(a.words[i]) >> twos) * inverse;
 }
 
-// They have long transforms.
+// They have roots for long transforms.
 constexpr int64_t short_prime = 998244353, long_prime = 1125625028935681;
 
 template <int64_t Prime>
@@ -200,13 +209,13 @@ NarrowGcd::NarrowGcd(View a, View b)
     : memory_(ends_fit(a) ? 3 * (std::ssize(a) + std::ssize(b)) : 0) {
   if (!ends_fit(a)) return;
   Narrow &x = a_cofactor = read(memory_.data(), a), &y = b_cofactor = read(x.words + x.length, b);
-  const int bits = std::max(x.bits, y.bits);
-  if (bits > 58) return;  // where the sums of the divisions would seldom fit
+  if (!suits_gcd(x, y)) return;
   content = static_cast<int64_t>(content_of(y, content_of(x, 0)));
   divide_exactly(x, content);
   divide_exactly(y, content);
   const std::optional<Narrow> guess =
-      (bits <= 28 ? candidate<short_prime> : candidate<long_prime>)(y.words + y.length, x, y);
+      (std::max(x.bits, y.bits) <= 28 ? candidate<short_prime>
+                                      : candidate<long_prime>)(y.words + y.length, x, y);
   if (!guess) return;
   primitive = *guess;
   found = primitive.length == 1 || (divide(x, primitive) && divide(y, primitive));

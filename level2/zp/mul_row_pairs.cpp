@@ -103,9 +103,9 @@ double row_pairs_cost(const Shape& shape, uint64_t n, int packed) {
   const int64_t nb = packed_length(shape.b, shape.c, 0, packed);
   const double pairs = static_cast<double>(size_of(shape.a, packed, count)) *
                        static_cast<double>(size_of(shape.b, packed, count));
-  return pairs * (multiply_cost(na, nb, n) +
-                  static_cast<double>((na + nb) * tuned(Threshold::word_pass_cost) +
-                                      tuned(Threshold::call_cost) * 3 / 2));
+  const int64_t adding =
+      (na + nb) * tuned(Threshold::word_pass_cost) + tuned(Threshold::call_cost) * 3 / 2;
+  return pairs * (multiply_cost(na, nb, n) + static_cast<double>(adding));
 }
 
 }  // namespace libpoly::zp

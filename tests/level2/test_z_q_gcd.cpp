@@ -236,6 +236,19 @@ TEST(gcd_in_words_about_its_limits) {
   check_gcd(product(unlucky[0], {1, 1}), product(unlucky[1], {1, 1}));
 }
 
+TEST(long_gcds_about_the_limit_for_words) {
+  Random random(13);
+  for (const int64_t length : {1598, 1599, 1600}) {
+    Numbers common = random_numbers(random, length / 2, 10),
+            u = random_numbers(random, length - length / 2 + 1, 10);
+    common.back() = u.back() = 1;
+    const Numbers a = product(common, u), b = reference::sum(a, common);
+    Result g(a.size());
+    expect_ok(poly_z_gcd(RESULT(g), POLY(a), POLY(b)));
+    expect_equal(g.numbers(), common);
+  }
+}
+
 // Modulo the first primes, the cofactors have a common root, or a leading coefficient vanishes.
 TEST(unlucky_primes) {
   for (const mpz_class& bad :
