@@ -179,6 +179,18 @@ double time_singular(const Case& product) {
   return milliseconds / runs / 1e3;
 }
 
+// Singular's time over ours, or 0. They take several turns where that is quick, since the machine's
+// speed drifts between two runs.
+double singular_ratio(Case& product) {
+  if (product.a.size() > 1000) return 0;
+  std::vector<double> ratios(product.a.size() <= 200 ? 7 : 1);
+  for (double& ratio : ratios) {
+    const double ours = race({product.job()})[0];
+    ratio = time_singular(product) / ours;
+  }
+  return median(ratios);
+}
+
 void three_variables(std::FILE* csv) {
   std::printf("\nMicroseconds modulo %" PRIu64 "\n%12s%12s%12s%12s%18s\n", singular_prime,
               "degrees", "default", "plain", "fast", "Singular / ours");
@@ -189,7 +201,7 @@ void three_variables(std::FILE* csv) {
       Case product({d1, d2, d3}, singular_prime);
       const std::vector<double> times =
           race({product.job(), product.job(POLY_ALG_SCHOOLBOOK), product.job(POLY_ALG_NEWTON)}, 3);
-      const double peer = d1 * d2 * d3 <= 1000 ? time_singular(product) : 0;
+      const double peer = singular_ratio(product) * times[0];
       const std::string name =
           std::to_string(d1) + "x" + std::to_string(d2) + "x" + std::to_string(d3);
       if (peer > 0) summary.add(peer / times[0], name);

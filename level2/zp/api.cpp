@@ -85,9 +85,25 @@ void write_window(uint64_t* c, int64_t nc, int64_t first, const Operands& operan
   std::fill(c + count, c + nc, 0);
 }
 
+// The general way would take a third of the shortest products' time. This one leaves it anything
+// that is not in order.
+POLY_INLINE bool multiply_short(uint64_t* c, const Operands& operands) {
+  const auto& [a, na, b, nb, n] = operands;
+  const auto all_below = kernels().vector->all_below;
+  if (std::min(na, nb) < 1 || std::max(na, nb) > tuned(Threshold::schoolbook_length) || n < 2 ||
+      c == nullptr || a == nullptr || b == nullptr || operands.overlap(c, na + nb - 1) ||
+      !all_below(a, na, n) || !all_below(b, nb, n))
+    return false;
+  zp::schoolbook_multiply(
+      na < nb ? Product{c, 0, na + nb - 1, b, nb, a, na} : Product{c, 0, na + nb - 1, a, na, b, nb},
+      modulus_of(n));
+  return true;
+}
+
 POLY_INLINE int full_product(const char* function, uint64_t* c, const Operands& operands,
                              int algorithm) {
   return entry(function, [&] {
+    if (algorithm == POLY_ALG_AUTO && multiply_short(c, operands)) return;
     operands.check_sizes();
     write_window(c, operands.product_length(), 0, operands, algorithm);
   });
