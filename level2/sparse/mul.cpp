@@ -111,8 +111,8 @@ class Planner {
 
   // The table grows out of the first cache, up to its size for one range of keys.
   [[nodiscard]] double flat_cost() const {
-    const double growth = std::log2(std::clamp(outputs_ / 4096, 1.0, 4.0));
-    return products_ * (term_ + 0.4 * hash_) + outputs_ * hash_ * (1.1 + 0.36 * growth) +
+    const double growth = std::log2(std::clamp(outputs_ / 8192, 1.0, 3.0));
+    return products_ * (term_ + 0.4 * hash_) + outputs_ * hash_ * (1.1 + 0.45 * growth) +
            (terms_ + 25) * pair_;
   }
 

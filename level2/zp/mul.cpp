@@ -46,7 +46,9 @@ bool too_short_for_transforms(const Product& product, uint64_t n, double cost) {
 
 Choice fastest(const Product& product, uint64_t n) {
   Choice best{POLY_ALG_SCHOOLBOOK, schoolbook_cost(product, n), {}};
-  if (4 * product.nb <= tuned(Threshold::schoolbook_length)) return best;
+  if (4 * product.nb <= tuned(Threshold::schoolbook_length) ||
+      best.cost < static_cast<double>(2 * tuned(Threshold::transform_setup)))
+    return best;
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
     if (cost >= best.cost) return;
     best.algorithm = algorithm;

@@ -31,7 +31,7 @@ class Planner {
       if (basis.primes == 0) continue;
       const double cost = rounds * convolution_cost(basis, size, length) + extra;
       if (cost < best.cost) best = {cost, manner, size, basis};
-      if (direct) return;  // later fields are wider, and so slower
+      if (basis.primes == 1) return;  // later fields are wider, and so slower
     }
   }
 

@@ -17,12 +17,11 @@ int64_t piece_length(uint64_t n, int64_t nb) {
   constexpr int64_t least = 64;
   const int64_t most = std::min(nb, max_schoolbook_terms);
   if (nb <= least) return nb;
-  const Schoolbook &wide = schoolbook_for(kernels(), n, most),
-                   &narrow = schoolbook_for(kernels(), n, least);
-  if (&narrow == &wide) return most;
+  const Schoolbook& narrow = schoolbook_for(kernels(), n, least);
   const int spare_bits = narrow.sum_bits - 2 * (64 - std::countl_zero(n - 1));
-  const int64_t held = two_to(std::min(spare_bits, floor_log2(max_schoolbook_terms))),
-                pieces = ceil_div(nb, held);
+  if (spare_bits >= ceil_log2(most)) return most;
+  const Schoolbook& wide = schoolbook_for(kernels(), n, most);
+  const int64_t pieces = ceil_shift(nb, spare_bits);
   return nb * tuned(narrow.term_cost) + pieces * tuned(narrow.output_cost) <
                  nb * tuned(wide.term_cost) + tuned(wide.output_cost)
              ? ceil_div(nb, pieces)

@@ -23,10 +23,15 @@ constexpr Crossovers wide{Threshold::sharing_from_wide, Threshold::division_bloc
                           Threshold::euclid_steps_wide, Threshold::euclid_quotient,
                           Threshold::horner_length,     Threshold::modular_shift_length};
 
-constexpr Crossovers shortest = [] {
+constexpr Crossovers narrower = [] {
   Crossovers all = narrow;
-  all.newton_from = Threshold::newton_from_short;
   all.shift_length = Threshold::shift_length_short;
+  return all;
+}();
+
+constexpr Crossovers shortest = [] {
+  Crossovers all = narrower;
+  all.newton_from = Threshold::newton_from_short;
   return all;
 }();
 
@@ -45,7 +50,8 @@ constexpr Crossovers middle = [] {
 }();
 
 const Crossovers& crossovers_for(uint64_t n) {
-  if (n >> 31 == 0) return n >> 27 == 0 ? shortest : narrow;
+  if (n >> 27 == 0) return shortest;
+  if (n >> 31 == 0) return n >> 29 == 0 ? narrower : narrow;
   if (n >> 50 != 0) return wide;
   return n % 512 == 1 ? with_roots : middle;
 }
