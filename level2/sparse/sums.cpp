@@ -1,6 +1,6 @@
 #include "level2/sparse/sums.h"
 
-#include <numeric>
+#include <array>
 
 #include "level2/sparse/exact.h"
 #include "level2/sparse/values.h"
@@ -96,6 +96,16 @@ struct LongKind : Stateless {
   }
 };
 
+template <class Sum>
+POLY_INLINE bool is_clear(const Sum& sum) {
+  uint64_t any = 0;
+#pragma GCC unroll 4
+  for (const uint64_t word : read_as<std::array<uint64_t, sizeof(Sum) / 8>>(&sum)) any |= word;
+  return any == 0;
+}
+
+bool is_clear(const Integer& sum) { return z::is_zero(sum); }
+
 template <class Kind>
 class ScalarOperands final : public Operands {
   using Operand = typename Kind::Operand;
@@ -136,6 +146,16 @@ class ScalarOperands final : public Operands {
       if constexpr (std::is_integral_v<Operand>)
         if (run.table == nullptr && run.a.size() >= rows) return add_rows(run);
       add<false>(run);
+    }
+
+    // Without a branch, since most of a box may be empty.
+    int64_t list(uint32_t* slots, Span span) const override {
+      int64_t found = 0;
+      for (int64_t slot = span.begin; slot < span.end; ++slot) {
+        slots[found] = slot;
+        found += is_clear(sums_[slot]) ? 0 : 1;
+      }
+      return found;
     }
 
     int64_t take(uint32_t* slots, int64_t count, uint64_t* to, Terms& terms) override {
@@ -230,11 +250,6 @@ void choose(Scalars& scalars, double cost) {
 }
 
 }  // namespace
-
-int64_t Sums::list(uint32_t* slots, Span span) const {
-  std::iota(slots, slots + span.size(), span.begin);
-  return span.size();
-}
 
 // A short residue's sum is quick to write, and slow to add to.
 Scalars::Scalars(const Problem& problem, const Heights& heights) {

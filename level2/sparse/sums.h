@@ -30,7 +30,7 @@ class Sums {
   virtual void add(const Run& run) = 0;
 
   // Lists slots of the span, among them all whose sums are not 0, and returns how many.
-  virtual int64_t list(uint32_t* slots, Span span) const;
+  virtual int64_t list(uint32_t* slots, Span span) const = 0;
 
   // Clears these sums. Those that were not 0 become the coefficients of the terms from `to` on,
   // and their slots come first. Returns how many.

@@ -53,7 +53,8 @@ std::optional<Quotient> quotient_by_primes(View a, View b, int64_t likely_bits) 
   PrimeSource witnesses;
   for (bool first = true;; first = false) {
     FlatIntegers q = lifting.values();
-    if (lifting.look_final(q) && is_product(a, q, b)) return Quotient(std::move(q));
+    if (lifting.look_final(q) && is_product(a, Product(q, Measure(q), b, Measure(b))))
+      return Quotient(std::move(q));
     if (first) {
       const Integer own = content(b), common = content(a, own);
       if (mpz_cmp(&own, &common) != 0) return std::nullopt;
@@ -115,8 +116,8 @@ std::optional<Quotient> general_quotient(View a, View b, poly_algorithm algorith
   const bool too_short_to_weigh = std::ssize(a) <= (limbs_of(a.back()) <= 5 ? 2 : 3);
   if (algorithm == POLY_ALG_SCHOOLBOOK || (algorithm == POLY_ALG_AUTO && too_short_to_weigh))
     return quotient_by_schoolbook(a, b);
-  const Measure measure(a);
-  const int64_t b_bits = Measure(b).bits, likely_bits = std::max<int64_t>(0, measure.bits - b_bits);
+  const Measure measure(a), b_measure(b);
+  const int64_t b_bits = b_measure.bits, likely_bits = std::max<int64_t>(0, measure.bits - b_bits);
   if (algorithm == POLY_ALG_CRT) return quotient_by_primes(a, b, likely_bits);
 
   if (limbs_for(measure.bits) > 8 * (measure.limbs / std::ssize(a) + 1))
@@ -125,9 +126,11 @@ std::optional<Quotient> general_quotient(View a, View b, poly_algorithm algorith
   const Sizes factors{whole, likely_bits + 4, b_bits, false};
   const double proof = proof_cost(factors), by_primes = cost_by_primes(factors),
                to_beat = cost_by_schoolbook(factors, proof) - proof;
-  if (auto q = guess_quotient(a, b, likely_bits, std::min(by_primes, to_beat));
-      q && is_product(a, *q, b))
-    return Quotient(std::move(*q));
+  if (auto q = guess_quotient(a, b, likely_bits, std::min(by_primes, to_beat))) {
+    const Measure found(*q);
+    if (found.bits <= likely_bits + 16 && is_product(a, Product(*q, found, b, b_measure)))
+      return Quotient(std::move(*q));
+  }
   return by_primes < to_beat ? quotient_by_primes(a, b, likely_bits) : quotient_by_schoolbook(a, b);
 }
 
@@ -145,12 +148,11 @@ bool write_quotient(mpz_ptr q, View a, View b, poly_algorithm algorithm) {
       narrow.quotient.write(q);
       return true;
     }
-  const std::optional<Quotient> quotient = general_quotient(a, b, algorithm);
-  if (!quotient) return false;
-  require_growth(*quotient, 0);
-  const MpzWriter writer(q);
-  for (int64_t i = 0; const Mpz& x : View(*quotient)) writer.put(i++, x);
-  return true;
+  std::optional<Quotient> quotient = general_quotient(a, b, algorithm);
+  if (quotient)
+    std::visit([&](auto& found) { found.move_to(q, std::ssize(View(found))); },
+               static_cast<Quotient::variant&>(*quotient));
+  return quotient.has_value();
 }
 
 }  // namespace libpoly::z

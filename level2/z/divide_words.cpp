@@ -121,7 +121,7 @@ double cost_in_digits(const End& end) {
                 digit = tuned(Threshold::digit_cost) + (digits > 50 ? limb / 24 : 0),
                 each_lane = digits * ((digits + 6) * digit + limb / 3),
                 rest = (6 * end.count + 4 * digits / 3) * digits * limb +
-                       6 * tuned(Threshold::call_cost);
+                       11 * tuned(Threshold::call_cost);
   return 0.61 * lanes_used * static_cast<double>(each_lane) + static_cast<double>(rest);
 }
 
@@ -151,7 +151,6 @@ std::optional<FlatIntegers> guess_quotient(View a, View b, int64_t likely_bits, 
     if (in_digits < in_words) divide_in_digits(q, end);
     else with_wrapping<8>(limbs_for(end.bits), divide);
   }
-  if (Measure(q).bits > likely_bits + 16) return std::nullopt;
   return q;
 }
 

@@ -58,13 +58,12 @@ bool is_congruent(const Ring& ring, View c, View a, View b) {
 }  // namespace
 
 // In `width` words both sides are under half of the modulus in size, so congruent ones are equal.
-bool is_product(View c, View a, View b) {
-  const Product product(a, b, 0, std::ssize(c));
+bool is_product(View c, const Product& product) {
   if (suits_words(product.window, 1)) {
     const int64_t width = limbs_for(std::max(product.bits(), Measure(c).bits) + 1);
     if (suits_words(product.window, width))
       return with_wrapping<most_width>(
-          width, [&](const auto& ring) { return is_congruent(ring, c, a, b); });
+          width, [&](const auto& ring) { return is_congruent(ring, c, product.a, product.b); });
   }
   const Comparison comparison(c);
   multiply(comparison, product);

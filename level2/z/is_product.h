@@ -1,12 +1,12 @@
 // The proof that a quotient is exact.
 #pragma once
 
-#include "level2/z/mul_primes.h"
+#include "level2/z/mul.h"
 
 namespace libpoly::z {
 
-// Whether c = a b, for operands that are not empty and a c of their product's length.
-bool is_product(View c, View a, View b);
+// Whether c is that whole product, whose length it has.
+bool is_product(View c, const Product& product);
 
 // Roughly, in picoseconds.
 double proof_cost(Sizes sizes);

@@ -80,6 +80,17 @@ Product::Product(View x, View y, int64_t first, int64_t count) : Sizes{} {
   b_bits = std::max<int64_t>(1, b_measure.bits);
 }
 
+Product::Product(View x, const Measure& of_x, View y, const Measure& of_y)
+    : Sizes{}, a(x), b(y), a_measure(of_x), b_measure(of_y) {
+  if (a.size() < b.size()) {
+    std::swap(a, b);
+    std::swap(a_measure, b_measure);
+  }
+  window = {0, std::ssize(a) + std::ssize(b) - 1, std::ssize(a), std::ssize(b)};
+  a_bits = std::max<int64_t>(1, a_measure.bits);
+  b_bits = std::max<int64_t>(1, b_measure.bits);
+}
+
 double multiply_cost(const Product& product) { return fastest(product).cost; }
 
 void multiply(const Writer& c, const Product& product, poly_algorithm algorithm) {

@@ -10,6 +10,9 @@ namespace libpoly::z {
 struct Product : Sizes {
   Product(View x, View y, int64_t first, int64_t count);
 
+  // The whole of it, for operands that are measured.
+  Product(View x, const Measure& of_x, View y, const Measure& of_y);
+
   View a, b;
   Measure a_measure, b_measure;
 };

@@ -76,6 +76,11 @@ void FlatIntegers::put(int64_t index, const Mpz& value) const {
   views_[index] = {0, value._mp_size, to};
 }
 
+void FlatIntegers::move_to(mpz_ptr to, int64_t count) const {
+  require_room(count, 64 * width_);
+  for (int64_t i = 0; i < count; ++i) MpzWriter(to).put(i, views_[i]);
+}
+
 void FlatIntegers::write(const Tile& tile, int64_t first, int64_t count) const {
   const auto [limbs, sizes, rows, pitch] = tile;
   const int64_t width = width_, copied = std::min(rows, width);

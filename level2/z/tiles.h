@@ -110,6 +110,9 @@ class FlatIntegers final : public Writer {
     views_[index] = fill(&limbs_[index * width_]);
   }
 
+  // Copies the first `count` to the caller's integers.
+  void move_to(mpz_ptr to, int64_t count) const;
+
   operator View() const { return views_; }
 
  private:

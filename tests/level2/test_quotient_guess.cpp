@@ -67,11 +67,11 @@ TEST(proofs_at_the_limits_of_their_words) {
           b(length, 1 - power_of_two(bits - bits / 2));
       Numbers c = product(a, b);
       describe("length %d, %d bits", static_cast<int>(length), static_cast<int>(bits));
-      expect(libpoly::z::is_product(view(c), view(a), view(b)), "a proof");
+      expect(libpoly::z::is_product(view(c), {view(a), view(b), 0, std::ssize(c)}), "a proof");
       const mpz_class right = c[length - 1];
       for (int64_t words = 0; words < 7; ++words) {
         c[length - 1] = right + power_of_two(64 * words);
-        expect(!libpoly::z::is_product(view(c), view(a), view(b)), "no proof");
+        expect(!libpoly::z::is_product(view(c), {view(a), view(b), 0, std::ssize(c)}), "no proof");
       }
     }
 }
