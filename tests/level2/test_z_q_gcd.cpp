@@ -140,7 +140,7 @@ TEST(division_in_words_about_its_limits) {
                    Numbers(length, -3));
 }
 
-// Each dividend is a multiple of its divisor modulo 2^64.
+// None is exact, though modulo 2^64 some are, or begin as if they were.
 TEST(quotients_that_only_hold_in_a_word) {
   const mpz_class big = power_of_two(32);
   check_division({big, 1}, {1, big + 1}, std::nullopt);
