@@ -125,7 +125,10 @@ class Job:
 
 
 def samples(jobs: Sequence[Job], budget: float = 0.04) -> list[list[float]]:
-    """Times for each job, from rounds in which they take turns, for about `budget` seconds each."""
+    """Times for each job, from rounds in which they take turns, for about `budget` seconds each.
+
+    A job finds the heap and caches as the last left them, so each round has another order.
+    """
     batch = 0.0005
     once = [min(job.time(), job.time()) for job in jobs]
     runs = [int(batch / max(seconds, 1e-8)) + 1 for seconds in once]
@@ -136,8 +139,11 @@ def samples(jobs: Sequence[Job], budget: float = 0.04) -> list[list[float]]:
             job.time()
         return job.time(count)
 
-    table = [[warm_time(job, count) for job, count in zip(jobs, runs)] for _ in range(rounds)]
-    return [list(column) for column in zip(*table)]
+    times: list[list[float]] = [[] for _ in jobs]
+    for _ in range(rounds):
+        for i in random.sample(range(len(jobs)), len(jobs)):
+            times[i].append(warm_time(jobs[i], runs[i]))
+    return times
 
 
 def ratios(jobs: Sequence[Job], budget: float = 0.04) -> list[float]:

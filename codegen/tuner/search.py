@@ -35,7 +35,9 @@ def tune_threshold(library: Library, name: str) -> Values:
     for level, [size] in enumerate(library.facts("cache"), 1):
         if f"cache:{level}" in trial and int(size) > 0:
             values |= {1 << (int(size).bit_length() - halvings) for halvings in (1, 2)}
-    options = [{name: value} for value in sorted({clamped(name, v) for v in values} - {now})]
+    # The nearest come first: a far value may do harm at sizes that the trial does not have.
+    options = [{name: value} for value in sorted({clamped(name, v) for v in values} - {now},
+                                                 key=lambda v: max(v, now) / max(1, min(v, now)))]
     return best_of(library, options, [word for word in trial if not word.startswith("cache:")])
 
 

@@ -10,6 +10,7 @@ from .library import Job, ratios
 
 CLEAR_WIN = 0.97   # the most that a winner's mean time may be, over the incumbent's
 SLOWER = 1.04      # and the most on any one case
+TIE = 1.02         # scores within this of the best are as good
 
 Candidate = TypeVar("Candidate")
 Races = Iterable[Sequence[Job]]
@@ -23,6 +24,7 @@ def clear_winner(candidates: Sequence[Candidate],
                  races: Callable[[Sequence[Candidate]], Races]) -> Candidate | None:
     """races(some) gives, for each case, the incumbent's job and then one for each of `some`.
 
+    Of those that tie, the earliest wins.
     The best of many may only have been lucky, so it must win a second race on its own.
     """
     for _ in range(2):
@@ -30,5 +32,6 @@ def clear_winner(candidates: Sequence[Candidate],
             return None
         table = [ratios(race)[1:] for race in races(candidates)]
         scores = [score(column) for column in zip(*table)]
-        candidates = [candidates[scores.index(min(scores))]] if min(scores) <= CLEAR_WIN else []
+        bar = min(CLEAR_WIN, TIE * min(scores))
+        candidates = [c for c, its_score in zip(candidates, scores) if its_score <= bar][:1]
     return candidates[0] if candidates else None

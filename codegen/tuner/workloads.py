@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import ctypes
+import itertools
 import random
 from array import array
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import prod
 
 from .library import Handle, Integers, Job, Library, residues, zeros
@@ -132,20 +133,38 @@ def monomials(nvars: int, degree: int) -> list[tuple[int, ...]]:
     return [(e, *rest) for e in range(degree + 1) for rest in monomials(nvars - 1, degree - e)]
 
 
-def sparse_product(library: Library, nvars: int, degree: int, percent: int, cut: bool) -> Job:
-    """Of random parts of a dense support; if cut, truncated at the same degree."""
-    support, modulus = monomials(nvars, degree), array("Q", [FFT_PRIME])
-    count = len(support) * percent // 100
-
+def sparse_product(library: Library, support: Sequence[tuple[int, ...]], count: int, n: int,
+                   truncation: Handle | int = 0) -> Job:
+    """Of operands with `count` random terms of the support."""
     def operand(seed: int) -> Handle:
         terms = random.Random(seed).sample(support, count)
         return Handle(library, "poly_sparse", "new", [
-            residues(count, FFT_PRIME, seed), array("Q", [e for term in terms for e in term]),
-            count, nvars, RING_ZN, modulus, 1])
+            residues(count, n, seed), array("Q", [e for term in terms for e in term]),
+            count, len(terms[0]), RING_ZN, array("Q", [n]), 1])
 
-    truncation: Handle | int = (Handle(library, "poly_truncation", "total_degree", [degree])
-                                if cut else 0)
-    return SparseJob(library, "poly_sparse_mul", [operand(0), operand(1), truncation])
+    return SparseJob(library, "poly_sparse_mul", [operand(0), operand(1), truncation],
+                     label=f"{n.bit_length()}-bit modulus")
+
+
+def simplex_product(library: Library, percent: int) -> Job:
+    support = monomials(5, 14 if percent < 20 else 10)
+    return sparse_product(library, support, len(support) * percent // 100, FFT_PRIME)
+
+
+def box_products(library: Library, count: int) -> list[Job]:
+    """In boxes of a few sizes, which span the crossovers between the methods."""
+    def box(nvars: int, spread: int) -> list[tuple[int, ...]]:
+        side = round((count * spread) ** (1 / nvars))
+        return list(itertools.product(range(side), repeat=nvars))
+
+    return [sparse_product(library, box(nvars, spread), count, n)
+            for nvars, n in ((2, FFT_PRIME), (5, ORDINARY_PRIME)) for spread in (4, 12, 40, 130)]
+
+
+def series_product(library: Library, degree: int) -> Job:
+    support = monomials(6, degree)
+    return sparse_product(library, support, len(support), FFT_PRIME,
+                          Handle(library, "poly_truncation", "total_degree", [degree]))
 
 
 KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
@@ -187,8 +206,9 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "shift_narrow": lambda lib, k: [zp_shift(lib, k, FFT_PRIME)],
     "shift_middle": lambda lib, k: [zp_shift(lib, k, MIDDLE_PRIME)],
     "shift_wide": lambda lib, k: [zp_shift(lib, k, ORDINARY_PRIME)],
-    "sparse": lambda lib, k: [sparse_product(lib, 5, 14 if k < 20 else 10, k, False)],
-    "series": lambda lib, k: [sparse_product(lib, 6, k, 100, True)],
+    "sparse": lambda lib, k: [simplex_product(lib, k)],
+    "boxes": box_products,
+    "series": lambda lib, k: [series_product(lib, k)],
     "fft": lambda lib, k: [transform(lib, [k])],
     "fft_nd": lambda lib, k: [transform(lib, [k, 64])],
 }
@@ -201,7 +221,7 @@ CROSSOVERS = " ".join(f"{kind}:{k}" for kind in ("small", "mul", "wide")
 OVERVIEW = ("small:32 small:256 small:4096 mul:32 mul:128 mul:1024 mul:1500 mul:16384 mul:262144 "
             "mul:2097152 wide:8 wide:100 wide:65537 nd:300 threads:16384 threads:262144 "
             "z_short:8 z_short:1000 z_wide:8 z_wide:100 divide_wide:1000 gcd_narrow:3000 "
-            "tower:20")
+            "tower:20 z_divide:100 z_shift:300 shift_wide:1000 sparse:40 boxes:300")
 
 
 def jobs(library: Library, workload: str) -> list[Job]:

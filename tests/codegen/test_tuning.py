@@ -97,6 +97,10 @@ class Verdict(unittest.TestCase):
     def test_two_clear_wins(self):
         self.assertEqual(self.winner({"a": [0.95, 0.95], "b": [0.8, 1]}, {"b": [0.8, 1]}), "b")
 
+    def test_a_tie_goes_to_the_earliest(self):
+        times = {"a": [0.99], "b": [0.81], "c": [0.8]}
+        self.assertEqual(self.winner(times, times), "b")
+
     def test_noise_changes_nothing(self):
         self.assertIsNone(self.winner({"a": [0.99, 0.98]}))
         self.assertIsNone(self.winner({"a": [0.8, 0.8]}, {"a": [1, 1]}))
