@@ -38,8 +38,8 @@ void convolve(uint64_t* c, int64_t first, int64_t count, const Operand& a, const
   const Steps work(basis, team, grid, primes + (square ? 0 : together));
   if (apart) work.multiply_apart(a, b, square);
   for (int i = 0; !apart && i < primes; i += together) {
-    if (!square) work.spread(i, together, work.array(primes), b);
-    work.spread(i, together, work.array(i), a);
+    if (square) work.spread(i, together, {{work.array(i), a}});
+    else work.spread(i, together, {{work.array(primes), b}, {work.array(i), a}});
     work.multiply(i, together, work.array(square ? i : primes), false);
   }
   work.write(c, first, count);
@@ -52,14 +52,14 @@ void convolve_in_slices(const Product& product, const Basis& basis, int log_size
   const int primes = basis.choice.primes;
   const Grid grid(*basis.choice.field, log_size, two_to(log_size), 1, team);
   const Steps work(basis, team, grid, 2 * primes);
-  work.spread(0, primes, work.array(primes), {b, nb});
+  work.spread(0, primes, {{work.array(primes), {b, nb}}});
   work.prepare(work.array(primes));
   const int64_t step = two_to(log_size) - nb + 1;
   for (int64_t done = 0; done < count; done += step) {
     const int64_t k = first + done, length = std::min(step, count - done);
     const int64_t start = std::max<int64_t>(0, k - nb + 1);
     for (int i = 0; i < primes; ++i) {
-      work.spread(i, 1, work.array(i), {a + start, std::min(na, k + length) - start});
+      work.spread(i, 1, {{work.array(i), {a + start, std::min(na, k + length) - start}}});
       work.multiply(i, 1, work.array(primes + i), true);
     }
     work.write(c + done, k - start, length);

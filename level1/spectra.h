@@ -19,7 +19,7 @@ class Spectra {
   void transform(std::byte* spectrum, const uint64_t* a, int64_t length, const Basis& basis) const {
     const Team team = team_for(basis.choice, log_size_);
     const Steps steps(basis, team, grid_, 0);
-    steps.spread(0, basis.choice.primes, spectrum, {a, length});
+    steps.spread(0, basis.choice.primes, {{spectrum, {a, length}}});
     steps.prepare(spectrum);
   }
 

@@ -14,13 +14,14 @@ void Steps::each_row(int first, int primes, Body body) const {
   });
 }
 
-void Steps::spread(int first, int primes, std::byte* to, const Operand& operand) const {
+void Steps::spread(int first, int primes, std::initializer_list<Input> inputs) const {
   team_.run(primes * grid_.strips, [&](int64_t task, int worker) {
     const auto i = static_cast<int>(task >> floor_log2(grid_.strips));
     if (task % 64 == 63) check_interrupt();
     Tree tree = tree_of(first + i, worker);
-    grid_.spread(tree, to + i * array_bytes_, task & (grid_.strips - 1), operand,
-                 basis_.source(first + i), workspace(worker, 0), 0, grid_.rows);
+    for (const auto& [to, operand] : inputs)
+      grid_.spread(tree, to + i * array_bytes_, task & (grid_.strips - 1), operand,
+                   basis_.source(first + i), workspace(worker, 0), 0, grid_.rows);
   });
 }
 

@@ -34,7 +34,12 @@ class Steps {
 
   [[nodiscard]] std::byte* array(int i) const { return memory_.data() + i * array_bytes_; }
 
-  void spread(int first, int primes, std::byte* to, const Operand& operand) const;
+  struct Input {
+    std::byte* array;
+    const Operand& operand;
+  };
+
+  void spread(int first, int primes, std::initializer_list<Input> inputs) const;
   void prepare(std::byte* b) const;
   void multiply(int first, int primes, std::byte* b, bool prepared) const;
   void multiply_sum(std::span<const PreparedPair> pairs) const;
