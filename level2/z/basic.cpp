@@ -51,10 +51,7 @@ void combine(mpz_ptr c, const Mpz& s, View a, const Mpz& t, View b) {
 
 void scale(mpz_ptr c, View a, const Mpz& s) {
   require_growth(a, bits_of(s));
-  for (const Mpz& x : a) {
-    check_interrupt_if_long(x, s);
-    mpz_mul(c++, &x, &s);
-  }
+  multiply_each(c, a, s);
 }
 
 void divide_exactly(mpz_ptr c, View a, const Mpz& s) {

@@ -53,7 +53,7 @@ std::optional<Quotient> quotient_by_primes(View a, View b, int64_t likely_bits) 
   PrimeSource witnesses;
   for (bool first = true;; first = false) {
     FlatIntegers q = lifting.values();
-    if (lifting.look_final(q) && is_product(a, Product(q, Measure(q), b, Measure(b))))
+    if (lifting.look_final(q) && is_product(a, Product(q, b, 0, std::ssize(a))))
       return Quotient(std::move(q));
     if (first) {
       const Integer own = content(b), common = content(a, own);

@@ -70,6 +70,14 @@ inline void check_interrupt_if_long(const Mpz& x, const Mpz& y) {
 }
 inline void check_interrupt_if_long(const Mpz& x) { check_interrupt_if_long(x, x); }
 
+// c = s a, where the caller has made sure of the room.
+inline void multiply_each(mpz_ptr c, View a, const Mpz& s) {
+  for (const Mpz& x : a) {
+    check_interrupt_if_long(x, s);
+    mpz_mul(c++, &x, &s);
+  }
+}
+
 // For work in which GMP may allocate.
 inline Team gmp_team(double cost) {
   return Team::worthwhile(cost) && gmp_allocates_anywhere() ? Team(cost) : Team();

@@ -69,24 +69,24 @@ Product::Product(View x, View y, int64_t first, int64_t count) : Sizes{} {
   window = trimmed.window;
   a = x.subspan(trimmed.skip_a, window.na);
   b = y.subspan(trimmed.skip_b, window.nb);
-  if (window.na < window.nb) {
-    std::swap(a, b);
-    std::swap(window.na, window.nb);
-  }
   square = a.data() == b.data() && a.size() == b.size();
   a_measure = Measure(a);
   b_measure = square ? a_measure : Measure(b);
-  a_bits = std::max<int64_t>(1, a_measure.bits);
-  b_bits = std::max<int64_t>(1, b_measure.bits);
+  put_longer_first();
 }
 
 Product::Product(View x, const Measure& of_x, View y, const Measure& of_y)
     : Sizes{}, a(x), b(y), a_measure(of_x), b_measure(of_y) {
-  if (a.size() < b.size()) {
+  window = {0, std::ssize(a) + std::ssize(b) - 1, std::ssize(a), std::ssize(b)};
+  put_longer_first();
+}
+
+void Product::put_longer_first() {
+  if (window.na < window.nb) {
     std::swap(a, b);
     std::swap(a_measure, b_measure);
+    std::swap(window.na, window.nb);
   }
-  window = {0, std::ssize(a) + std::ssize(b) - 1, std::ssize(a), std::ssize(b)};
   a_bits = std::max<int64_t>(1, a_measure.bits);
   b_bits = std::max<int64_t>(1, b_measure.bits);
 }

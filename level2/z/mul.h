@@ -15,6 +15,9 @@ struct Product : Sizes {
 
   View a, b;
   Measure a_measure, b_measure;
+
+ private:
+  void put_longer_first();  // and notes their bits
 };
 
 void multiply(const Writer& c, const Product& product, poly_algorithm algorithm = POLY_ALG_AUTO);

@@ -19,10 +19,7 @@ struct Ring {
     for (int64_t i = 0; i < count; ++i) mpz_set(c + i, a + i);
   }
   static void multiply(Mpz* c, const Mpz* a, int64_t na, const Mpz* b, int64_t /*one*/) {
-    for (int64_t i = 0; i < na; ++i) {
-      check_interrupt_if_long(a[i], *b);
-      mpz_mul(c + i, a + i, b);
-    }
+    multiply_each(c, View(a, na), *b);
   }
 };
 

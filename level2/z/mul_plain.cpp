@@ -20,13 +20,8 @@ Indices nonzero_of(View a, int64_t count) {
 void add_up_each(const Writer& c, int64_t first, int64_t begin, int64_t end, View a, View b) {
   const int64_t na = std::ssize(a), nb = std::ssize(b);
   Mpz* const direct = c.integers();
-  if (nb == 1 && direct != nullptr) {
-    for (int64_t k = begin; k < end; ++k) {
-      check_interrupt_if_long(a[first + k], b[0]);
-      mpz_mul(direct + k, &a[first + k], b.data());
-    }
-    return;
-  }
+  if (nb == 1 && direct != nullptr)
+    return multiply_each(direct + begin, a.subspan(first + begin, end - begin), b[0]);
   Integer spare;
   Pace pace;
   for (int64_t k = first + begin; k < first + end; ++k) {
