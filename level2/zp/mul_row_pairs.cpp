@@ -22,23 +22,24 @@ class RowPairs {
   RowPairs(const Shape& shape, const Modulus& modulus, poly_algorithm algorithm)
       : shape_(shape), modulus_(modulus), algorithm_(algorithm), row_(shape.c[0]) {}
 
-  // Adds the terms whose exponent in `variable` is k.
-  void add_slab(int variable, int64_t k, uint64_t* c, const uint64_t* a, const uint64_t* b) const {
+  // The terms whose exponent in `variable` is k. They replace what c has there, unless `adding`.
+  void slab(int variable, int64_t k, uint64_t* c, const uint64_t* a, const uint64_t* b,
+            bool adding) const {
     const int64_t a_step = size_of(shape_.a, 0, variable), b_step = size_of(shape_.b, 0, variable);
     c += k * size_of(shape_.c, 0, variable);
     for (int64_t j = std::max<int64_t>(0, k - shape_.a[variable] + 1);
-         j <= std::min(k, shape_.b[variable] - 1); ++j)
-      add_product(variable - 1, c, a + (k - j) * a_step, b + j * b_step);
+         j <= std::min(k, shape_.b[variable] - 1); ++j, adding = true)
+      product(variable - 1, c, a + (k - j) * a_step, b + j * b_step, adding);
   }
 
  private:
-  void add_product(int variable, uint64_t* c, const uint64_t* a, const uint64_t* b) const {
+  void product(int variable, uint64_t* c, const uint64_t* a, const uint64_t* b, bool adding) const {
     if (variable > 0) {
-      for (int64_t k = 0; k < shape_.c[variable]; ++k) add_slab(variable, k, c, a, b);
+      for (int64_t k = 0; k < shape_.c[variable]; ++k) slab(variable, k, c, a, b, adding);
       return;
     }
-    multiply({row_.data(), 0, shape_.c[0], a, shape_.a[0], b, shape_.b[0]}, modulus_, algorithm_);
-    kernels().vector->add(c, c, row_.data(), shape_.c[0], modulus_);
+    multiply({adding ? row_.data() : c, 0, shape_.c[0], a, shape_.a[0], b, shape_.b[0]}, modulus_, algorithm_);
+    if (adding) kernels().vector->add(c, c, row_.data(), shape_.c[0], modulus_);
   }
 
   const Shape& shape_;
@@ -67,14 +68,10 @@ void multiply_row_pairs(const DenseProduct& product, const Modulus& modulus, int
   if (last == 0)
     return multiply({product.c, 0, shape.c[0], a, shape.a[0], b, shape.b[0]}, modulus, algorithm);
 
-  const int64_t slab = size_of(shape.c, 0, last);
   const Team team = Team(row_pairs_cost(given, modulus.n, packed)).unless_few(shape.c[last]);
   team.split(shape.c[last], 1, [&](int64_t begin, int64_t end) {
     const RowPairs pairs(shape, modulus, algorithm);
-    for (int64_t k = begin; k < end; ++k) {
-      clear_words(product.c + k * slab, slab);
-      pairs.add_slab(last, k, product.c, a, b);
-    }
+    for (int64_t k = begin; k < end; ++k) pairs.slab(last, k, product.c, a, b, false);
   });
 }
 
