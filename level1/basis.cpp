@@ -44,7 +44,7 @@ const Field& narrowest_field(uint64_t p) {
 // under half the primes' product. The margin of 2^-23 covers the roundings here, and those of the
 // sum that Recombination rounds, which come to under 2^-25 of that product.
 int crt_primes_needed(const Field& field, uint64_t n, int64_t terms, int log_size) {
-  if (field.max_primes == 0) return 0;
+  if (field.max_primes == 0 || (field.element_bytes == 4 && n >> field.prime_bits != 0)) return 0;
   const BuiltInPrimes& primes = primes_of(field);
   if (log_size - floor_log2(field.lanes) > primes.order) return 0;
   if (field.element_bytes == 4 && n >= primes[field.max_primes - 1]) return 0;

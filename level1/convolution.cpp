@@ -4,7 +4,8 @@
 
 namespace libpoly {
 
-// Truncating costs about as much as 1/32 of the points, and many more calls.
+// Truncating costs about as much as 1/32 of the points, and many more calls. A further prime has
+// two fifths of the set-up of the first.
 double convolution_cost(const BasisChoice& choice, int log_size, int64_t length) {
   const Field& field = *choice.field;
   int64_t points = computed_length(field, log_size, length),
@@ -17,8 +18,9 @@ double convolution_cost(const BasisChoice& choice, int log_size, int64_t length)
       (log_size - floor_log2(field.lanes)) * tuned(field.level_cost) + tuned(field.fixed_cost) +
       (!choice.direct ? tuned(Threshold::crt_cost) * (choice.primes + 1) * field.element_bytes / 32
                       : 0);
-  return choice.primes *
-         (static_cast<double>(points) * static_cast<double>(point) + static_cast<double>(setup));
+  const int64_t setups = setup * (3 + 2 * choice.primes) / 5;
+  return static_cast<double>(choice.primes * points) * static_cast<double>(point) +
+         static_cast<double>(setups);
 }
 
 // Primes that take turns share the array of b. A large team needs their tasks all at once.

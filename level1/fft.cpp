@@ -70,7 +70,7 @@ class Transform {
     each_strip([&](Tree& tree, int64_t strip, std::byte* work) {
       grid_.spread(tree, array_, strip, {a, na}, converter_.source, work, 0, grid_.rows);
     });
-    each_row([&](Tree& tree, std::byte* row, Nodes nodes) {
+    each_row([&](Tree& tree, std::byte* row, const Nodes& nodes) {
       const int64_t start = nodes.first * grid_.row_length();
       if (start >= ny) return;
       tree.evaluate(row, nodes);
@@ -80,7 +80,7 @@ class Transform {
 
   // For a power of two.
   void inverse(uint64_t* a, const uint64_t* y) const {
-    each_row([&](Tree& tree, std::byte* row, Nodes nodes) {
+    each_row([&](Tree& tree, std::byte* row, const Nodes& nodes) {
       const int64_t count = nodes.count * grid_.row_length();
       converter_.load(row, count, y + nodes.first * grid_.row_length(), count);
       tree.interpolate(row, nodes);

@@ -26,17 +26,18 @@ void Steps::spread(int first, int primes, std::initializer_list<Input> inputs) c
 }
 
 void Steps::prepare(std::byte* b) const {
-  each_row(0, primes_, [&](Tree& tree, int64_t at, Nodes nodes) { tree.prepare(b + at, nodes); });
+  each_row(0, primes_,
+           [&](Tree& tree, int64_t at, const Nodes& nodes) { tree.prepare(b + at, nodes); });
 }
 
 void Steps::multiply(int first, int primes, std::byte* b, bool prepared) const {
-  each_row(first, primes, [&](Tree& tree, int64_t at, Nodes nodes) {
+  each_row(first, primes, [&](Tree& tree, int64_t at, const Nodes& nodes) {
     tree.multiply(array(first) + at, b + at, prepared, nodes);
   });
 }
 
 void Steps::multiply_sum(std::span<const PreparedPair> pairs) const {
-  each_row(0, primes_, [&](Tree& tree, int64_t at, Nodes nodes) {
+  each_row(0, primes_, [&](Tree& tree, int64_t at, const Nodes& nodes) {
     tree.multiply_sum(array(0) + at, pairs, at, nodes);
   });
 }

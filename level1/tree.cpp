@@ -17,7 +17,7 @@ int block_depth(const Field& field) {
 
 constexpr int64_t long_node_bytes = 1 << 20;
 
-constexpr auto no_pass = [](int64_t /*offset*/, Nodes /*node*/, int /*levels*/) {};
+constexpr auto no_pass = [](int64_t /*offset*/, const Nodes& /*node*/, int /*levels*/) {};
 
 }  // namespace
 
@@ -34,7 +34,7 @@ Tree::Tree(const FftPrime& its_prime, std::byte* workspace)
       spare_{workspace, workspace + (vector_bytes_ << block_depth_) + max_vector_bytes},
       spare_block_(spare_.companions + (spare_.companions - workspace)) {}
 
-void Tree::fetch_roots(Way way, Nodes nodes, int levels) {
+void Tree::fetch_roots(Way way, const Nodes& nodes, int levels) {
   for (int level = 0; level < levels; ++level) {
     const int64_t count = nodes.count << level;
     roots_[level] = prime.roots(way, nodes.first << level, count, prime.advance(spare_, count));
@@ -53,13 +53,13 @@ void Tree::pair_pass(Codelet codelet, int64_t node, Rows rows, int64_t width) {
       {&prime.constants, rows.data, rows.data, rows.stride, rows.stride, width, 1, roots_.data()});
 }
 
-void Tree::node_pass(Way way, std::byte* x, Nodes node, int levels) {
+void Tree::node_pass(Way way, std::byte* x, const Nodes& node, int levels) {
   const Rows rows{x, vector_bytes_ << (node.depth - levels)};
   pass(way, levels, node.first, rows, rows, rows.stride);
 }
 
 // The levels from `level` on of a block whose roots are fetched.
-void Tree::run(Way way, std::byte* x, Nodes nodes, int level, int levels) const {
+void Tree::run(Way way, std::byte* x, const Nodes& nodes, int level, int levels) const {
   const int64_t width = vector_bytes_ << (nodes.depth - level - levels);
   const int64_t count = nodes.count << level;
   const Direction& codelets = direction(way);
@@ -69,20 +69,20 @@ void Tree::run(Way way, std::byte* x, Nodes nodes, int level, int levels) const 
   kind[levels - 1]({&prime.constants, x, x, width, width, width, count, &roots_[level]});
 }
 
-void Tree::run_in_lanes(Way way, std::byte* x, Nodes nodes) const {
+void Tree::run_in_lanes(Way way, std::byte* x, const Nodes& nodes) const {
   if (field.lanes == 1) return;
   direction(way).in_lanes(
       {&prime.constants, x, x, 0, 0, 0, nodes.count << nodes.depth, &roots_[nodes.depth]});
 }
 
-void Tree::descend(std::byte* x, Nodes nodes) const {
+void Tree::descend(std::byte* x, const Nodes& nodes) const {
   for (int level = 0, levels = 0; level < nodes.depth; level += levels) {
     levels = next_pass_levels(field, nodes.depth - level);
     run(forward_way, x, nodes, level, levels);
   }
 }
 
-void Tree::ascend(std::byte* x, Nodes nodes) const {
+void Tree::ascend(std::byte* x, const Nodes& nodes) const {
   for (int level = nodes.depth, levels = 0; level > 0; level -= levels) {
     levels = next_pass_levels(field, level);
     run(inverse_way, x, nodes, level - levels, levels);
@@ -91,7 +91,7 @@ void Tree::ascend(std::byte* x, Nodes nodes) const {
 
 // Calls down and up around each pass above the blocks, with byte offsets.
 template <class Down, class Block, class Up>
-void Tree::walk(int64_t offset, Nodes nodes, Down down, Block block, Up up) {
+void Tree::walk(int64_t offset, const Nodes& nodes, Down down, Block block, Up up) {
   const int64_t node_bytes = vector_bytes_ << nodes.depth;
   if (nodes.depth <= block_depth_) {
     const int64_t batch = two_to(block_depth_ - nodes.depth);
@@ -110,11 +110,11 @@ void Tree::walk(int64_t offset, Nodes nodes, Down down, Block block, Up up) {
   }
 }
 
-void Tree::evaluate(std::byte* x, Nodes nodes) {
-  const auto down = [&](int64_t at, Nodes node, int levels) {
+void Tree::evaluate(std::byte* x, const Nodes& nodes) {
+  const auto down = [&](int64_t at, const Nodes& node, int levels) {
     node_pass(forward_way, x + at, node, levels);
   };
-  const auto block = [&](int64_t at, Nodes part) {
+  const auto block = [&](int64_t at, const Nodes& part) {
     fetch_roots(forward_way, part, part.depth + floor_log2(field.lanes));
     descend(x + at, part);
     run_in_lanes(forward_way, x + at, part);
@@ -122,23 +122,23 @@ void Tree::evaluate(std::byte* x, Nodes nodes) {
   walk(0, nodes, down, block, no_pass);
 }
 
-void Tree::interpolate(std::byte* x, Nodes nodes) {
-  const auto block = [&](int64_t at, Nodes part) {
+void Tree::interpolate(std::byte* x, const Nodes& nodes) {
+  const auto block = [&](int64_t at, const Nodes& part) {
     fetch_roots(inverse_way, part, part.depth + floor_log2(field.lanes));
     run_in_lanes(inverse_way, x + at, part);
     ascend(x + at, part);
   };
-  const auto up = [&](int64_t at, Nodes node, int levels) {
+  const auto up = [&](int64_t at, const Nodes& node, int levels) {
     node_pass(inverse_way, x + at, node, levels);
   };
   walk(0, nodes, no_pass, block, up);
 }
 
-void Tree::prepare(std::byte* b, Nodes nodes) {
-  const auto down = [&](int64_t at, Nodes node, int levels) {
+void Tree::prepare(std::byte* b, const Nodes& nodes) {
+  const auto down = [&](int64_t at, const Nodes& node, int levels) {
     node_pass(forward_way, b + at, node, levels);
   };
-  const auto block = [&](int64_t at, Nodes part) {
+  const auto block = [&](int64_t at, const Nodes& part) {
     fetch_roots(forward_way, part, part.depth);
     descend(b + at, part);
     field.prepare(prime.constants, b + at, part.count << part.depth);
@@ -146,12 +146,12 @@ void Tree::prepare(std::byte* b, Nodes nodes) {
   walk(0, nodes, down, block, no_pass);
 }
 
-void Tree::multiply(std::byte* a, std::byte* b, bool prepared, Nodes nodes) {
-  const auto down = [&](int64_t at, Nodes node, int levels) {
+void Tree::multiply(std::byte* a, std::byte* b, bool prepared, const Nodes& nodes) {
+  const auto down = [&](int64_t at, const Nodes& node, int levels) {
     if (!prepared) node_pass(forward_way, b + at, node, levels);
     if (a != b) node_pass(forward_way, a + at, node, levels);
   };
-  const auto block = [&](int64_t at, Nodes part) {
+  const auto block = [&](int64_t at, const Nodes& part) {
     const int64_t vectors = part.count << part.depth;
     fetch_roots(forward_way, part, part.depth);
     if (!prepared) {
@@ -163,7 +163,7 @@ void Tree::multiply(std::byte* a, std::byte* b, bool prepared, Nodes nodes) {
     fetch_roots(inverse_way, part, part.depth);
     ascend(a + at, part);
   };
-  const auto up = [&](int64_t at, Nodes node, int levels) {
+  const auto up = [&](int64_t at, const Nodes& node, int levels) {
     node_pass(inverse_way, a + at, node, levels);
   };
   walk(0, nodes, down, block, up);
@@ -171,8 +171,8 @@ void Tree::multiply(std::byte* a, std::byte* b, bool prepared, Nodes nodes) {
 
 // The first node's inverse butterfly is a sum within the inverse bound, and a difference to spare.
 void Tree::multiply_sum(std::byte* c, std::span<const PreparedPair> pairs, int64_t offset,
-                        Nodes nodes) {
-  const auto block = [&](int64_t at, Nodes part) {
+                        const Nodes& nodes) {
+  const auto block = [&](int64_t at, const Nodes& part) {
     const int64_t vectors = part.count << part.depth;
     const Roots roots =
         prime.roots(forward_way, part.first << (part.depth - 1), vectors / 2, spare_);
@@ -188,7 +188,7 @@ void Tree::multiply_sum(std::byte* c, std::span<const PreparedPair> pairs, int64
     fetch_roots(inverse_way, part, part.depth);
     ascend(c + at, part);
   };
-  const auto up = [&](int64_t at, Nodes node, int levels) {
+  const auto up = [&](int64_t at, const Nodes& node, int levels) {
     node_pass(inverse_way, c + at, node, levels);
   };
   walk(0, nodes, no_pass, block, up);

@@ -50,17 +50,18 @@ class Tree {
 
   // To and from the values at single points. The inverse omits the division by their number.
   // Nodes together hold a multiple of lane_pass_vectors, unless the field has one lane.
-  void evaluate(std::byte* x, Nodes nodes);
-  void interpolate(std::byte* x, Nodes nodes);
+  void evaluate(std::byte* x, const Nodes& nodes);
+  void interpolate(std::byte* x, const Nodes& nodes);
 
   // Makes b an operand for many products. This and multiply need a depth of at least 1.
-  void prepare(std::byte* b, Nodes nodes);
+  void prepare(std::byte* b, const Nodes& nodes);
 
   // a = a b 2^(depth - radix_bits). b may be a; it is destroyed, unless it is prepared.
-  void multiply(std::byte* a, std::byte* b, bool prepared, Nodes nodes);
+  void multiply(std::byte* a, std::byte* b, bool prepared, const Nodes& nodes);
 
   // As multiply, to a sum of products of prepared operands, which lie `offset` into their arrays.
-  void multiply_sum(std::byte* c, std::span<const PreparedPair> pairs, int64_t offset, Nodes nodes);
+  void multiply_sum(std::byte* c, std::span<const PreparedPair> pairs, int64_t offset,
+                    const Nodes& nodes);
 
   const FftPrime& prime;
   const Field& field;
@@ -69,14 +70,14 @@ class Tree {
   static constexpr int max_block_levels = 24;
 
   template <class Down, class Block, class Up>
-  void walk(int64_t offset, Nodes nodes, Down down, Block block, Up up);
+  void walk(int64_t offset, const Nodes& nodes, Down down, Block block, Up up);
 
-  void fetch_roots(Way way, Nodes nodes, int levels);
-  void run(Way way, std::byte* x, Nodes nodes, int level, int levels) const;
-  void run_in_lanes(Way way, std::byte* x, Nodes nodes) const;
-  void node_pass(Way way, std::byte* x, Nodes node, int levels);
-  void descend(std::byte* x, Nodes nodes) const;
-  void ascend(std::byte* x, Nodes nodes) const;
+  void fetch_roots(Way way, const Nodes& nodes, int levels);
+  void run(Way way, std::byte* x, const Nodes& nodes, int level, int levels) const;
+  void run_in_lanes(Way way, std::byte* x, const Nodes& nodes) const;
+  void node_pass(Way way, std::byte* x, const Nodes& node, int levels);
+  void descend(std::byte* x, const Nodes& nodes) const;
+  void ascend(std::byte* x, const Nodes& nodes) const;
   [[nodiscard]] const Direction& direction(Way way) const {
     return way == forward_way ? field.forward : field.inverse;
   }

@@ -14,7 +14,8 @@ void Columns::move_row(std::byte* to, const std::byte* from) const {
 
 // A child's rows lie within its parent's, and right children go first, so a left child may
 // overwrite rows at `from` that they share.
-void Columns::forward(Span span, int64_t from, int64_t nonzero, int64_t wanted, int64_t skipped) {
+void Columns::forward(const Span& span, int64_t from, int64_t nonzero, int64_t wanted,
+                      int64_t skipped) {
   if (span.at + wanted <= skipped) return;
   if (span.levels == 0) return move_row(values_[span.at], work_[from]);
   const int64_t half = span.size() / 2;
@@ -45,7 +46,7 @@ void Columns::forward(Span span, int64_t from, int64_t nonzero, int64_t wanted, 
   forward(span.part(1, 0), left_from, nonzero, std::min(wanted, half), skipped);
 }
 
-void Columns::inverse(Span span) {
+void Columns::inverse(const Span& span) {
   if (span.levels == 0) return move_row(work_[span.at], values_[span.at]);
   const int levels = next_pass_levels(tree_.field, span.levels);
   const int64_t rows = span.size() >> levels;
@@ -56,7 +57,7 @@ void Columns::inverse(Span span) {
 }
 
 void Columns::inverse_truncated(int levels, int64_t known) {
-  const auto invert_span = [this](Span span) { inverse(span); };
+  const auto invert_span = [this](const Span& span) { inverse(span); };
   const auto no_row = [](int64_t /*node*/) {};
   TruncatedInverse(tree_, work_, false, invert_span, no_row).run({levels, 0, 0}, known, true);
 }

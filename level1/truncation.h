@@ -27,10 +27,11 @@ class Columns {
 
   // From `nonzero` rows of coefficients at row `from`, to the span's first `wanted` values; but for
   // those in rows before `skipped`.
-  void forward(Span span, int64_t from, int64_t nonzero, int64_t wanted, int64_t skipped = 0);
+  void forward(const Span& span, int64_t from, int64_t nonzero, int64_t wanted,
+               int64_t skipped = 0);
 
   // From all the span's values to its coefficients, times their number.
-  void inverse(Span span);
+  void inverse(const Span& span);
 
   // The same from the first `known` of the root's values: over half, and all that are needed.
   void inverse_truncated(int levels, int64_t known);
@@ -60,7 +61,7 @@ class TruncatedInverse {
         solve_row_(solve_row) {}
 
   // A span whose other rows are zero must know at least half its rows.
-  void run(Span span, int64_t known, bool zero_tail) {
+  void run(const Span& span, int64_t known, bool zero_tail) {
     if (known == span.size()) return invert_span_(span);
     if (known + ragged_ == 0) return;
     if (span.levels == 0) return solve_row_(span.node);
@@ -84,13 +85,13 @@ class TruncatedInverse {
 
  private:
   // On rows [begin, end) of both halves of a span.
-  void pairs(Codelet codelet, Span span, int64_t begin, int64_t end) {
+  void pairs(Codelet codelet, const Span& span, int64_t begin, int64_t end) {
     tree_.pair_pass(codelet, span.node, rows_.from(span.at + begin).every(span.size() / 2),
                     (end - begin) * rows_.stride);
   }
 
   // The row opposite the ragged one stays the left child's, for the butterfly that follows.
-  void cross_tail(Span span, int64_t begin, bool zero_tail) {
+  void cross_tail(const Span& span, int64_t begin, bool zero_tail) {
     std::byte kept[max_ragged_bytes];
     std::byte* const opposite = rows_[span.at + begin];
     if (ragged_ != 0) std::memcpy(kept, opposite, rows_.stride);

@@ -15,6 +15,7 @@ struct Window {
 
   // The terms of the schoolbook product: all of them, less a triangle or trapezium at each end.
   [[nodiscard]] double terms() const {
+    if (count == total()) return static_cast<double>(na) * static_cast<double>(nb);
     const auto triangle = [](int64_t side) {
       return side > 0 ? static_cast<double>(side) * static_cast<double>(side + 1) / 2 : 0;
     };

@@ -55,7 +55,9 @@ Reduction::Reduction(const Tower& tower, const ring::Divider& divider, Poly inve
   }
   const uint64_t p = tower.modulus().n;
   cost_ = static_cast<double>(3 * degree - 3) * cost_ +
-          1.4 * zp::multiply_cost(expanded / 2, expanded / 2, p);
+          (slab > 1 && degree == 2
+               ? zp::multiply_cost(lower_->packed_length(2), lower_->packed_length(1), p)
+               : 1.4 * zp::multiply_cost(expanded / 2, expanded / 2, p));
   weigh_matrices(tuned(Threshold::tower_matrix_entries) / (use == Tower::brief ? 16 : 1));
 }
 
@@ -113,8 +115,9 @@ void Reduction::make_matrix(int64_t inputs, int64_t kept) {
         1;
     by_division(&forms[row * width], monomial.data(), POLY_ALG_AUTO);
   }
-  matrix_ = {forms, inputs, kept};
-  if (width < line_words) transpose(matrix_.entries.data(), rows, forms.data(), width, rows, width);
+  std::vector<uint64_t> turned(width < line_words ? forms.size() : 0);
+  if (width < line_words) transpose(turned.data(), rows, forms.data(), width, rows, width);
+  matrix_ = {std::move(forms), std::move(turned), inputs, kept};
 }
 
 double Reduction::product_cost() const {
@@ -174,12 +177,12 @@ void Reduction::in_stages(uint64_t* out, uint64_t* in, int64_t count) const {
   }
 }
 
-// Elements too short to fill a vector lie across the lanes instead.
+// Elements too short to fill a vector lie across the lanes instead, if there are several.
 void Reduction::by_matrix(uint64_t* out, const uint64_t* in, int64_t count) const {
-  const auto& [entries, inputs, kept] = matrix_;
+  const auto& [entries, turned, inputs, kept] = matrix_;
   const int64_t width = tower_.width, inner = inputs - kept;
   const Modulus& modulus = tower_.modulus();
-  if (width >= line_words) {
+  if (width >= line_words || count <= 2) {
     multiply_matrices(
         {{out, width}, {in + kept, inputs}, {entries.data(), width}, count, inner, width}, modulus);
     for (int64_t i = 0; i < count; ++i)
@@ -194,7 +197,7 @@ void Reduction::by_matrix(uint64_t* out, const uint64_t* in, int64_t count) cons
     if (size < pitch) std::fill_n(columns, expanded * pitch, 0);
     transpose(columns, pitch, in + done * expanded, expanded, size, expanded);
     multiply_matrices({{forms, pitch},
-                       {entries.data(), inner},
+                       {turned.data(), inner},
                        {columns + run_ * pitch, pitch},
                        width,
                        inner,

@@ -64,10 +64,10 @@ class Reduction {
   std::optional<Multiplier> by_one_, by_quotient_, by_inverse_;
 
   // Reducing is linear. The low levels have the normal form of each monomial past those that are
-  // kept: as rows if they fill vectors, and else as columns. The inputs are the words of an
-  // expanded element, or of one whose coefficients are reduced.
+  // kept: as rows, and also turned to columns if they do not fill vectors. The inputs are the words
+  // of an expanded element, or of one whose coefficients are reduced.
   struct Matrix {
-    std::vector<uint64_t> entries;
+    std::vector<uint64_t> entries, turned;
     int64_t inputs = 0, kept = 0;
   };
   Matrix matrix_;

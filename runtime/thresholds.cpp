@@ -25,6 +25,7 @@ constexpr ThresholdTable tuned_table() {
 }  // namespace
 
 constinit ThresholdTable threshold_table = tuned_table();
+constinit int64_t threshold_changes = 0;
 
 }  // namespace libpoly
 

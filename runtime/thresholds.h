@@ -19,11 +19,18 @@ enum class Threshold {
 
 using ThresholdTable = std::array<std::array<int64_t, 5>, static_cast<int>(Threshold::count)>;
 
-// Constant in the library. Tests move entries, to reach large-size paths with small inputs.
 extern ThresholdTable threshold_table;
+extern int64_t threshold_changes;
 
-inline int64_t& threshold(KernelSet set, Threshold which) {
+inline int64_t threshold(KernelSet set, Threshold which) {
   return threshold_table[static_cast<int>(which)][static_cast<int>(set)];
+}
+
+// The library never does this. The tuner does, and tests, to reach large-size paths with small
+// inputs. Choices that are remembered lapse with the count of changes.
+inline void set_threshold(KernelSet set, Threshold which, int64_t value) {
+  threshold_table[static_cast<int>(which)][static_cast<int>(set)] = value;
+  ++threshold_changes;
 }
 
 }  // namespace libpoly

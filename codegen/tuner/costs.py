@@ -51,8 +51,7 @@ def fit(library: Library) -> dict[str, int]:
 
     call = time["call", 1]
     costs = {"call_cost": call, "word_pass_cost": time["pass", 65536] / 65536,
-             "karatsuba_cost": (time["split", 128] - call - 3 * (time["unsplit", 64] - call)) / 128,
-             "crt_cost": (time["crt", 1024] / 3 - time[crt_bits, 1024]) / 2048}
+             "karatsuba_cost": (time["split", 128] - call - 3 * (time["unsplit", 64] - call)) / 128}
     for term, output, _, _ in schoolbooks:
         costs[term], costs[output] = solve(*[(k * k, 2 * k - 1, time[term, k] - call)
                                              for k in (48, 200)])
@@ -67,5 +66,7 @@ def fit(library: Library) -> dict[str, int]:
         costs[f"level_{bits}"], costs[f"fixed_{bits}"] = level, fixed
         small = equation(64)
         setups.append(small[2] - level * small[0] - fixed * small[1])
-    costs["transform_setup"] = median(setups)
+    setup = costs["transform_setup"] = median(setups)
+    shared = 0.4 * setup  # by three primes, for each
+    costs["crt_cost"] = (time["crt", 1024] / 3 - time[crt_bits, 1024] + shared) / 2048
     return {name: max(1, round(value)) for name, value in costs.items()}

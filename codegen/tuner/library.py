@@ -33,7 +33,7 @@ class Library:
     def __init__(self, path: Path) -> None:
         self.handle = ctypes.CDLL(str(path.resolve()))
         self.handle.poly_probe_time.restype = ctypes.c_double
-        self.handle.poly_probe_threshold.restype = ctypes.POINTER(ctypes.c_int64)
+        self.handle.poly_probe_threshold.restype = ctypes.c_int64
 
     def text(self, function: str) -> str:
         call = getattr(self.handle, function)
@@ -45,11 +45,11 @@ class Library:
         return [words[1:] for words in lines if words[0] == kind]
 
     def get(self, name: str) -> int:
-        return int(self.handle.poly_probe_threshold(name.encode())[0])
+        return int(self.handle.poly_probe_threshold(name.encode()))
 
     def set(self, values: Mapping[str, int]) -> None:
         for name, value in values.items():
-            self.handle.poly_probe_threshold(name.encode())[0] = value
+            self.handle.poly_probe_set_threshold(name.encode(), ctypes.c_int64(value))
 
     @contextmanager
     def using(self, values: Mapping[str, int]) -> Iterator[None]:

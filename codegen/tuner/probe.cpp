@@ -18,6 +18,11 @@ constexpr const char* threshold_names[] = {
 
 std::string name_of(Threshold which) { return threshold_names[static_cast<int>(which)]; }
 
+// The tuner reads its names from the same table.
+Threshold named(std::string_view name) {
+  return static_cast<Threshold>(std::ranges::find(threshold_names, name) - threshold_names);
+}
+
 using AnyFunction = int (*)(uint64_t, uint64_t, uint64_t, uint64_t, uint64_t, uint64_t, uint64_t,
                             uint64_t, uint64_t, uint64_t, uint64_t, uint64_t);
 
@@ -43,11 +48,10 @@ const char* poly_probe_facts() {
   return facts.c_str();
 }
 
-int64_t* poly_probe_threshold(const char* name) {
-  for (int i = 0; i < static_cast<int>(Threshold::count); ++i)
-    if (name_of(static_cast<Threshold>(i)) == name)
-      return &threshold(kernels().set, static_cast<Threshold>(i));
-  return nullptr;
+int64_t poly_probe_threshold(const char* name) { return tuned(named(name)); }
+
+void poly_probe_set_threshold(const char* name, int64_t value) {
+  set_threshold(kernels().set, named(name), value);
 }
 
 // A product of equal lengths in the field of `bits` bits: modulo n itself if `primes` is 0.

@@ -25,7 +25,7 @@ void Matrix::assign(const Matrix& other) {
 SharedMatrix::SharedMatrix(const Ring& ring, const Matrix& matrix, int64_t period,
                            Sharing::Kind kind)
     : degree_(matrix.degree),
-      sharing_(ring, period, matrix.degree + 1, kind),
+      sharing_(ring, period, matrix.degree + 1, kind, 2),
       entries_{Factor(matrix.entries[0]), Factor(matrix.entries[1]), Factor(matrix.entries[2]),
                Factor(matrix.entries[3])} {}
 

@@ -80,7 +80,7 @@ class SubproductTree {
         if (right.empty()) return;
         const Poly sum = a.from(start).first(left.degree() + right.degree()),
                    parts = spare.take(sum);
-        Sharing(ring_, sum.length, left.length, Sharing::whole)
+        Sharing(ring_, sum.length, left.length, Sharing::whole, 2)
             .window(sum, 0,
                     {{Factor(parts.first(left.degree())), Factor(right)},
                      {Factor(parts.from(left.degree())), Factor(left)}});

@@ -14,7 +14,7 @@ int64_t length_of(const Pair& pair) {
 }  // namespace
 
 // A period just over a power of two takes that power, and plain products for what is over.
-Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind)
+Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind, int most_pairs)
     : ring_(ring), algorithm_(kind == plain ? POLY_ALG_SCHOOLBOOK : POLY_ALG_AUTO) {
   const auto too_short = [&] { return 4 * period <= 3 * least_ || 4 * terms <= least_; };
   if (kind == plain || too_short()) return;
@@ -24,7 +24,7 @@ Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind)
   if ((period - two_to(log_size)) * 2 * tuned(Threshold::wrap_fraction) > period) ++log_size;
   const int64_t size = two_to(log_size);
   transforms_ = ring.transforms(log_size, kind == whole ? std::min(period, size) : size,
-                                2 * std::min(terms, size));
+                                most_pairs * std::min(terms, size));
   if (transforms_) size_ = size;
 }
 

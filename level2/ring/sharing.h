@@ -39,7 +39,8 @@ class Sharing {
   };
 
   // For windows that a cyclic product of this length has, and a shorter operand of up to `terms`.
-  Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind = cyclic);
+  // The primes are chosen to hold a sum of `most_pairs` such products, and no more.
+  Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind = cyclic, int most_pairs = 1);
 
   // That of the transforms, or 0 if there are none.
   [[nodiscard]] int64_t size() const { return size_; }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "level1/bits.h"
+#include "level1/words.h"
 #include "level2/ring/factor_found.h"
 #include "runtime/error.h"
 #include "runtime/interrupt.h"
@@ -82,8 +83,9 @@ void count_up(const Ring& ring, Poly x) {
 
 // Each becomes the product of those up to it. Runs of them go side by side, to fill the vectors.
 void accumulate(const Ring& ring, Poly x) {
-  const int64_t run = std::min<int64_t>(64, std::lround(std::sqrt(x.length))),
-                runs = ceil_div(x.length, run);
+  const int64_t grain = ring.width == 1 && x.length > line_words ? line_words : 1,
+                about = std::min<int64_t>(64, std::lround(std::sqrt(x.length))),
+                runs = ceil_div(x.length, about * grain) * grain, run = ceil_div(x.length, runs);
   Room room(ring, (run + 1) * runs);
   const Poly rows = room.next(run * runs), before = room.next(runs);
   const auto each = [&](auto copy) {

@@ -104,7 +104,8 @@ class Planner {
 
   void weigh_without_groups() {
     if (open_to(POLY_ALG_FLAT)) weigh({flat_cost(), POLY_ALG_FLAT});
-    if (open_to(POLY_ALG_KRONECKER) && problem_.ring.exact())
+    const double passes = 7 * outer_volumes_[0] * cost_of(Threshold::word_pass_cost);
+    if (open_to(POLY_ALG_KRONECKER, passes) && problem_.ring.exact())
       weigh(
           {dense_cost(problem_, heights_) + outputs_ * hash_ / 2 + 10 * pair_, POLY_ALG_KRONECKER});
   }

@@ -107,9 +107,11 @@ class Division {
   uint64_t sizes_ = 0;  // of the quotient so far, or-ed
 };
 
-// Past so many terms for each coefficient of a dividend, transforms are faster; and sooner so where
-// sums are too wide for doubles.
-int64_t most_terms(int bits) { return bits < WordSchoolbooks::double_bits ? 400 : 220; }
+// Past so many terms for each coefficient of a dividend, transforms are faster. That is sooner
+// where the terms take whole products of words.
+int64_t most_terms(int dividend_bits) {
+  return dividend_bits <= 2 * WordSchoolbooks::half_bits - 4 ? 400 : 220;
+}
 
 bool divide(Narrow& a, const Narrow& b) {
   const int64_t length = a.length - b.length + 1;

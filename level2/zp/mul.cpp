@@ -38,23 +38,20 @@ bool may_extend(const Product& product, uint64_t n, const FftPlan& plan) {
 // Weighing transforms takes about a third of their set-up, and without roots of unity they have
 // more of that.
 bool too_short_for_transforms(const Product& product, uint64_t n, double cost) {
-  const int64_t setups = product.nb <= tuned(Threshold::schoolbook_length) ? 12
-                         : two_adic_order(n) >= 4                          ? 2
-                                                                           : 4;
-  return cost < static_cast<double>(setups * tuned(Threshold::transform_setup));
+  const double setups = (two_adic_order(n) >= 4 ? 1.5 : 4) *
+                        (product.nb <= tuned(Threshold::schoolbook_length) ? 3 : 1);
+  return cost < setups * static_cast<double>(tuned(Threshold::transform_setup));
 }
 
 Choice fastest(const Product& product, uint64_t n) {
   Choice best{POLY_ALG_SCHOOLBOOK, schoolbook_cost(product, n), {}};
-  if (4 * product.nb <= tuned(Threshold::schoolbook_length) ||
-      best.cost < static_cast<double>(2 * tuned(Threshold::transform_setup)))
-    return best;
+  if (4 * product.nb <= tuned(Threshold::schoolbook_length)) return best;
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
     if (cost >= best.cost) return;
     best.algorithm = algorithm;
     best.cost = cost;
   };
-  weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product, n));
+  weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product, n, best.cost));
   if (too_short_for_transforms(product, n, best.cost)) return best;
   best.plan = plan_fft(product, n, POLY_ALG_AUTO);
   weigh(best.plan.basis.direct ? POLY_ALG_FFT : POLY_ALG_CRT, best.plan.cost);
@@ -63,9 +60,30 @@ Choice fastest(const Product& product, uint64_t n) {
   return best;
 }
 
+// Weighing takes up to a fifth of a short product's time, and callers tend to repeat a few shapes.
+Choice remembered_fastest(const Product& product, uint64_t n) {
+  struct Key {
+    bool operator==(const Key&) const = default;
+
+    int64_t first, count, na, nb, changes;
+    uint64_t n;
+  };
+  struct Answer {
+    Key key;
+    Choice choice;
+  };
+  constexpr int bits = 3;
+  static constinit thread_local Answer known[1 << bits]{};
+  const Key key{product.first, product.count, product.na, product.nb, threshold_changes, n};
+  const uint64_t mixed = key.first + 3 * key.count + 5 * key.na;
+  Answer& answer = known[mixed * 0x9e3779b97f4a7c15 >> (64 - bits)];
+  if (answer.key != key) answer = {key, fastest(product, n)};
+  return answer.choice;
+}
+
 Choice choose(const Product& product, uint64_t n, poly_algorithm algorithm) {
   switch (algorithm) {
-    case POLY_ALG_AUTO: return fastest(product, n);
+    case POLY_ALG_AUTO: return remembered_fastest(product, n);
     case POLY_ALG_SCHOOLBOOK: return {algorithm, schoolbook_cost(product, n), {}};
     case POLY_ALG_FFT:
     case POLY_ALG_CRT: {

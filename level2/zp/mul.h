@@ -24,6 +24,7 @@ void schoolbook_multiply(const Product& product, const Modulus& modulus);
 double schoolbook_cost(const Product& product, uint64_t n);
 
 void karatsuba_multiply(const Product& product, const Modulus& modulus);
-double karatsuba_cost(const Product& product, uint64_t n);
+// Infinite if the schoolbook product, at that cost, is too short to gain from a split.
+double karatsuba_cost(const Product& product, uint64_t n, double schoolbook);
 
 }  // namespace libpoly::zp

@@ -77,7 +77,7 @@ void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int lo
   const double plain = schoolbook_cost(trimmed(top), n);
   planner.weigh(FftPlan::wrapped, log_size, size, 1,
                 (how == FftPlan::plain_overflow ? plain : std::min(share, plain)) +
-                    static_cast<double>(tuned(Threshold::transform_setup)) / 2);
+                    0.7 * static_cast<double>(tuned(Threshold::transform_setup)));
 }
 
 void multiply_wrapped(const Product& product, const Basis& basis, const FftPlan& plan) {

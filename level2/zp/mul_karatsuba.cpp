@@ -41,9 +41,13 @@ void karatsuba_multiply(const Product& product, const Modulus& modulus) {
   if (!whole) std::copy_n(full + first, count, c);
 }
 
-double karatsuba_cost(const Product& product, uint64_t n) {
+// A split saves a quarter of the terms. With its further outputs, it costs two and a half times
+// the tuned cost for each coefficient.
+double karatsuba_cost(const Product& product, uint64_t n, double schoolbook) {
   const int64_t cutoff = tuned(Threshold::karatsuba_length);
-  if (product.nb < cutoff) return std::numeric_limits<double>::infinity();
+  if (product.nb < cutoff ||
+      schoolbook < static_cast<double>(10 * product.na * tuned(Threshold::karatsuba_cost)))
+    return std::numeric_limits<double>::infinity();
   double products = static_cast<double>(product.na) / static_cast<double>(product.nb),
          cost = 3 * products * static_cast<double>(tuned(Threshold::call_cost));
   int64_t length = product.nb;

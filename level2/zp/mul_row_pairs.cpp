@@ -38,7 +38,8 @@ class RowPairs {
       for (int64_t k = 0; k < shape_.c[variable]; ++k) slab(variable, k, c, a, b, adding);
       return;
     }
-    multiply({adding ? row_.data() : c, 0, shape_.c[0], a, shape_.a[0], b, shape_.b[0]}, modulus_, algorithm_);
+    multiply({adding ? row_.data() : c, 0, shape_.c[0], a, shape_.a[0], b, shape_.b[0]}, modulus_,
+             algorithm_);
     if (adding) kernels().vector->add(c, c, row_.data(), shape_.c[0], modulus_);
   }
 

@@ -49,12 +49,11 @@ void expect_status(int status, int expected, const char* cause) {
   expect(std::strstr(poly_last_error(), cause) != nullptr, cause);
 }
 
-Override::Override(Threshold which, int64_t value)
-    : entry_(libpoly::threshold(libpoly::kernels().set, which)), saved_(entry_) {
-  entry_ = value;
+Override::Override(Threshold which, int64_t value) : which_(which), saved_(libpoly::tuned(which)) {
+  libpoly::set_threshold(libpoly::kernels().set, which, value);
 }
 
-Override::~Override() { entry_ = saved_; }
+Override::~Override() { libpoly::set_threshold(libpoly::kernels().set, which_, saved_); }
 
 void on_both_scales(const std::function<void()>& body) {
   {

@@ -53,7 +53,7 @@ class Override {
   Override& operator=(const Override&) = delete;
 
  private:
-  int64_t& entry_;
+  libpoly::Threshold which_;
   int64_t saved_;
 };
 
