@@ -61,7 +61,10 @@ class Modulus {
   explicit Modulus(uint64_t modulus);
 
   // x mod n, for x < n 2^64.
-  [[nodiscard]] uint64_t reduce(uint128 x) const { return divide(x << shift_).remainder >> shift_; }
+  [[nodiscard]] uint64_t reduce(uint128 x) const {
+    const int shift = shift_ & 63;  // which spares the compiler a case
+    return divide(x << shift).remainder >> shift;
+  }
 
   // (high 2^64 + low) mod n, for high < n 2^64.
   [[nodiscard]] uint64_t reduce(uint128 high, uint64_t low) const {

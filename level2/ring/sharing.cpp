@@ -28,13 +28,15 @@ Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind, int
   if (transforms_) size_ = size;
 }
 
-// A very short operand is better served by the slices of the ring's own product.
+// A very short operand is better served by the slices of the ring's own product. A lasting factor
+// saves one transform of the three.
 bool Sharing::pays(int64_t first, int64_t count, Pairs pairs) const {
   if (size_ == 0) return false;
   double terms = 0;
   for (const auto& [a, b] : pairs)
     if (64 * std::min(a.poly.length, b.poly.length) > size_)
-      terms += Window{first, std::clamp<int64_t>(length_of({a, b}) - first, 0, count),
+      terms += (b.owned_.data() != nullptr ? 1.5 : 1) *
+               Window{first, std::clamp<int64_t>(length_of({a, b}) - first, 0, count),
                       a.poly.length, b.poly.length}
                    .terms();
   return 2 * terms > static_cast<double>(size_ * least_);

@@ -53,4 +53,24 @@ POLY_INLINE bool write_sum(const Ring& ring, Terms& terms, uint64_t* to, ThreeWo
   return true;
 }
 
+// Most sums are under n 2^64 in size, and take one step of division.
+POLY_INLINE bool write_sum(const Ring& ring, Terms& terms, uint64_t* to, int128 x) {
+  const auto high = static_cast<int64_t>(x >> 64);
+  const uint64_t lifted = high + (ring.word.n & high >> 63);
+  if (lifted >= ring.word.n) return write_sum(ring, terms, to, ThreeWords::of(x));
+  return (*to = ring.word.reduce(uint128{lifted} << 64 | static_cast<uint64_t>(x))) != 0;
+}
+
+POLY_INLINE bool write_sum(const Ring& ring, Terms& /*terms*/, uint64_t* to, int64_t x) {
+  const auto sign = static_cast<uint64_t>(x >> 63);
+  if (!ring.on_words()) {
+    to[0] = x;
+    to[1] = sign;
+    return x != 0;
+  }
+  const uint64_t size = ring.word.mul((x ^ sign) - sign, ring.word.digit_weights[0]);
+  *to = size + ((ring.word.n - 2 * size) & sign);
+  return size != 0;
+}
+
 }  // namespace libpoly::sparse

@@ -65,11 +65,10 @@ class LaneOperands final : public Operands {
       return whole(sums[2 * i]) + static_cast<int64_t>(sums[2 * i + 1]);
     };
     const int128 low = part(0);
+    if (lanes_.parts != 3) return write_sum(ring_, terms, to, low);
     ThreeWords total = ThreeWords::of(low);
-    if (lanes_.parts == 3) {
-      total += ThreeWords::of(part(2) - part(1) - low, lanes_.digit_bits);
-      total += ThreeWords::of(part(1), 2 * lanes_.digit_bits);
-    }
+    total += ThreeWords::of(part(2) - part(1) - low, lanes_.digit_bits);
+    total += ThreeWords::of(part(1), 2 * lanes_.digit_bits);
     return write_sum(ring_, terms, to, total);
   }
 
@@ -107,15 +106,12 @@ class LaneOperands final : public Operands {
     }
 
     int64_t take(uint32_t* slots, int64_t count, uint64_t* to, Terms& terms) override {
-      int64_t found = 0;
       std::array<double, 6> own{};
-      for (int64_t i = 0; i < count; ++i) {
-        double* const first = sums_->data() + operands_.place(slots[i], lanes_.sums);
+      return take_each(slots, count, to, terms.stride(), [&](uint64_t* term, uint32_t slot) {
+        double* const first = sums_->data() + operands_.place(slot, lanes_.sums);
         for (int k = 0; k < lanes_.sums; ++k) own[k] = std::exchange(first[k * lanes_.count], 0);
-        slots[found] = slots[i];
-        found += operands_.write(terms, to + found * terms.stride(), own.data()) ? 1 : 0;
-      }
-      return found;
+        return operands_.write(terms, term, own.data());
+      });
     }
 
    private:

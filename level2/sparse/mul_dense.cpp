@@ -10,6 +10,52 @@
 namespace libpoly::sparse {
 namespace {
 
+// A monomial of the product's box, and its key. Those that a truncation drops may overflow their
+// fields, which the next carry undoes.
+class Position {
+ public:
+  Position(const Problem& problem, const std::vector<double>& extents)
+      : problem_(problem),
+        extents_(extents.begin(), extents.end()),
+        offsets_(extents.size()),
+        key_(problem.layout.words()) {}
+
+  [[nodiscard]] int64_t left_in_row() const {
+    return extents_.empty() ? 1 : extents_[0] - offsets_[0];
+  }
+
+  // These two are of the monomial that lies `ahead` in the row.
+  POLY_INLINE void write_key(uint64_t* to, int64_t ahead) const {
+    to[0] = key_[0] + ahead;
+    for (size_t word = 1; word < key_.size(); ++word) to[word] = key_[word];
+  }
+  [[nodiscard]] bool is_kept(int64_t ahead) const {
+    return std::ranges::all_of(problem_.truncation.rules, [&](const Rule& rule) {
+      int128 grade = 0;
+      for (int v = 0; v < problem_.nvars; ++v)
+        grade +=
+            int128{rule.weights[v]} * (problem_.ranges[v].low + offsets_[v] + (v == 0 ? ahead : 0));
+      return grade >= rule.least && grade <= rule.most;
+    });
+  }
+
+  // By up to what is left in the row.
+  void advance(int64_t by) {
+    for (int v = 0; v < problem_.nvars; ++v, by = 1) {
+      const bool carries = offsets_[v] + by == extents_[v];
+      if (carries) by -= extents_[v];
+      offsets_[v] += by;
+      problem_.layout.raise(key_.data(), v, by);
+      if (!carries) return;
+    }
+  }
+
+ private:
+  const Problem& problem_;
+  std::vector<int64_t> extents_, offsets_;
+  std::vector<uint64_t> key_;
+};
+
 class Substitution {
  public:
   explicit Substitution(const Problem& problem) : problem_(problem) {
@@ -38,23 +84,23 @@ class Substitution {
   // write(terms, to, place) says whether the coefficient there is not 0.
   template <class Write>
   [[nodiscard]] Terms collect(Write write) const {
+    constexpr int64_t longest_run = 512;
+    const int64_t stride = problem_.stride, width = problem_.ring.width(), count = window().count;
+    const bool truncated = !problem_.truncation.rules.empty();
     Terms terms(problem_.stride);
-    const std::vector<int64_t> extents(extents_.begin(), extents_.end());
-    std::vector<int64_t> offsets(problem_.nvars);
-    const auto exponent = [&](int v) { return problem_.ranges[v].low + offsets[v]; };
-    const auto keeps = [&](const Rule& rule) {
-      int128 grade = 0;
-      for (int v = 0; v < problem_.nvars; ++v) grade += int128{rule.weights[v]} * exponent(v);
-      return grade >= rule.least && grade <= rule.most;
-    };
-    uint64_t* term = terms.room(1);
-    for (int64_t at = 0, count = window().count; at < count; ++at) {
-      if (write(terms, term, at) && std::ranges::all_of(problem_.truncation.rules, keeps)) {
-        problem_.layout.pack(term + problem_.ring.width(), exponent);
-        terms.advance(1);
-        term = terms.room(1);
+    Position position(problem_, extents_);
+    for (int64_t at = 0, run = 0; at < count; at += run) {
+      run = std::min({position.left_in_row(), count - at, longest_run});
+      uint64_t* const first = terms.room(run);
+      int64_t found = 0;
+      for (int64_t i = 0; i < run; ++i) {
+        uint64_t* const term = first + found * stride;
+        position.write_key(term + width, i);
+        const bool nonzero = write(terms, term, at + i);
+        found += (truncated ? nonzero && position.is_kept(i) : nonzero) ? 1 : 0;
       }
-      for (int v = 0; v < problem_.nvars && ++offsets[v] == extents[v]; ++v) offsets[v] = 0;
+      terms.advance(found);
+      position.advance(run);
     }
     return terms;
   }

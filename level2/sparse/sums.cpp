@@ -38,9 +38,7 @@ struct WordKind : Stateless {
     else sum += Sum{x} * y;
   }
   POLY_INLINE static bool write(const Ring& ring, Terms& terms, uint64_t* to, Sum& sum) {
-    if constexpr (std::is_same_v<Sum, ThreeWords>)
-      return write_sum(ring, terms, to, std::exchange(sum, {}));
-    else return write_sum(ring, terms, to, ThreeWords::of(std::exchange(sum, 0)));
+    return write_sum(ring, terms, to, std::exchange(sum, {}));
   }
 };
 
@@ -55,7 +53,7 @@ struct ShortResidueKind {
     sum = std::min(total, total - square);
   }
   POLY_INLINE static bool write(const Ring& ring, Terms& /*terms*/, uint64_t* to, Sum& sum) {
-    return sum != 0 && (*to = ring.word.reduce(std::exchange(sum, 0))) != 0;
+    return (*to = ring.word.mul(std::exchange(sum, 0), ring.word.digit_weights[0])) != 0;
   }
 
   uint64_t square;
@@ -159,12 +157,11 @@ class ScalarOperands final : public Operands {
     }
 
     int64_t take(uint32_t* slots, int64_t count, uint64_t* to, Terms& terms) override {
-      int64_t found = 0;
-      for (int64_t i = 0, stride = terms.stride(); i < count; ++i) {
-        slots[found] = slots[i];
-        found += Kind::write(operands_.ring_, terms, to + found * stride, sums_[slots[i]]) ? 1 : 0;
-      }
-      return found;
+      return take_each(
+          slots, count, to, terms.stride(),
+          [&, &ring = operands_.ring_, sums = sums_.data()](uint64_t* term, uint32_t slot) {
+            return Kind::write(ring, terms, term, sums[slot]);
+          });
     }
 
    private:

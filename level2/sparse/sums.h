@@ -37,6 +37,28 @@ class Sums {
   virtual int64_t take(uint32_t* slots, int64_t count, uint64_t* to, Terms& terms) = 0;
 };
 
+// Sums::take, where write(to, slot) says whether a sum is not 0. Each first goes to its own place,
+// so that none waits for the last to be reduced; gaps are rare, and are closed afterwards.
+template <class Write>
+POLY_INLINE int64_t take_each(uint32_t* slots, int64_t count, uint64_t* to, int64_t stride,
+                              Write write) {
+  constexpr uint32_t gap = UINT32_MAX;
+  uint32_t gaps = 0;
+  for (int64_t i = 0; i < count; ++i) {
+    const uint32_t slot = slots[i], mark = write(to + i * stride, slot) ? 0 : gap;
+    slots[i] = slot | mark;
+    gaps |= mark;
+  }
+  if (gaps == 0) return count;
+  int64_t found = 0;
+  for (int64_t i = 0; i < count; ++i) {
+    const uint32_t slot = slots[found] = slots[i];
+    std::memmove(to + found * stride, to + i * stride, 16);  // the widest coefficient
+    found += slot != gap ? 1 : 0;
+  }
+  return found;
+}
+
 class Operands {
  public:
   virtual ~Operands() = default;

@@ -169,6 +169,7 @@ class ByTable final : public Addressing {
 double Degrees::slots() const { return monomials(inner, product); }
 
 double Degrees::table_entries() const {
+  if (product == a + b) return monomials(inner, a) * monomials(inner, b);
   double entries = 0;
   for (int64_t degree = 0; degree <= a; ++degree)
     entries += monomials(inner - 1, degree) * monomials(inner, std::min(b, product - degree));
