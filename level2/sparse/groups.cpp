@@ -105,7 +105,7 @@ class Worker {
   explicit Worker(const Addressing& addressing)
       : addressing_(addressing),
         sums_(addressing.operands->new_sums()),
-        marks_(addressing.can_mark ? addressing.slot_count + line : 0) {
+        marks_(addressing.can_mark ? addressing.slot_count + stretch : 0) {
     sums_->grow(addressing.slot_count);
   }
 
@@ -128,23 +128,37 @@ class Worker {
   }
 
  private:
-  static constexpr int64_t line = 64, batch = 512;
+  static constexpr int64_t line = 64, stretch = 4 * line, batch = 512, burst = 4;
 
-  // And clears them. The product moves a bit of each byte to the top byte.
+  // And clears them. Only whole stretches are skipped, since single lines are a coin toss.
   int64_t list_marked(uint32_t* slots, Span span) {
     uint32_t* next = slots;
-    for (int64_t first = span.begin; first < span.end; first += line) {
-      const auto words = read_as<std::array<uint64_t, line / 8>>(&marks_[first]);
-      if (((words[0] | words[1]) | (words[2] | words[3]) | (words[4] | words[5]) |
-           (words[6] | words[7])) == 0)
-        continue;
-      uint64_t bits = 0;
-#pragma GCC unroll 8
-      for (int i = 0; i < line / 8; ++i) bits |= words[i] * 0x0102040810204080 >> 56 << 8 * i;
-      for (; bits != 0; bits &= bits - 1) *next++ = first + std::countr_zero(bits);
-      std::fill_n(&marks_[first], line, Mark::clear);
+    for (int64_t first = span.begin; first < span.end; first += stretch) {
+      uint64_t any = 0;
+#pragma GCC unroll 32
+      for (int64_t i = 0; i < stretch; i += 8) any |= read_as<uint64_t>(&marks_[first + i]);
+      for (int64_t i = 0; any != 0 && i < stretch; i += line) next += list_line(next, first + i);
     }
     return next - slots;
+  }
+
+  // The products move a bit of each byte to the top byte, and add the bytes. Slots are written in
+  // bursts, past the last, so that the loop's end is easy to predict.
+  POLY_INLINE int64_t list_line(uint32_t* slots, int64_t first) {
+    uint64_t bits = 0, counts = 0;
+#pragma GCC unroll 8
+    for (int i = 0; i < line; i += 8) {
+      const auto word = read_as<uint64_t>(&marks_[first + i]);
+      bits |= word * 0x0102040810204080 >> 56 << i;
+      counts += word;
+    }
+    std::fill_n(&marks_[first], line, Mark::clear);
+    do {
+#pragma GCC unroll 4
+      for (int i = 0; i < burst; ++i, bits &= bits - 1)
+        *slots++ = first + std::countr_zero(bits | uint64_t{1} << 63);
+    } while (bits != 0);
+    return static_cast<int64_t>(counts * 0x0101010101010101 >> 56);
   }
 
   void write(Terms& terms, const uint64_t* key, int64_t listed) {
@@ -160,7 +174,7 @@ class Worker {
   const Addressing& addressing_;
   std::unique_ptr<Sums> sums_;
   std::vector<Mark> marks_;
-  std::array<uint32_t, 2 * batch + 1> slots_{};
+  std::array<uint32_t, 2 * batch + burst> slots_{};
 };
 
 }  // namespace

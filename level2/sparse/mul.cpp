@@ -61,6 +61,8 @@ class Planner {
   }
 
  private:
+  static constexpr double scalar_scan = 0.22;  // of a pass, for each slot
+
   // By default, a method is weighed only if at its `least` cost it would repay the weighing.
   [[nodiscard]] bool open_to(poly_algorithm algorithm, double least = 0) const {
     return algorithm_ == algorithm || (algorithm_ == POLY_ALG_AUTO && best_.cost > least);
@@ -106,15 +108,14 @@ class Planner {
     if (open_to(POLY_ALG_FLAT)) weigh({flat_cost(), POLY_ALG_FLAT});
     const double passes = 7 * outer_volumes_[0] * cost_of(Threshold::word_pass_cost);
     if (open_to(POLY_ALG_KRONECKER, passes) && problem_.ring.exact())
-      weigh(
-          {dense_cost(problem_, heights_) + outputs_ * hash_ / 2 + 10 * pair_, POLY_ALG_KRONECKER});
+      weigh({dense_cost(problem_, heights_) + 13 * pair_, POLY_ALG_KRONECKER});
   }
 
   // The table grows out of the first cache, up to its size for one range of keys.
   [[nodiscard]] double flat_cost() const {
     const double growth = std::log2(std::clamp(outputs_ / 8192, 1.0, 3.0));
-    return products_ * (term_ + 0.4 * hash_) + outputs_ * hash_ * (1.1 + 0.45 * growth) +
-           (terms_ + 25) * pair_;
+    return products_ * (term_ + 0.4 * hash_) +
+           outputs_ * hash_ * (0.93 + 0.88 * width_ + 0.29 * growth) + (terms_ + 25) * pair_;
   }
 
   // How many of so many places the products would reach, if they fell at random.
@@ -129,7 +130,7 @@ class Planner {
   // A sum that stands alone in its line of the cache is slow to reach.
   [[nodiscard]] double output_cost(int inner) const {
     const double apart = std::clamp(outer_volumes_[0] / (1 + outputs_), 1.0, 128.0);
-    return outputs_ * hash_ * (0.74 + 0.05 * inner + 0.09 * std::log2(apart));
+    return outputs_ * hash_ * (0.38 + 0.66 * width_ + 0.063 * inner + 0.09 * std::log2(apart));
   }
 
   [[nodiscard]] double extent(int v) const {
@@ -164,9 +165,9 @@ class Planner {
         (inner > 0 && slots * bytes > cost_of(Threshold::sparse_sums_bytes)))
       return INFINITY;
     const double rows = near * static_cast<double>(problem_.a.size()) * b_groups_[inner];
-    return pairs * pair_ * (calls - 0.2) + rows * pair_ / 10 +
+    return pairs * pair_ * calls + rows * pair_ / 13 +
            std::min(pairs, outer_volumes_[inner]) * (0.2 * pair_ + slots * scan * pass) +
-           slots * bytes * pass / 4 + 50 * pair_ + output_cost(inner);
+           slots * bytes * pass / 4 + 63 * pair_ + output_cost(inner);
   }
 
   // A gap in b starts a new vector for that share of the lanes.
@@ -188,10 +189,10 @@ class Planner {
     double slots = 1;
     for (int inner = 0; inner <= problem_.nvars;
          slots *= inner < problem_.nvars ? extent(inner) : 1, ++inner) {
-      weigh(
-          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, 1, 1.0 / 6),
-           POLY_ALG_ARRAY,
-           {inner, 0, 0, 0}});
+      weigh({products_ * term_ * distance(slots * bytes) +
+                 overhead(inner, slots, bytes, 1, scalar_scan),
+             POLY_ALG_ARRAY,
+             {inner, 0, 0, 0}});
       if (vectors == 0 || inner == 0) continue;
       const double calls = 1 + std::min<double>(lanes_.count, na / a_groups_[inner]) / 4,
                    spreading = vectors * lanes_.count * lanes_.parts * pair_;
@@ -206,7 +207,7 @@ class Planner {
   // A table is made once for many products.
   void weigh_tables(const Degrees& degrees) {
     const double slots = degrees.slots(), bytes = static_cast<double>(scalars_.bytes);
-    double rest = overhead(degrees.inner, slots, bytes, 1, 1.0 / 6);
+    double rest = overhead(degrees.inner, slots, bytes, 1, scalar_scan);
     if (std::isinf(rest) || degrees.table_entries() > cost_of(Threshold::sparse_table_entries))
       return;
     rest += degrees.table_entries() * degrees.inner * cost_of(Threshold::word_pass_cost) +
@@ -227,7 +228,8 @@ class Planner {
   Scalars scalars_;
   Lanes lanes_;
   double terms_ = static_cast<double>(problem_.a.size() + problem_.b.size());
-  double outputs_ = 0;  // about
+  double width_ = std::min(scalars_.cost, 2.0) - 1;  // of a sum: wide ones are slower to write
+  double outputs_ = 0;                               // about
   double share_, products_, term_, pair_ = cost_of(Threshold::sparse_pair_cost),
                                    hash_ = cost_of(Threshold::sparse_hash_cost);
   std::vector<double> a_groups_, b_groups_, outer_volumes_;

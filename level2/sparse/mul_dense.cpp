@@ -160,15 +160,13 @@ Terms dense_product(const Problem& problem, const Heights& heights) {
                                  : on_integers(problem, substitution, heights);
 }
 
-// Passes are slower over an array that the nearer caches do not hold.
 double dense_cost(const Problem& problem, const Heights& heights) {
   const Substitution substitution(problem);
   if (substitution.volume * (heights.sum_bits + 64) > 0x1p36) return INFINITY;
   const Window window = substitution.window();
   const double passes = static_cast<double>(window.count * tuned(Threshold::word_pass_cost));
   if (problem.ring.on_words())
-    return 0.9 * zp::multiply_cost(window.na, window.nb, problem.ring.word.n) +
-           (15 + 2 * std::clamp(floor_log2(window.count) - 13, 0, 6)) * passes;
+    return 1.05 * zp::multiply_cost(window.na, window.nb, problem.ring.word.n) + 15 * passes;
   return z::plan_primes(sizes_of(substitution, heights)).cost + 100 * passes;
 }
 
