@@ -14,6 +14,7 @@ from .library import Handle, Integers, Job, Library, residues, zeros
 SCHOOLBOOK, KARATSUBA, RING_ZN = 1, 2, 0
 FFT_PRIME, ORDINARY_PRIME, WIDEST_PRIME = 998244353, (1 << 61) - 1, (1 << 64) - 59
 FEW_ROOTS_PRIME = 1073738753  # 2^10 divides p - 1, and no more
+ROOTLESS_PRIME = (1 << 30) - 35
 MIDDLE_PRIME = (1 << 40) - 87
 LONG_PRIME = (1 << 255) - 19
 FFT_PRIME_50 = (63 << 44) + 1
@@ -180,6 +181,7 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "z_pow": lambda lib, k: [z_power(lib, k, 100)],
     "divide_short": lambda lib, k: [modular(lib, "divrem", k, n) for n in (4093, 67108859)],
     "divide_narrow": lambda lib, k: [modular(lib, "divrem", k, FFT_PRIME)],
+    "divide_rootless": lambda lib, k: [modular(lib, "divrem", k, ROOTLESS_PRIME)],
     "divide_middle": lambda lib, k: [modular(lib, "divrem", k, MIDDLE_PRIME)],
     "divide_wide": lambda lib, k: [modular(lib, "divrem", k, ORDINARY_PRIME)],
     "divide_long": lambda lib, k: [modular(lib, "divrem", k, LONG_PRIME)],

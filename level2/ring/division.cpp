@@ -82,7 +82,10 @@ int64_t short_block(const Ring& ring, int64_t degree, int64_t quotient_length) {
 // The longer the quotient, the sooner a long inverse is repaid.
 bool suits_newton(const Ring& ring, int64_t degree, int64_t quotient_length) {
   const int64_t weighted = std::min((degree + 2 * quotient_length) / 3, degree * 7 / 5);
-  return (ring.width == 1 ? weighted : degree) >= tuned(ring.crossovers.newton_from);
+  const int64_t size = ring.width == 1 ? weighted : degree,
+                least = tuned(ring.crossovers.newton_from);
+  return size >= least &&
+         static_cast<double>(size) >= static_cast<double>(least) * ring.newton_delay();
 }
 
 // A block of half the remainder's transform takes transforms of that size too. One of the whole

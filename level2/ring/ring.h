@@ -120,9 +120,11 @@ class Ring {
     return 1;
   }
 
-  // How many times the tuned length it takes for shared transforms to pay, and for the half-gcd.
+  // How many times the tuned length it takes for shared transforms to pay, for the half-gcd, and
+  // for Newton's division.
   [[nodiscard]] virtual double sharing_delay() const { return 1; }
   [[nodiscard]] virtual double euclid_delay() const { return 1; }
+  [[nodiscard]] virtual double newton_delay() const { return 1; }
 
   // The longest operands whose product takes hardly more time for each coefficient than calls do.
   [[nodiscard]] virtual int64_t longest_cheap_block() const { return 2; }

@@ -83,7 +83,7 @@ double cost_by_primes(const Sizes& factors) {
   if ((2 * (shorter + 1) * length <= least * least && limbs < 64) ||
       8 * (limbs + b_limbs) > tuned(Threshold::modular_division_limbs) * (8 + shorter))
     return INFINITY;
-  const int64_t primes = factors.a_bits / 50 + 1,
+  const int64_t primes = factors.a_bits / WideFamily::fastest().bits + 1,
                 calls = 60 + 11 * primes + primes * primes / 10 +
                         (primes > max_wide_primes ? 400 * (primes - 170) : 0);
   const double each = static_cast<double>(tuned(Threshold::word_division_length) *

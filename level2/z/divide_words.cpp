@@ -112,14 +112,14 @@ bool sums_hold(const End& end) {
 }
 
 // The kernel is never interrupted, so it takes only what stays in the cache. Tall tiles
-// outgrow the first.
+// outgrow the first, and a single digit waits on its own stores.
 double cost_in_digits(const End& end) {
   const int64_t digits = digits_for(end.bits), lanes = kernels().wide->lanes;
   if (!sums_hold(end) || end.count * digits > 1 << 15) return INFINITY;
   const double lanes_used = end.terms() + static_cast<double>(end.count * lanes);
   const int64_t limb = tuned(Threshold::limb_cost),
                 digit = tuned(Threshold::digit_cost) + (digits > 50 ? limb / 24 : 0),
-                each_lane = digits * ((digits + 6) * digit + limb / 3),
+                each_lane = std::max<int64_t>(digits, 2) * ((digits + 6) * digit + limb / 3),
                 rest = (6 * end.count + 4 * digits / 3) * digits * limb +
                        11 * tuned(Threshold::call_cost);
   return 0.61 * lanes_used * static_cast<double>(each_lane) + static_cast<double>(rest);

@@ -110,7 +110,7 @@ class Division {
 // Past so many terms for each coefficient of a dividend, transforms are faster. That is sooner
 // where the terms take whole products of words.
 int64_t most_terms(int dividend_bits) {
-  return dividend_bits <= 2 * WordSchoolbooks::half_bits - 4 ? 400 : 220;
+  return dividend_bits <= 2 * WordSchoolbooks::half_bits - 4 ? 440 : 220;
 }
 
 bool divide(Narrow& a, const Narrow& b) {

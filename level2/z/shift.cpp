@@ -41,7 +41,7 @@ bool suits_plain(int64_t n, int64_t bits, const Mpz& s) {
   const int64_t thirds =
       limbs_of(s) > 1 ? 14 * length + std::min<int64_t>(bits, 4000) / 100
                       : 7 * length + bits_of(s) + bits_of(s) * std::min<int64_t>(bits, 2400) / 2000;
-  return 3 * n <= (wide_vectors ? thirds : thirds * 4 / 3);
+  return 3 * n <= (wide_vectors ? thirds : thirds * 7 / 6);
 }
 
 // The tiles give every coefficient the room of the longest.

@@ -6,14 +6,15 @@
 namespace libpoly::z {
 namespace {
 
-constexpr int64_t most_length = 96, most_width = 12;
+constexpr int64_t most_length = 96, most_width = 16, most_words = 448;
 
-constexpr int64_t most_words(int64_t width) { return 168 + 13 * width; }
-
-// Past this the other schemes are faster, and the soonest for the shift by 1.
-bool suits_words(int64_t n, int64_t width, int64_t s) {
-  if (width <= 2 || (width == 3 && s == 1 && n <= 62)) return true;
-  return width <= most_width && (s == 1 ? (n - 8) * width <= 72 : n * width <= most_words(width));
+// Past this the other schemes are faster, and the soonest for the shift by 1. The mean round has
+// two thirds of the growth.
+bool suits_words(int64_t n, int64_t bits, int64_t growth, bool by_one) {
+  const int64_t width = limbs_for(bits + growth + 1), mean_bits = bits + 2 * growth / 3 + 32;
+  if (width > most_width || n * width > most_words) return false;
+  if (width <= 2) return true;
+  return by_one ? (n - 8) * width <= (width == 3 ? 108 : 72) : (n - 11) * mean_bits <= 172 * 64;
 }
 
 // Once k coefficients are shifted, no value is over the largest given times (|s| + 1)^k. So the
@@ -66,7 +67,7 @@ class WordShift {
 
   Ring ring_;
   int64_t n_, s_, done_ = 1;
-  uint64_t words_[most_words(most_width)];
+  uint64_t words_[most_words];
 };
 
 }  // namespace
@@ -75,7 +76,7 @@ bool shift_words(mpz_ptr c, View a, const Mpz& s) {
   const int64_t n = std::ssize(a), step = std::max<int64_t>(1, bits_of(s));
   if (n > most_length || step > 63 || (n > 0 && limbs_of(a[0]) > most_width)) return false;
   const int64_t bits = Measure(a).bits, width = limbs_for(bits + n * step + 1), by = mpz_get_si(&s);
-  if (!suits_words(n, width, by)) return false;
+  if (!suits_words(n, bits, n * step, by == 1)) return false;
   with_wrapping<6>(width, [&](const auto& ring) {
     WordShift shift(ring, a, by);
     shift.run(bits, step);

@@ -23,37 +23,38 @@ constexpr Crossovers wide{Threshold::sharing_from_wide, Threshold::division_bloc
                           Threshold::euclid_steps_wide, Threshold::euclid_quotient,
                           Threshold::horner_length,     Threshold::modular_shift_length};
 
-constexpr Crossovers narrower = [] {
-  Crossovers all = narrow;
-  all.shift_length = Threshold::shift_length_short;
+constexpr Crossovers with(Crossovers all, Threshold newton_from, Threshold shift_length) {
+  all.newton_from = newton_from;
+  all.shift_length = shift_length;
   return all;
-}();
+}
 
-constexpr Crossovers shortest = [] {
-  Crossovers all = narrower;
-  all.newton_from = Threshold::newton_from_short;
-  return all;
-}();
-
-constexpr Crossovers with_roots = [] {
+constexpr Crossovers in_doubles = [] {
   Crossovers all = wide;
   all.euclid_length = Threshold::euclid_length_middle;
-  all.shift_length = Threshold::shift_length_narrow;
   return all;
 }();
 
-constexpr Crossovers middle = [] {
-  Crossovers all = with_roots;
-  all.newton_from = Threshold::newton_from_middle;
-  all.shift_length = Threshold::shift_length_middle;
-  return all;
-}();
+// By the bits of the modulus, and by whether it has roots of unity.
+constexpr Crossovers to_27 =
+                         with(narrow, Threshold::newton_from_short, Threshold::shift_length_short),
+                     to_29 =
+                         with(narrow, Threshold::newton_from_narrow, Threshold::shift_length_short),
+                     to_29_with_roots =
+                         with(narrow, Threshold::newton_from_wide, Threshold::shift_length_short),
+                     to_31_with_roots =
+                         with(narrow, Threshold::newton_from_wide, Threshold::shift_length_narrow),
+                     to_50 = with(in_doubles, Threshold::newton_from_middle,
+                                  Threshold::shift_length_middle),
+                     to_50_with_roots = with(in_doubles, Threshold::newton_from_wide,
+                                             Threshold::shift_length_narrow);
 
 const Crossovers& crossovers_for(uint64_t n) {
-  if (n >> 27 == 0) return shortest;
-  if (n >> 31 == 0) return n >> 29 == 0 ? narrower : narrow;
   if (n >> 50 != 0) return wide;
-  return n % 512 == 1 ? with_roots : middle;
+  if (n % 512 == 1)
+    return n >> 29 == 0 ? to_29_with_roots : n >> 31 == 0 ? to_31_with_roots : to_50_with_roots;
+  if (n >> 29 == 0) return n >> 27 == 0 ? to_27 : to_29;
+  return n >> 31 == 0 ? narrow : to_50;
 }
 
 class WordTransforms final : public ring::Transforms {
@@ -182,9 +183,15 @@ double Ring::sharing_delay() const {
   return std::clamp(static_cast<double>(level) / static_cast<double>(4 * term), 1.0, 2.0);
 }
 
-// From here, a half-gcd's products need three primes, and Euclid's steps still fit doubles.
+// From here, products need three primes, and plain steps still fit doubles.
 double Ring::euclid_delay() const {
-  return &crossovers == &middle && modulus_.n >> 45 != 0 ? 1.35 : 1;
+  return &crossovers == &to_50 && modulus_.n >> 45 != 0 ? 1.35 : 1;
+}
+
+// The same goes for division. The smallest moduli have terms at half the cost.
+double Ring::newton_delay() const {
+  const Threshold term = schoolbook_for(kernels(), modulus_.n, 64).term_cost;
+  return term == Threshold::term_tiny ? 2 : euclid_delay();
 }
 
 int64_t Ring::longest_cheap_block() const {

@@ -29,6 +29,7 @@ class Ring final : public ring::Ring {
   [[nodiscard]] int64_t start_inverse(ring::Poly g, ring::Poly f) const override;
   [[nodiscard]] double sharing_delay() const override;
   [[nodiscard]] double euclid_delay() const override;
+  [[nodiscard]] double newton_delay() const override;
   [[nodiscard]] int64_t longest_cheap_block() const override;
   [[nodiscard]] uint64_t prime_order() const override;
 

@@ -47,7 +47,7 @@ TEST(integers_past_every_threshold) {
 TEST(fullest_words) {
   Random random(6);
   for (int64_t length = 2; length < 98; length += length < 28 || length % 34 >= 26 ? 1 : 4)
-    for (int64_t bits = 63; bits <= 832; bits += bits % 2 == 1 ? 1 : 63) {
+    for (int64_t bits = 63; bits <= 1088; bits += bits % 2 == 1 ? 1 : 63) {
       const int64_t step = length % 3 == 0 ? 5 : 1,
                     rounds = length % 2 == 0 ? length : random.length(length);
       const mpz_class s = power_of_two(step) - 1;
