@@ -20,8 +20,8 @@ struct BuiltInPrimes {
 };
 
 constexpr BuiltInPrimes built_in[] = {
-    {28, 20, {246, 238}},
-    {30, 23, {119, 107}},
+    {28, 20, {246, 238, 235}},
+    {30, 23, {119, 107, 105}},
     {48, 38, {1018, 1009, 990}},
     {50, 38, {4095, 4087, 4054, 4032}},
     {62, 38, {16777167, 16777123, 16777107}},
@@ -41,13 +41,12 @@ const Field& narrowest_field(uint64_t p) {
 }
 
 // Residues are taken in (-n/2, n/2], so a sum is at most terms floor(n/2)^2 in size, and must be
-// under half the primes' product. The margin of 2^-23 covers the roundings here, and those of the
-// sum that Recombination rounds, which come to under 2^-25 of that product.
+// under half the primes' product. The margin leaves 2^-24 of that product, for the roundings here
+// and those of the sum that Recombination rounds, which come to under three quarters of it.
 int crt_primes_needed(const Field& field, uint64_t n, int64_t terms, int log_size) {
-  if (field.max_primes == 0 || (field.element_bytes == 4 && n >> field.prime_bits != 0)) return 0;
+  if (field.max_primes == 0 || (field.element_bytes == 4 && n >> 30 != 0)) return 0;
   const BuiltInPrimes& primes = primes_of(field);
   if (log_size - floor_log2(field.lanes) > primes.order) return 0;
-  if (field.element_bytes == 4 && n >= primes[field.max_primes - 1]) return 0;
 
   const auto half = static_cast<double>(static_cast<int64_t>(n >> 1));
   const double range = (2 + 0x1p-22) * static_cast<double>(terms) * half * half;
@@ -63,6 +62,16 @@ bool is_direct(const Field& field, uint64_t n, int log_size) {
   return two_adic_order(n) >= log_size - floor_log2(field.lanes) && field.takes(n) && is_prime(n);
 }
 
+int64_t point_cost(const BasisChoice& choice, int log_size) {
+  const Field& field = *choice.field;
+  const int64_t recombining =
+      choice.direct ? 0
+                    : tuned(Threshold::crt_cost) * (choice.primes + 1) * field.element_bytes / 32;
+  return choice.primes *
+         (std::max(0, log_size - floor_log2(field.lanes)) * tuned(field.level_cost) +
+          tuned(field.fixed_cost) + recombining);
+}
+
 // The built-in primes of 50 or 62 bits take any product within the limit on lengths.
 BasisChoice cheapest_basis(uint64_t n, int64_t terms, int log_size, bool along_axis) {
   BasisChoice best{kernels().fields[0], 0, false};
@@ -72,10 +81,13 @@ BasisChoice cheapest_basis(uint64_t n, int64_t terms, int log_size, bool along_a
     const int size = log_size + (along_axis ? floor_log2(field->lanes) : 0);
     const bool direct = is_direct(*field, n, size);
     const int primes = direct ? 1 : crt_primes_needed(*field, n, terms, size);
-    if (primes == 0 || primes * tuned(field->level_cost) >= least) continue;
-    least = primes * tuned(field->level_cost);
-    best = {field, primes, direct};
-    if (direct) break;  // later fields are wider, and so slower
+    if (primes == 0) continue;
+    const BasisChoice choice{field, primes, direct};
+    if (const int64_t cost = point_cost(choice, size); cost < least) {
+      least = cost;
+      best = choice;
+    }
+    if (primes == 1) break;  // later fields are wider, and so slower
   }
   return best;
 }

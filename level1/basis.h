@@ -28,6 +28,9 @@ int crt_primes_needed(const Field& field, uint64_t n, int64_t terms, int log_siz
 // Whether the field multiplies modulo n itself in transforms of 2^log_size points.
 bool is_direct(const Field& field, uint64_t n, int log_size);
 
+// Picoseconds for each point of a product's transforms, over all the primes.
+int64_t point_cost(const BasisChoice& choice, int log_size);
+
 // The fastest for a product of 2^log_size points; or for so many along an axis, with columns in
 // lanes.
 BasisChoice cheapest_basis(uint64_t n, int64_t terms, int log_size, bool along_axis = false);

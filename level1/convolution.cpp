@@ -14,12 +14,8 @@ double convolution_cost(const BasisChoice& choice, int log_size, int64_t length)
     points += two_to(log_size) / 32;
     setup += setup / 2;
   }
-  const int64_t point =
-      (log_size - floor_log2(field.lanes)) * tuned(field.level_cost) + tuned(field.fixed_cost) +
-      (!choice.direct ? tuned(Threshold::crt_cost) * (choice.primes + 1) * field.element_bytes / 32
-                      : 0);
   const int64_t setups = setup * (3 + 2 * choice.primes) / 5;
-  return static_cast<double>(choice.primes * points) * static_cast<double>(point) +
+  return static_cast<double>(points) * static_cast<double>(point_cost(choice, log_size)) +
          static_cast<double>(setups);
 }
 

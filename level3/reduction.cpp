@@ -89,8 +89,7 @@ double Reduction::at_once_cost(int64_t most_entries) const {
   if (lower_->expanded > 1 || width < 64) return cost;
   const int64_t far =
       std::max<int64_t>(0, rows * width - most_entries / 2) * tuned(Threshold::word_pass_cost) / 2;
-  const double product = zp::schoolbook_cost({nullptr, 0, expanded, nullptr, width, nullptr, width},
-                                             tower_.modulus().n);
+  const double product = zp::multiply_cost(width, width, tower_.modulus().n);
   return cost + static_cast<double>(far) < 1.7 * product ? cost : INFINITY;
 }
 

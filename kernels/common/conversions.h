@@ -16,8 +16,9 @@ struct Conversions {
   static constexpr int width = lanes<V>;
   static constexpr int64_t element = sizeof(Lane<V>);
 
-  // Above p, a word is split at bit 32. The parts add up to under 3p + 2^32, or in doubles to
-  // 1.6p + 2^32: within the forward bound for the primes that callers use in this way.
+  // In 32-bit lanes n is under 2^30, so an element is under 2^30 + p, and under 2p if p has 30
+  // bits. In others, a word above p is split at bit 32. The parts add up to under 3p + 2^32, or in
+  // doubles to 1.6p + 2^32: within the forward bound for the primes that callers use in this way.
   static bool load_elements(const PrimeConstants& prime, std::byte* out, int64_t padded,
                             const uint64_t* in, int64_t count, const Source& source) {
     const F f(prime);
@@ -37,7 +38,7 @@ struct Conversions {
     if (source.n == prime.p) {
       convert.template operator()<short_prime>(
           [&](Integers x) POLY_INLINE_LAMBDA { return f.from_integers(x); });
-    } else if (source.n < prime.p) {
+    } else if (element == 4 || source.n < prime.p) {
       convert.template operator()<short_prime>([&](Integers x) POLY_INLINE_LAMBDA {
         return f.from_integers(x + if_short_less(half, x, minus_n));
       });
@@ -106,8 +107,8 @@ struct Conversions {
     });
   }
 
-  // The same in 32-bit lanes, for n under the primes, which are over 2^27. Terms are under 2n. A
-  // fraction y/p has 27 bits and is under 2 units short.
+  // The same in 32-bit lanes, for n under 2^30 and primes over 2^27. Terms are under 2n, and sums
+  // under 4n. A fraction y/p has 27 bits and is under 2 units short.
   template <int... I>
   static void recombine_halves(const Recombination& crt, uint64_t* out, const std::byte* const* in,
                                int64_t count, const uint64_t* scaled,
@@ -124,6 +125,7 @@ struct Conversions {
       const V y[] = {f[I].to_integers(f[I].mul(load<V>(rows[I] + i * element), scales[I]))...};
       const V turns = (S::mul_high32(y[I], reciprocals[I], reciprocals[I]) + ...);
       V sum = ((turns + (1U << (point - 1))) >> point) * minus_product;
+      if constexpr (sizeof...(I) > 2) sum = lesser(sum, sum - (n + n));
       ((sum += y[I] * weights[I] - S::mul_high32(y[I], companions[I], companions[I]) * n,
         sum = lesser(sum, sum - (n + n))),
        ...);

@@ -12,7 +12,7 @@ class Field32 : public LazyIntegers<S, typename S::U32, 1 << (32 - Bits)> {
 
  public:
   static_assert(Bits == 28 || Bits == 30);
-  static constexpr int prime_bits = Bits, radix_bits = 32, max_primes = 2;
+  static constexpr int prime_bits = Bits, radix_bits = 32, max_primes = 3;
   static constexpr int forward_bound = Bits == 30 ? 4 : 12, inverse_bound = Bits == 30 ? 2 : 4;
 
   POLY_INLINE explicit Field32(const PrimeConstants& prime) : Field32::LazyIntegers(prime) {}

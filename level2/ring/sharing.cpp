@@ -15,7 +15,9 @@ int64_t length_of(const Pair& pair) {
 
 // A period just over a power of two takes that power, and plain products for what is over.
 Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind, int most_pairs)
-    : ring_(ring), algorithm_(kind == plain ? POLY_ALG_SCHOOLBOOK : POLY_ALG_AUTO) {
+    : ring_(ring),
+      algorithm_(kind == plain ? POLY_ALG_SCHOOLBOOK : POLY_ALG_AUTO),
+      most_pairs_(most_pairs) {
   const auto too_short = [&] { return 4 * period <= 3 * least_ || 4 * terms <= least_; };
   if (kind == plain || too_short()) return;
   least_ = static_cast<int64_t>(static_cast<double>(least_) * ring.sharing_delay());
@@ -31,7 +33,7 @@ Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind, int
 // A very short operand is better served by the slices of the ring's own product. A lasting factor
 // saves one transform of the three.
 bool Sharing::pays(int64_t first, int64_t count, Pairs pairs) const {
-  if (size_ == 0) return false;
+  if (size_ == 0 || std::ssize(pairs) > most_pairs_) return false;
   double terms = 0;
   for (const auto& [a, b] : pairs)
     if (64 * std::min(a.poly.length, b.poly.length) > size_)

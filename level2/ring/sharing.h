@@ -39,7 +39,7 @@ class Sharing {
   };
 
   // For windows that a cyclic product of this length has, and a shorter operand of up to `terms`.
-  // The primes are chosen to hold a sum of `most_pairs` such products, and no more.
+  // The transforms hold a sum of up to `most_pairs` such products.
   Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind = cyclic, int most_pairs = 1);
 
   // That of the transforms, or 0 if there are none.
@@ -68,6 +68,7 @@ class Sharing {
 
   const Ring& ring_;
   poly_algorithm algorithm_;
+  int most_pairs_;
   int64_t least_ = tuned(ring_.crossovers.sharing_from);
   int64_t size_ = 0;
   std::unique_ptr<const Transforms> transforms_;

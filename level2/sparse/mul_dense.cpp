@@ -10,25 +10,19 @@
 namespace libpoly::sparse {
 namespace {
 
-// A monomial of the product's box, and its key. Those that a truncation drops may overflow their
-// fields, which the next carry undoes.
+// A monomial of the product's box, and its key: one word, since a box has under 2^30 places. Those
+// that a truncation drops may overflow their fields, which the next carry undoes.
 class Position {
  public:
   Position(const Problem& problem, const std::vector<double>& extents)
-      : problem_(problem),
-        extents_(extents.begin(), extents.end()),
-        offsets_(extents.size()),
-        key_(problem.layout.words()) {}
+      : problem_(problem), extents_(extents.begin(), extents.end()), offsets_(extents.size()) {}
 
   [[nodiscard]] int64_t left_in_row() const {
     return extents_.empty() ? 1 : extents_[0] - offsets_[0];
   }
 
   // These two are of the monomial that lies `ahead` in the row.
-  POLY_INLINE void write_key(uint64_t* to, int64_t ahead) const {
-    to[0] = key_[0] + ahead;
-    for (size_t word = 1; word < key_.size(); ++word) to[word] = key_[word];
-  }
+  [[nodiscard]] uint64_t key(int64_t ahead) const { return key_ + ahead; }
   [[nodiscard]] bool is_kept(int64_t ahead) const {
     return std::ranges::all_of(problem_.truncation.rules, [&](const Rule& rule) {
       int128 grade = 0;
@@ -45,7 +39,7 @@ class Position {
       const bool carries = offsets_[v] + by == extents_[v];
       if (carries) by -= extents_[v];
       offsets_[v] += by;
-      problem_.layout.raise(key_.data(), v, by);
+      problem_.layout.raise(&key_, v, by);
       if (!carries) return;
     }
   }
@@ -53,7 +47,7 @@ class Position {
  private:
   const Problem& problem_;
   std::vector<int64_t> extents_, offsets_;
-  std::vector<uint64_t> key_;
+  uint64_t key_ = 0;
 };
 
 class Substitution {
@@ -95,7 +89,7 @@ class Substitution {
       int64_t found = 0;
       for (int64_t i = 0; i < run; ++i) {
         uint64_t* const term = first + found * stride;
-        position.write_key(term + width, i);
+        term[width] = position.key(i);
         const bool nonzero = write(terms, term, at + i);
         found += (truncated ? nonzero && position.is_kept(i) : nonzero) ? 1 : 0;
       }
@@ -166,7 +160,7 @@ double dense_cost(const Problem& problem, const Heights& heights) {
   const Window window = substitution.window();
   const double passes = static_cast<double>(window.count * tuned(Threshold::word_pass_cost));
   if (problem.ring.on_words())
-    return 1.05 * zp::multiply_cost(window.na, window.nb, problem.ring.word.n) + 15 * passes;
+    return 0.95 * zp::multiply_cost(window.na, window.nb, problem.ring.word.n) + 14 * passes;
   return z::plan_primes(sizes_of(substitution, heights)).cost + 100 * passes;
 }
 

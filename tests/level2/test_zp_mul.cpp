@@ -2,9 +2,12 @@
 #include <cfenv>
 #include <cinttypes>
 
+#include "kernels/float_guard.h"
 #include "level1/bits.h"
+#include "level2/ring/sharing.h"
 #include "level2/zp/mul.h"
 #include "level2/zp/mul_fft.h"
+#include "level2/zp/ring.h"
 #include "tests/support/harness.h"
 
 using namespace libpoly;
@@ -171,6 +174,67 @@ TEST(worst_case_for_each_number_of_primes) {
           check_constant_product(length, n - 1, n / 3, n, plan);
         }
       }
+}
+
+// The same for sums of products by shared transforms, on both sides of each limit.
+TEST(worst_case_of_shared_transforms) {
+  constexpr int64_t length = 512;
+  for (const Field* field : kernels().fields)
+    for (int primes = 1; field != nullptr && primes <= field->max_primes; ++primes)
+      for (const int pairs : {1, 2})
+        for (const int64_t terms : {length, 2 * length}) {
+          const uint64_t n = largest_modulus(*field, primes, terms, 10);
+          describe("%d pairs mod %" PRIu64, pairs, n);
+          const Modulus modulus(n);
+          const zp::Ring ring(modulus);
+          const FloatGuard guard;
+          Words a(length, n / 2), c(2 * length - 1);
+          const ring::Sharing sharing(ring, std::ssize(c), length, ring::Sharing::whole, pairs);
+          const ring::Factor x({a.data(), length, 1});
+          const ring::Poly sum{c.data(), std::ssize(c), 1};
+          if (pairs == 1) sharing.by_transforms(sum, 0, {{x, x}});
+          else sharing.by_transforms(sum, 0, {{x, x}, {x, x}});
+          expect_equal({c[length - 1]},
+                       Words{reference::mul(reference::mul(n / 2, n / 2, n), pairs * length, n)});
+        }
+}
+
+// Three short primes take moduli up to 2^30, though they are smaller; and may be the modulus.
+TEST(moduli_about_the_short_primes) {
+  Random random(12);
+  for (const Field* field : kernels().fields) {
+    if (field == nullptr || field->element_bytes != 4) continue;
+    Words moduli{(1 << 30) - 1, 1000000007};
+    for (int i = 0; i < field->max_primes; ++i)
+      for (const int offset : {-1, 0, 1}) moduli.push_back(built_in_prime(*field, i) + offset);
+    for (const uint64_t n : moduli) {
+      describe("primes of %d bits, mod %" PRIu64, field->prime_bits, n);
+      const Words a = random.residues(300, n), b = random.residues(200, n);
+      Words c(499);
+      const FloatGuard guard;
+      zp::fft_multiply({c.data(), 0, 499, a.data(), 300, b.data(), 200}, Modulus(n),
+                       {0, zp::FftPlan::whole, 9, {field, 3, false}});
+      expect_equal(c, reference::product(a, b, n));
+    }
+  }
+}
+
+// A remembered plan must not serve a product that differs from its own in one thing.
+TEST(repeated_shapes) {
+  Random random(13);
+  int64_t na = 400, nb = 300, first = 0, count = 500;
+  uint64_t n = 65521;
+  for (int i = 0; i < (emulated() ? 30 : 300); ++i) {
+    switch (random.below(5)) {
+      case 0: na = random.between(400, 700); break;
+      case 1: nb = random.between(200, 400); break;
+      case 2: first = random.between(0, 300); break;
+      case 3: count = random.between(200, 800); break;
+      default: n = random.modulus();
+    }
+    const Words a = random.residues(na, n), b = random.residues(nb, n);
+    check_window(a, b, first, count, n, POLY_ALG_AUTO);
+  }
 }
 
 TEST(every_field_in_every_manner) {
