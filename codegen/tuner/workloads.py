@@ -177,6 +177,7 @@ KINDS: dict[str, Callable[[Library, int], list[Job]]] = {
     "threads": lambda lib, k: [product(lib, k, n, threads=0) for n in (FFT_PRIME, ORDINARY_PRIME)],
     "nd": lambda lib, k: [dense_product(lib, k, n) for n in (FFT_PRIME, ORDINARY_PRIME)],
     "z_short": lambda lib, k: [z_product(lib, k, bits) for bits in (16, 50)],
+    "z_words": lambda lib, k: [z_product(lib, k, bits) for bits in (40, 58)],
     "z_wide": lambda lib, k: [z_product(lib, k, bits) for bits in (200, 1000, 5000, 40000)],
     "z_pow": lambda lib, k: [z_power(lib, k, 100)],
     "divide_short": lambda lib, k: [modular(lib, "divrem", k, n) for n in (4093, 67108859)],

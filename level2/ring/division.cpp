@@ -9,11 +9,17 @@ Sharing::Kind kind_for(poly_algorithm algorithm, Sharing::Kind otherwise) {
   return algorithm == POLY_ALG_SCHOOLBOOK ? Sharing::plain : otherwise;
 }
 
+// Transforms cannot pay for a window of so few coefficients, and take time to set up.
+Sharing::Kind unless_few(const Ring& ring, int64_t count, Sharing::Kind kind) {
+  return count <= tuned(ring.crossovers.sharing_from) ? Sharing::apart : kind;
+}
+
 // With f g = 1 + x^m e, where m is g's length, the next coefficients of the inverse are those of
 // -g e.
 void newton_step(const Ring& ring, Poly next, Poly g, Poly f, poly_algorithm algorithm) {
   const Buffer e(ring, next.length);
-  const Sharing sharing(ring, 2 * g.length, g.length, kind_for(algorithm, Sharing::cyclic));
+  const Sharing sharing(ring, 2 * g.length, g.length,
+                        kind_for(algorithm, unless_few(ring, next.length, Sharing::cyclic)));
   const Factor known(g);
   sharing.window(e, g.length, {{known, Factor(f)}});
   ring.neg(e.data, e.data, e.length);
@@ -25,7 +31,7 @@ void newton_step(const Ring& ring, Poly next, Poly g, Poly f, poly_algorithm alg
 bool short_newton_step(const Ring& ring, Poly next, Poly g, Poly f) {
   const int64_t m = g.length;
   if (2 * next.length > m || 2 * f.length <= m) return false;
-  const Sharing sharing(ring, m, m);
+  const Sharing sharing(ring, m, m, unless_few(ring, 2 * next.length, Sharing::cyclic));
   const Factor known(g), given(f);
   if (sharing.size() != m || !sharing.pays(m, next.length, {{known, given}})) return false;
   const Buffer e(ring, next.length);
@@ -142,7 +148,7 @@ Divider::Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorith
       b_(b),
       inverse_(top_inverse(ring, inverse, b, algorithm)),
       for_quotient_(ring, 2 * inverse.length - 1, inverse.length,
-                    kind_for(algorithm, Sharing::whole)),
+                    kind_for(algorithm, unless_few(ring, inverse.length, Sharing::whole))),
       for_remainder_(ring, std::min(b.degree(), remainder_size(b.degree())), inverse.length,
                      kind_for(algorithm, Sharing::cyclic)) {}
 

@@ -19,7 +19,7 @@ Sharing::Sharing(const Ring& ring, int64_t period, int64_t terms, Kind kind, int
       algorithm_(kind == plain ? POLY_ALG_SCHOOLBOOK : POLY_ALG_AUTO),
       most_pairs_(most_pairs) {
   const auto too_short = [&] { return 4 * period <= 3 * least_ || 4 * terms <= least_; };
-  if (kind == plain || too_short()) return;
+  if (kind == plain || kind == apart || too_short()) return;
   least_ = static_cast<int64_t>(static_cast<double>(least_) * ring.sharing_delay());
   if (too_short()) return;
   int log_size = floor_log2(period);

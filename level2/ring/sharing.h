@@ -35,6 +35,7 @@ class Sharing {
   enum Kind {
     cyclic,  // products may wrap round, outside their windows
     whole,   // none is longer than the period, so transforms are truncated to it
+    apart,   // no transforms are shared: each product is the ring's own
     plain    // schoolbook products only
   };
 

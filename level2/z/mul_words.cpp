@@ -72,10 +72,25 @@ bool can_estimate(WordBits bits) {
 }
 
 // For sums of two words. A few terms for each output are soonest added as they are read.
-bool suits_scalars(int64_t count, int64_t nb, WordBits bits) {
-  const bool has_rival = can_estimate(bits);
-  return nb <= (has_rival ? 1 : 3) ||
-         count * nb * (has_rival ? 3 : 1) <= tuned(Threshold::word_terms);
+bool suits_scalars(int64_t na, int64_t nb, int64_t count, WordBits bits) {
+  const int64_t terms =
+      std::min(na, count) * std::min<int64_t>(nb, 1024) * (can_estimate(bits) ? 5 : 1);
+  return nb == 1 || 80 * terms <= tuned(Threshold::word_terms) * (80 + count);
+}
+
+// In runs, for threads and interrupts.
+[[gnu::noinline]] void by_many_scalars(mpz_ptr c, const libpoly::Product& product) {
+  constexpr int64_t run = 1024;
+  const double cost =
+      static_cast<double>(product.count * (product.nb + 4) * tuned(Threshold::limb_cost));
+  gmp_team(cost).split(product.count, run, [&](int64_t begin, int64_t end) {
+    for (libpoly::Product part = product; begin < end; begin += run) {
+      check_interrupt();
+      part.first = product.first + begin;
+      part.count = std::min(run, end - begin);
+      by_scalars(c + begin, part);
+    }
+  });
 }
 
 [[gnu::noinline]] void by_vectors_twice(mpz_ptr c, libpoly::Product product, WordBits bits) {
@@ -145,9 +160,9 @@ POLY_INLINE bool multiply_in(uint64_t* memory, mpz_ptr c, int64_t first, int64_t
   const WordBits bits(a_bits, square || a_bits == 64 ? a_bits : read_words(y, b), nb);
   const libpoly::Product product{y + nb, first, count, memory, na, y, nb};
   if (!bits.fit_two_words()) return false;
-  if (!bits.fit_a_word() && suits_scalars(count, nb, bits)) {
+  if (!bits.fit_a_word() && suits_scalars(na, nb, count, bits)) {
     require_room(count, bits.sums);
-    by_scalars(c, product);
+    (count <= 4096 ? by_scalars : by_many_scalars)(c, product);
     return true;
   }
   if (!bits.fit_a_word() && !can_estimate(bits)) return false;
@@ -173,7 +188,7 @@ bool looks_narrow(View a, View b) {
   if (std::ssize(b) > max_schoolbook_terms)
     return prime_for(bits, std::ssize(a), std::ssize(b)) != 0;
   return bits.fit_a_word() || can_estimate(bits) ||
-         suits_scalars(std::ssize(a), std::ssize(b), bits);
+         suits_scalars(std::ssize(a), std::ssize(b), std::ssize(a), bits);
 }
 
 }  // namespace
@@ -203,7 +218,7 @@ bool multiply_words(mpz_ptr c, int64_t first, int64_t count, View a, View b) {
   if (words > stack_words)
     return looks_narrow(a, b) && multiply_in(ScratchWords(words).data(), c, first, count, a, b);
   uint64_t memory[stack_words];
-  return multiply_in(memory, c, first, count, a, b);
+  return bits_of(a.back()) <= 63 && multiply_in(memory, c, first, count, a, b);
 }
 
 }  // namespace libpoly::z

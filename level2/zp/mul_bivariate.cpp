@@ -143,10 +143,8 @@ void balanced_multiply(const DenseProduct& product, const Modulus& modulus) {
   multiply_grouped(product, modulus, Grouping::balanced(product.shape));
 }
 
-// A group of several variables is packed too, by short runs, and again for each prime.
 double contracted_cost(const Shape& shape, uint64_t n) {
-  const double packing = n >> 24 == 0 ? 1.1 : 1.25;
-  return (shape.variables() > 2 ? packing : 1) * grouped_cost(Grouping::contracted(shape), n);
+  return grouped_cost(Grouping::contracted(shape), n);
 }
 
 double balanced_cost(const Shape& shape, uint64_t n) {

@@ -42,7 +42,8 @@ void multiply_slabs(uint64_t* c, const uint64_t* a, const uint64_t* b, const Sla
   itft_axis(c, c_values.data(), points, {c_size, 1}, *basis);
 }
 
-// A product's level_cost covers three transforms of the result's size.
+// A product's level_cost covers three transforms of the result's size. Each product of slabs
+// packs its operands anew, run by run.
 double slabs_cost(const Slabs& slabs, uint64_t n) {
   const int64_t points = slabs.na + slabs.nb - 1;
   const BasisChoice choice = basis_for(n, slabs.terms, points);
@@ -53,9 +54,12 @@ double slabs_cost(const Slabs& slabs, uint64_t n) {
   const int64_t columns = padded(slabs.inner.a) + padded(slabs.inner.b) + padded(slabs.inner.c);
   const int64_t along_axis =
       ceil_log2(points) * tuned(field.level_cost) / 3 + tuned(Threshold::axis_cost);
+  const int64_t runs = size_of(slabs.inner.a, 1, slabs.inner.variables()) +
+                       size_of(slabs.inner.b, 1, slabs.inner.variables()),
+                packing = (40 + 3 * runs) * tuned(Threshold::call_cost) / 10;
   const uint64_t prime = choice.direct ? n : built_in_prime(field, 0);
   return static_cast<double>(choice.primes * points) *
-         (static_cast<double>(columns * along_axis) +
+         (static_cast<double>(columns * along_axis + packing) +
           row_pairs_cost(slabs.inner, prime, slabs.inner.variables()));
 }
 

@@ -150,12 +150,10 @@ bool Ring::scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const 
   return true;
 }
 
-// The recurrence for a monic series, up to a power of two unless it can soon finish. Its sums stay
-// under n 2^64 if the number of their terms times n fits a word.
+// The recurrence for a monic series, up to a power of two unless it can soon finish.
 int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
   constexpr int most = 14;
   const int length = g.length <= most ? static_cast<int>(g.length) : 8;
-  const bool sums_fit = mul_high(modulus_.n, length - 1) == 0;
   invert(g.data, f.data);
   const uint64_t n = modulus_.n, minus_inverse = n - g.data[0];
   uint64_t weights[most] = {};
@@ -163,10 +161,10 @@ int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
     weights[i] = modulus_.mul(f.data[i], minus_inverse);
   for (int k = 1; k < length; ++k) {
     uint128 sum = 0;
+    uint64_t carries = 0;
     for (int i = k; i > 0; --i)
-      sum +=
-          sums_fit ? uint128{weights[i]} * g.data[k - i] : modulus_.mul(weights[i], g.data[k - i]);
-    g.data[k] = modulus_.reduce(sum);
+      carries += __builtin_add_overflow(sum, uint128{weights[i]} * g.data[k - i], &sum) ? 1 : 0;
+    g.data[k] = modulus_.reduce(uint128{carries} << 64 | sum >> 64, static_cast<uint64_t>(sum));
   }
   return length;
 }

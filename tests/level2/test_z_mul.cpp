@@ -117,6 +117,10 @@ TEST(on_any_number_of_threads) {
   on_each_team([] {
     Random random(3);
     check_random(random, 16, 70, 4000);
+    for (const int64_t length : {4094, 4095}) {
+      const Numbers a = random_numbers(random, length, 60), b = random_numbers(random, 3, 60);
+      expect(reference::is_product(product(a, b), a, b), "a long product by scalars");
+    }
   });
 }
 
