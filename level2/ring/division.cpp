@@ -79,7 +79,7 @@ int64_t short_block(const Ring& ring, int64_t degree, int64_t quotient_length) {
   const int64_t least = tuned(ring.crossovers.division_block), size = remainder_size(degree);
   if (ring.width > 1)
     return std::max(repaid_block(ring, quotient_length), std::min(least, size / 2));
-  if (degree < 4 || quotient_length < 5 * least) return least;
+  if (quotient_length < 5 * least) return least;
   if (quotient_length < 16 * least) return 2 * least;
   const bool whole_size = quotient_length >= std::max(24 * least, 3 * size);
   return std::max(ring.longest_cheap_block(), whole_size ? size : 0);

@@ -15,7 +15,7 @@ int64_t euclid_length(const Ring& ring, poly_algorithm algorithm, bool cofactors
   if (algorithm != POLY_ALG_AUTO) return algorithm == POLY_ALG_EUCLID ? INT64_MAX : 2;
   const double length =
       static_cast<double>(tuned(ring.crossovers.euclid_length)) * ring.euclid_delay();
-  return std::max<int64_t>(2, static_cast<int64_t>(length) / (cofactors ? 3 : 1));
+  return std::max<int64_t>(2, static_cast<int64_t>(length) / (cofactors ? 4 : 1));
 }
 
 class Solver {

@@ -90,7 +90,7 @@ void write_window(uint64_t* c, int64_t nc, int64_t first, const Operands& operan
 POLY_INLINE bool multiply_short(uint64_t* c, const Operands& operands) {
   const auto& [a, na, b, nb, n] = operands;
   const auto all_below = kernels().vector->all_below;
-  if (std::min(na, nb) < 1 || std::max(na, nb) > tuned(Threshold::schoolbook_length) || n < 2 ||
+  if (std::min(na, nb) < 1 || !zp::is_short(std::max(na, nb), std::min(na, nb)) || n < 2 ||
       c == nullptr || a == nullptr || b == nullptr || operands.overlap(c, na + nb - 1) ||
       !all_below(a, na, n) || !all_below(b, nb, n))
     return false;

@@ -145,7 +145,7 @@ double multiply_cost(int64_t na, int64_t nb, uint64_t n) {
 void multiply(const Product& given, const Modulus& modulus, poly_algorithm algorithm,
               bool unchecked) {
   const Product product = trimmed(given);
-  if (algorithm == POLY_ALG_AUTO && product.na <= tuned(Threshold::schoolbook_length)) {
+  if (algorithm == POLY_ALG_AUTO && is_short(product.na, product.nb)) {
     if (unchecked) check_operands(given, modulus.n);
     return schoolbook_multiply(product, modulus);
   }

@@ -13,6 +13,12 @@ namespace libpoly::zp {
 void multiply(const Product& given, const Modulus& modulus,
               poly_algorithm algorithm = POLY_ALG_AUTO, bool unchecked = false);
 
+// Whether it goes straight to the schoolbook product, on one thread.
+inline bool is_short(int64_t longer, int64_t shorter) {
+  const int64_t length = tuned(Threshold::schoolbook_length);
+  return longer <= (4 * shorter <= length ? 16 * length : length);
+}
+
 // The estimated time of a whole product, in picoseconds.
 double multiply_cost(int64_t na, int64_t nb, uint64_t n);
 

@@ -174,11 +174,10 @@ uint64_t Ring::prime_order() const { return known_prime_ || is_prime(modulus_.n)
 // The tuned lengths are for one prime against narrow terms, and three against the widest. Other
 // moduli may need more primes for terms that are as cheap.
 double Ring::sharing_delay() const {
-  if (modulus_.n >> 50 != 0) return 1;
   const BasisChoice basis = cheapest_basis(modulus_.n, 256, 8);
   const int64_t level = basis.primes * tuned(basis.field->level_cost),
                 term = tuned(schoolbook_for(kernels(), modulus_.n, 64).term_cost);
-  return std::clamp(static_cast<double>(level) / static_cast<double>(4 * term), 1.0, 2.0);
+  return std::clamp(static_cast<double>(level) / (3.3 * static_cast<double>(term)), 1.0, 3.0);
 }
 
 // From here, products need three primes, and plain steps still fit doubles.
