@@ -1,8 +1,8 @@
 # make check-address, check-races and fuzz: builds by clang, in folders of their own.
 sanitized = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1 CC=clang CXX=clang++ \
     CXXFLAGS='-O1 -gline-tables-only $2' LDFLAGS='$2'
-ADDRESS = -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all \
-    -fno-sanitize-coverage=trace-cmp,stack-depth
+ADDRESS = -fsanitize=address,undefined -fno-sanitize-recover=all
+COVERAGE = -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
 FUZZERS = $(patsubst tests/fuzz/%.cpp,%,$(wildcard tests/fuzz/*.cpp))
 FUZZ_SECONDS = 900
 
@@ -19,7 +19,7 @@ check-races:
 	    TEST_SOURCES=tests/safety/test_concurrent_callers.cpp
 
 fuzz:
-	+@$(call sanitized,address,$(ADDRESS)) $(FUZZERS:%=fuzz/%)
+	+@$(call sanitized,fuzz,$(ADDRESS) $(COVERAGE)) $(FUZZERS:%=fuzz/%)
 
 $(FUZZERS:%=$(BUILD)/tests/fuzz/%): %: %.o $(filter-out %/main.o,$(TEST_SUPPORT)) $(STATIC)
 	$(call say,LD ) $(CXX) $(LDFLAGS) -fsanitize=fuzzer $^ $(LIBS) -lcmocka -o $@

@@ -48,7 +48,7 @@ void multiply_in_pieces(const Product& product, const Modulus& modulus, int64_t 
 void schoolbook_multiply(const Product& product, const Modulus& modulus) {
   if (const int64_t piece = piece_length(modulus.n, product.nb); piece < product.nb)
     return multiply_in_pieces(product, modulus, piece);
-  const bool few = product.count * product.nb <= tuned(Threshold::scalar_terms);
+  const bool few = product.count * (product.nb + 1) <= tuned(Threshold::scalar_terms);
   schoolbook_for(few ? generic::table : kernels(), modulus.n, product.nb)
       .multiply(product, modulus);
 }
