@@ -71,7 +71,8 @@ bool can_estimate(WordBits bits) {
   return all.estimate != nullptr && bits.operands <= all.double_bits && bits.sums <= 105;
 }
 
-// For sums of two words. A few terms for each output are soonest added as they are read.
+// For sums of two words. A few terms for each output are soonest added as they are read. The cap
+// on nb only keeps the count of terms within a word.
 bool suits_scalars(int64_t na, int64_t nb, int64_t count, WordBits bits) {
   const int64_t terms =
       std::min(na, count) * std::min<int64_t>(nb, 1024) * (can_estimate(bits) ? 5 : 1);

@@ -16,7 +16,7 @@ void multiply(const Product& given, const Modulus& modulus,
 // Whether it goes straight to the schoolbook product, on one thread.
 inline bool is_short(int64_t longer, int64_t shorter) {
   const int64_t length = tuned(Threshold::schoolbook_length);
-  return longer <= (4 * shorter <= length ? 16 * length : length);
+  return longer <= (shorter <= length / 4 ? 16 * length : length);
 }
 
 // The estimated time of a whole product, in picoseconds.

@@ -13,15 +13,14 @@ namespace libpoly::zp {
 namespace {
 
 using ring::Crossovers;
+using enum Threshold;
 
-constexpr Crossovers narrow{Threshold::sharing_from_narrow, Threshold::division_block_narrow,
-                            Threshold::newton_from_narrow,  Threshold::euclid_length_narrow,
-                            Threshold::euclid_steps_narrow, Threshold::euclid_quotient,
-                            Threshold::horner_length,       Threshold::shift_length_narrow};
-constexpr Crossovers wide{Threshold::sharing_from_wide, Threshold::division_block_wide,
-                          Threshold::newton_from_wide,  Threshold::euclid_length_wide,
-                          Threshold::euclid_steps_wide, Threshold::euclid_quotient,
-                          Threshold::horner_length,     Threshold::modular_shift_length};
+constexpr Crossovers narrow{sharing_from_narrow,  division_block_narrow, newton_from_narrow,
+                            euclid_length_narrow, euclid_steps_narrow,   euclid_quotient,
+                            horner_length,        shift_length_narrow};
+constexpr Crossovers wide{sharing_from_wide,  division_block_wide, newton_from_wide,
+                          euclid_length_wide, euclid_steps_wide,   euclid_quotient,
+                          horner_length,      modular_shift_length};
 
 constexpr Crossovers with(Crossovers all, Threshold newton_from, Threshold shift_length) {
   all.newton_from = newton_from;
@@ -31,23 +30,17 @@ constexpr Crossovers with(Crossovers all, Threshold newton_from, Threshold shift
 
 constexpr Crossovers in_doubles = [] {
   Crossovers all = wide;
-  all.euclid_length = Threshold::euclid_length_middle;
+  all.euclid_length = euclid_length_middle;
   return all;
 }();
 
 // By the bits of the modulus, and by whether it has roots of unity.
-constexpr Crossovers to_27 =
-                         with(narrow, Threshold::newton_from_short, Threshold::shift_length_short),
-                     to_29 =
-                         with(narrow, Threshold::newton_from_narrow, Threshold::shift_length_short),
-                     to_29_with_roots =
-                         with(narrow, Threshold::newton_from_wide, Threshold::shift_length_short),
-                     to_31_with_roots =
-                         with(narrow, Threshold::newton_from_wide, Threshold::shift_length_narrow),
-                     to_50 = with(in_doubles, Threshold::newton_from_middle,
-                                  Threshold::shift_length_middle),
-                     to_50_with_roots = with(in_doubles, Threshold::newton_from_wide,
-                                             Threshold::shift_length_narrow);
+constexpr Crossovers to_27 = with(narrow, newton_from_short, shift_length_short);
+constexpr Crossovers to_29 = with(narrow, newton_from_narrow, shift_length_short);
+constexpr Crossovers to_29_with_roots = with(narrow, newton_from_wide, shift_length_short);
+constexpr Crossovers to_31_with_roots = with(narrow, newton_from_wide, shift_length_narrow);
+constexpr Crossovers to_50 = with(in_doubles, newton_from_middle, shift_length_middle);
+constexpr Crossovers to_50_with_roots = with(in_doubles, newton_from_wide, shift_length_narrow);
 
 const Crossovers& crossovers_for(uint64_t n) {
   if (n >> 50 != 0) return wide;
