@@ -81,11 +81,17 @@ void count_up(const Ring& ring, Poly x) {
   }
 }
 
+// Whole vectors of words; and an odd number of them if many, so that rows part in the cache.
+int64_t runs_side_by_side(const Ring& ring, int64_t length) {
+  const int64_t runs = ceil_div(length, std::min<int64_t>(64, std::lround(std::sqrt(length))));
+  if (ring.width > 1 || length <= line_words) return runs;
+  const int64_t vectors = ceil_div(runs, line_words);
+  return (vectors < 8 ? vectors : vectors | 1) * line_words;
+}
+
 // Each becomes the product of those up to it. Runs of them go side by side, to fill the vectors.
 void accumulate(const Ring& ring, Poly x) {
-  const int64_t grain = ring.width == 1 && x.length > line_words ? line_words : 1,
-                about = std::min<int64_t>(64, std::lround(std::sqrt(x.length))),
-                runs = ceil_div(x.length, about * grain) * grain, run = ceil_div(x.length, runs);
+  const int64_t runs = runs_side_by_side(ring, x.length), run = ceil_div(x.length, runs);
   Room room(ring, (run + 1) * runs);
   const Poly rows = room.next(run * runs), before = room.next(runs);
   const auto each = [&](auto copy) {
