@@ -55,10 +55,14 @@ Reduction::Reduction(const Tower& tower, const ring::Divider& divider, Poly inve
   }
   const uint64_t p = tower.modulus().n;
   cost_ = static_cast<double>(3 * degree - 3) * cost_ +
-          (slab > 1 && degree == 2
-               ? zp::multiply_cost(lower_->packed_length(2), lower_->packed_length(1), p)
-               : 1.4 * zp::multiply_cost(expanded / 2, expanded / 2, p));
+          1.4 * zp::multiply_cost(expanded / 2, expanded / 2, p);
   weigh_matrices(tuned(Threshold::tower_matrix_entries) / (use == Tower::brief ? 16 : 1));
+}
+
+// At degree 2, a division takes only one product.
+double Reduction::quadratic_division_cost() const {
+  return 3 * lower_->cost_ +
+         zp::multiply_cost(lower_->packed_length(2), lower_->packed_length(1), tower_.modulus().n);
 }
 
 // Reducing the coefficients first leaves a matrix that is smaller by their expansion. That one may
@@ -74,7 +78,8 @@ double Reduction::staged_cost(int64_t most_entries) const {
   if (rows * width <= most_entries) return cost;
   const double far =
       cost + static_cast<double>(rows * width * tuned(Threshold::word_pass_cost)) / 5;
-  return far < (rows * width <= 3 * most_entries ? cost_ : 0.7 * cost_) ? far : INFINITY;
+  const double division = tower_.degree > 2 ? cost_ : quadratic_division_cost();
+  return far < (rows * width <= 3 * most_entries ? division : 0.7 * division) ? far : INFINITY;
 }
 
 double Reduction::matrix_cost(int64_t rows) const {

@@ -52,6 +52,7 @@ class Reduction {
   void divide_fast(uint64_t* in, poly_algorithm algorithm) const;
   [[nodiscard]] double matrix_cost(int64_t rows) const;
   [[nodiscard]] double at_once_cost(int64_t most_entries) const;
+  [[nodiscard]] double quadratic_division_cost() const;
   [[nodiscard]] double staged_cost(int64_t most_entries) const;
   void weigh_matrices(int64_t most_entries);
   void make_matrix(int64_t inputs, int64_t kept);
