@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ranges import Canonical, Floating, Unsigned, Wrapping
 
-MAX_LEVELS = 4  # as max_pass_levels in kernels/field.h
+MAX_LEVELS = 4  # as max_pass_levels in kernels/ntt.h
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from placement import PLACEMENTS, Problem
 from plans import Plan
 from schedule import Timed, interleaved, schedule
 
-LANE_PAIRS = 2  # lane_pass_vectors in kernels/field.h is twice this
+LANE_PAIRS = 2  # lane_pass_vectors in kernels/ntt.h is twice this
 
 
 def block(head: str, body: list[str], end: str = "}") -> list[str]:
@@ -45,15 +45,15 @@ class Codelet:
         return lines
 
     def _node_roots(self, node: str) -> dict[str, str]:
-        return {name: f"load_factor<F, 1>(roots{level}, {1 << level} * {node} + {index})"
+        return {name: f"load_twiddle<F, 1>(roots{level}, {1 << level} * {node} + {index})"
                 for name, (level, index) in self.roots.items()}
 
     def along_rows(self, radix: int) -> list[str]:
         """Runs along the rows of each node, with its roots in registers."""
-        factors = self._node_roots("node")
-        factors[codelets.HALF] = "f.factor(splat<typename F::Integers>(pass.prime->half))"
+        twiddles = self._node_roots("node")
+        twiddles[codelets.HALF] = "f.twiddle(splat<typename F::Integers>(pass.prime->half))"
         names = {name: name for name in self.constants}
-        loop = [f"const auto {name} = {factors[name]};" for name in self.constants]
+        loop = [f"const auto {name} = {twiddles[name]};" for name in self.constants]
         loop += self._unrolled("i", "width", "step",
                                lambda copy: names | {"at": f"i + {copy} * step"})
         loop += [f"in += {radix} * in_stride;", f"out += {radix} * out_stride;"]
@@ -72,7 +72,7 @@ class Codelet:
 
     def in_lanes(self) -> list[str]:
         """For nodes that are single vectors, with a root in each lane."""
-        names = {name: f"load_factor<F, {2 << level}>(roots{level}, (node + {2 * pair}) << {level})"
+        names = {name: f"load_twiddle<F, {2 << level}>(roots{level}, (node + {2 * pair}) << {level})"
                  for name, (level, pair) in self.roots.items()}
         return self._function(
             ["constexpr int64_t in_stride = step, out_stride = step;"]
@@ -81,7 +81,7 @@ class Codelet:
 
 
 def functions(plan: Plan) -> Iterator[tuple[str, list[str]]]:
-    """The body of each codelet, with the member of struct Field that points to it."""
+    """The body of each codelet, with the member of struct NttKernels that points to it."""
     for way, inverse in (("forward", False), ("inverse", True)):
         for levels in range(1, plan.levels + 1):
             inner, leftmost = (Codelet(codelets.radix_pass(levels, inverse, edge), plan, inverse)
@@ -110,14 +110,14 @@ def field_struct(bits: str, plan: Plan) -> list[str]:
         name = member.replace(".", "_").replace("[", "_").replace("]", "")
         lines += block(f"static void {name}(const Pass& pass)", body)
         entries.append(f"table.{member} = {name};")
-    lines += block("static constexpr void install(Field& table)", entries)
+    lines += block("static constexpr void install(NttKernels& table)", entries)
     return block(f"template <class F>\nstruct Codelets{bits}", lines, "};")
 
 
 def header(kernel_set: str, plans: dict[str, Plan]) -> str:
     lines = ["// Written by codegen/generate.py. Comments give each value's bound.",
              "#pragma once",
-             '#include "kernels/common/factor.h"',
+             '#include "kernels/common/twiddle.h"',
              f"namespace libpoly::{kernel_set} {{"]
     for bits, plan in plans.items():
         lines += field_struct(bits, plan)

@@ -1,4 +1,5 @@
 // Chooses the kernel set.
+#include <algorithm>
 #include <cstdlib>
 #include <span>
 #include <string_view>
@@ -33,11 +34,15 @@ std::span<const Kernels* const> supported() {
 }  // namespace
 
 // A cap that is above the CPU, for another architecture or no set's name changes nothing.
-const Kernels& choose_kernels() {
+KernelSet choose_kernel_set() {
   const char* cap = std::getenv("POLY_KERNELS");
   for (const Kernels* candidate : supported())
-    if (cap != nullptr && std::string_view(cap) == name_of(candidate->set)) return *candidate;
-  return *supported().front();
+    if (cap != nullptr && std::string_view(cap) == name_of(candidate->set)) return candidate->set;
+  return supported().front()->set;
+}
+
+const Kernels& kernels_of(KernelSet set) {
+  return **std::ranges::find(supported(), set, &Kernels::set);
 }
 
 }  // namespace libpoly

@@ -5,8 +5,8 @@
 
 #include <cstdint>
 
-#include "kernels/field.h"
 #include "kernels/modulus.h"
+#include "kernels/ntt.h"
 #include "kernels/sums.h"
 #include "kernels/wide.h"
 #include "runtime/thresholds.h"
@@ -68,7 +68,7 @@ struct VectorKernels {
   void (*bit_reverse)(uint64_t* x, int log_count);
 };
 
-constexpr int max_fields = 6;
+constexpr int max_ntts = 6;
 constexpr int max_schoolbooks = 6;
 
 // Both lists run from the narrowest to one that takes any word; unused entries are null.
@@ -78,18 +78,15 @@ struct Kernels {
   const WideKernels* wide;
   const SumKernels* sums;
   const Schoolbook* schoolbooks[max_schoolbooks];
-  const Field* fields[max_fields];
+  const NttKernels* ntts[max_ntts];
 };
 
-const Kernels& choose_kernels();
+const Kernels& kernels_of(KernelSet set);
 
-// The best set that the CPU has and POLY_KERNELS allows.
 inline const Kernels& kernels() {
-  static const Kernels& chosen = choose_kernels();
+  static const Kernels& chosen = kernels_of(kernel_set());
   return chosen;
 }
-
-inline int64_t tuned(Threshold which) { return threshold(kernels().set, which); }
 
 namespace generic {
 extern const Kernels table;

@@ -8,7 +8,7 @@ namespace libpoly {
 namespace generic {
 extern const VectorKernels vector;
 extern const SumKernels sums;
-extern const Field field62, field64;
+extern const NttKernels ntt62, ntt64;
 }  // namespace generic
 
 namespace neon {
@@ -25,7 +25,7 @@ namespace avx512 {
 extern const Kernels table;
 extern const SumKernels sums;
 extern const Schoolbook tiny_sums, byte_sums, short_sums;
-extern const Field field28, field30, field62, field64;
+extern const NttKernels ntt28, ntt30, ntt62, ntt64;
 }  // namespace avx512
 
 namespace avx512ifma {

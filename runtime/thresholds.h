@@ -10,6 +10,15 @@ enum class KernelSet { generic, neon, avx2, avx512, avx512ifma };
 
 const char* name_of(KernelSet set);
 
+// The best set that the CPU has and POLY_KERNELS allows. The kernels define the choice, since only
+// they know instruction sets.
+KernelSet choose_kernel_set();
+
+inline KernelSet kernel_set() {
+  static const KernelSet chosen = choose_kernel_set();
+  return chosen;
+}
+
 enum class Threshold {
 #define THRESHOLD(name, ...) name,
 #include "runtime/thresholds.def"
@@ -25,6 +34,8 @@ extern int64_t threshold_changes;
 inline int64_t threshold(KernelSet set, Threshold which) {
   return threshold_table[static_cast<int>(which)][static_cast<int>(set)];
 }
+
+inline int64_t tuned(Threshold which) { return threshold(kernel_set(), which); }
 
 // The library never does this. The tuner does, and tests, to reach large-size paths with small
 // inputs. Choices that are remembered lapse with the count of changes.

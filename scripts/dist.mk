@@ -2,8 +2,8 @@
 RELEASE = libpoly-$(VERSION)
 TARBALL = $(BUILD)/$(RELEASE).tar.gz
 DISTRIBUTED = README.md Makefile configure configure.ac config.mk.in libpoly.map libpoly.pc.in \
-              bindings codegen docs examples include kernels level1 level2 level3 perf runtime scripts \
-              tests tools .clang-format .clang-tidy .flake8
+              api bindings codegen docs examples include kernels level1 level2 level3 perf runtime scripts \
+              tests text tools .clang-format .clang-tidy .flake8
 
 .PHONY: dist distcheck
 dist: configure

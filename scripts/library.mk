@@ -16,15 +16,17 @@ FLAGS_kernels/avx512 = $(FLAGS_kernels/avx2) -mavx512f -mavx512dq -mavx512bw
 FLAGS_kernels/avx512ifma = $(FLAGS_kernels/avx512) -mavx512ifma
 # Packing the fields of small structs into vectors only stalls the loads that follow.
 FLAGS_level1 = -fno-tree-slp-vectorize
-FLAGS_level2/zp = $(FLAGS_level1)
-FLAGS_level2/ring = $(FLAGS_level1)
+FLAGS_level2 = $(FLAGS_level1)
 FLAGS_level3 = $(FLAGS_level1)
-FLAGS_level2/z = $(FLAGS_level1)
-FLAGS_level2/sparse = $(FLAGS_level1)
+FLAGS_api = $(FLAGS_level1)
 FLAGS_runtime = -DPOLY_VERSION='"$(VERSION)"' $(OPENMP)
-flags_for = $(ALL_CXXFLAGS) $(FLAGS_$(patsubst %/,%,$(dir $1)))
+# A file has the flags of its folder and of those above it.
+folders_of = $(if $(findstring /,$1),$(foreach up,$(patsubst %/,%,$(dir $1)),$(call folders_of,$(up)) $(up)))
+flags_for = $(ALL_CXXFLAGS) $(foreach folder,$(call folders_of,$1),$(FLAGS_$(folder)))
 
-SOURCES = $(wildcard $(addsuffix /*.cpp,$(addprefix kernels/,$(KERNEL_SETS)) kernels runtime level1 level2/* level3))
+files_under = $(foreach entry,$(sort $(wildcard $(1:=/*))),$(filter $2,$(entry)) $(call files_under,$(entry),$2))
+SOURCES := $(wildcard $(KERNEL_SETS:%=kernels/%/*.cpp) kernels/*.cpp) \
+           $(call files_under,runtime level1 level2 level3 text api,%.cpp)
 OBJECTS = $(SOURCES:%.cpp=$(BUILD)/%.o)
 CODELETS = $(patsubst %,$(BUILD)/generated/%.h,$(KERNEL_SETS) thresholds)
 
@@ -61,7 +63,7 @@ IS_CLANG = $(findstring clang,$(CXX))
 COMPILER_SETTINGS = GLIBC_TUNABLES=glibc.malloc.hugetlb=1
 COMPILER_TUNING = $(if $(IS_CLANG),,--param ggc-min-heapsize=1000000)
 STANDARD = $(BUILD)/generated/standard.hpp
-standard_for = $(if $(filter level% tests/%,$(filter-out tests/runtime/%,$1)),-include $(STANDARD))
+standard_for = $(if $(filter level% text/% api/% tests/%,$(filter-out tests/runtime/%,$1)),-include $(STANDARD))
 
 $(STANDARD).gch: $(BUILD)/settings
 	$(call say,PCH) printf '#include <%s>\n' algorithm array atomic bit cmath functional memory numeric \
@@ -89,4 +91,4 @@ $(STATIC): $(OBJECTS)
 # For programs that run against the library in the build folder.
 LINK_SHARED = $(LDFLAGS) -L$(BUILD) -Wl,-rpath,'$(abspath $(BUILD))' -lpoly
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
+-include $(wildcard $(OBJECTS:.o=.d) $(foreach folder,bindings codegen examples perf tests tools,$(BUILD)/$(folder)/*.d $(BUILD)/$(folder)/*/*.d))

@@ -12,7 +12,7 @@ $(BUILD)/probe.so: $(PROBE_OBJECTS)
 	$(link_probe)
 
 # A candidate is a folder with a tuning file, for which the sets in VARIED are built again.
-codelet_source = $(firstword $(wildcard kernels/$1/fields.cpp) kernels/$1/kernels.cpp)
+codelet_source = $(firstword $(wildcard kernels/$1/ntts.cpp) kernels/$1/kernels.cpp)
 VARIED_OBJECTS = $(foreach set,$(VARIED),$(patsubst %.cpp,$(BUILD)/%.o,$(call codelet_source,$(set))))
 
 $(BUILD)/candidates/%.o:

@@ -7,11 +7,11 @@ status=0
 forbid() { if grep -rnE --include='*.h' --include='*.hpp' --include='*.cpp' "^#include $1" "${@:2}"; then status=1; fi; }
 
 above='tests|perf|tools|bindings|codegen'
-for level in level3 level2 level1 kernels runtime; do
+for level in api text level3 level2 level1 kernels runtime; do
     forbid "\"($above)/" $level
     above+="|$level"
 done
-forbid '"(level[123]|kernels|runtime)/' include tools bindings examples perf
-forbid '<(omp|hwloc)\.h>' kernels level1 level2 level3
-forbid '<(.*intrin|arm_neon)\.h>' runtime level1 level2 level3
+forbid '"(api|text|level[123]|kernels|runtime)/' include tools bindings examples perf
+forbid '<(omp|hwloc)\.h>' kernels level1 level2 level3 text api
+forbid '<(.*intrin|arm_neon)\.h>' runtime level1 level2 level3 text api
 [ $status = 0 ] && echo 'includes: ok'

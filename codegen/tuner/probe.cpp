@@ -2,9 +2,9 @@
 #include <chrono>
 #include <string>
 
-#include "level1/bits.h"
-#include "level1/entry.h"
-#include "level2/zp/mul_fft.h"
+#include "api/entry.h"
+#include "level2/zp/mul/fft.h"
+#include "runtime/bits.h"
 
 using namespace libpoly;
 
@@ -37,10 +37,10 @@ const char* poly_probe_facts() {
   facts.clear();
   const auto number = [](int64_t x) { return " " + std::to_string(x); };
   for (const int level : {1, 2, 3}) facts += "cache" + number(poly_cache_bytes(level)) + "\n";
-  for (const Field* field : kernels().fields)
-    if (field != nullptr)
-      facts += "field" + number(field->prime_bits) + number(field->lanes) +
-               number(field->max_primes) + "\n";
+  for (const NttKernels* ntt : kernels().ntts)
+    if (ntt != nullptr)
+      facts +=
+          "ntt" + number(ntt->prime_bits) + number(ntt->lanes) + number(ntt->max_primes) + "\n";
   for (const Schoolbook* kernel : kernels().schoolbooks)
     if (kernel != nullptr)
       facts += "schoolbook " + name_of(kernel->term_cost) + " " + name_of(kernel->output_cost) +
@@ -58,14 +58,14 @@ void poly_probe_set_threshold(const char* name, int64_t value) {
 int poly_probe_convolve(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t length,
                         uint64_t n, int bits, int primes, int portable) {
   return entry(__func__, [&] {
-    const auto& fields = (portable != 0 ? generic::table : kernels()).fields;
-    const Field* field =
-        *std::ranges::find_if(fields, [&](const Field* f) { return f->prime_bits >= bits; });
+    const auto& ntts = (portable != 0 ? generic::table : kernels()).ntts;
+    const NttKernels* ntt =
+        *std::ranges::find_if(ntts, [&](const NttKernels* f) { return f->prime_bits >= bits; });
     zp::fft_multiply({c, 0, 2 * length - 1, a, length, b, length}, modulus_of(n),
                      {0,
                       zp::FftPlan::whole,
                       ceil_log2(2 * length - 1),
-                      {field, std::max(primes, 1), primes == 0}});
+                      {ntt, std::max(primes, 1), primes == 0}});
   });
 }
 

@@ -10,13 +10,13 @@ using Set = VectorSet<Simd, 2>;
 
 constinit const Schoolbook tiny_sums = Set::tiny_sums, byte_sums = Set::byte_sums,
                            short_sums = Set::short_sums;
-constinit const Field field28 = Set::field28<Codelets28>, field30 = Set::field30<Codelets30>;
-constinit const Field field62 =
-    make_field<WordField<Field62<Simd>>, Codelets62>(Threshold::level_62, Threshold::fixed_62);
-constinit const Field field64 =
-    make_field<WordField<Field64<Simd>>, Codelets64>(Threshold::level_64, Threshold::fixed_64);
+constinit const NttKernels ntt28 = Set::ntt28<Codelets28>, ntt30 = Set::ntt30<Codelets30>;
+constinit const NttKernels ntt62 =
+    make_ntt<WordField<Field62<Simd>>, Codelets62>(Threshold::level_62, Threshold::fixed_62);
+constinit const NttKernels ntt64 =
+    make_ntt<WordField<Field64<Simd>>, Codelets64>(Threshold::level_64, Threshold::fixed_64);
 
-constinit const Kernels table = Set::table(KernelSet::avx512, &sums, &field28, &field30,
-                                           &Set::field50<Codelets50>, &field62, &field64);
+constinit const Kernels table =
+    Set::table(KernelSet::avx512, &sums, &ntt28, &ntt30, &Set::ntt50<Codelets50>, &ntt62, &ntt64);
 
 }  // namespace libpoly::avx512

@@ -6,7 +6,7 @@
 
 #include "kernels/avx512ifma/simd.h"
 #include "kernels/common/combine.h"
-#include "kernels/common/factor.h"
+#include "kernels/common/twiddle.h"
 
 namespace libpoly::avx512ifma {
 
@@ -27,7 +27,7 @@ class Field52 : public LazyIntegers<Simd, Simd::U64, 1 << (52 - Bits)> {
         unit_companion_(splat<V>(prime.unit_companion)) {}
 
   // Any x, to under 2p: the companion is floor(w 2^52 / p), so the quotient is at most 1 short.
-  POLY_INLINE V mul(V x, const Factor<V>& w) const {
+  POLY_INLINE V mul(V x, const Twiddle<V>& w) const {
     const V q = S::add_high(V{}, x, w.companion);
     const V product = S::add_low(S::add_low(V{}, x, w.value), q, minus_p_);
     return roomy ? product : product & S::mask52;
@@ -39,7 +39,7 @@ class Field52 : public LazyIntegers<Simd, Simd::U64, 1 << (52 - Bits)> {
   }
 
   // From w 2^52 = companion p + scaled, for w that is not 0.
-  POLY_INLINE Factor<V> factor(V scaled) const {
+  POLY_INLINE Twiddle<V> twiddle(V scaled) const {
     const V companion = S::add_low(V{}, scaled, -this->inverse);
     return {S::add_high(splat<V>(1), companion, this->p), companion, V{}};
   }
@@ -64,7 +64,7 @@ class Field52 : public LazyIntegers<Simd, Simd::U64, 1 << (52 - Bits)> {
   // At 50 bits a <= 2p and b < p; at 48, a < 8p and b < 2p. Eight products then sum to under
   // 2^52 p times twice the inverse bound, and Montgomery's step adds at most p.
   template <bool Minus>
-  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Factor<V>& w) const {
+  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Twiddle<V>& w) const {
     const V wrapped = Minus ? this->template times_p<2>() - mul(a, w) : mul(a, w);
     return {roomy ? a : this->template below<2, 4>(a), wrapped, V{}, this->p};
   }

@@ -1,7 +1,7 @@
 // The AVX-512 IFMA set. Where the 52-bit multiplier does not help, it borrows from AVX-512.
 #include "generated/avx512ifma.h"
 #include "kernels/avx512ifma/field_52.h"
-#include "kernels/common/field_kernels.h"
+#include "kernels/common/ntt_kernels.h"
 #include "kernels/common/schoolbook.h"
 #include "kernels/common/vector_kernels.h"
 #include "kernels/common/wide_kernels.h"
@@ -73,10 +73,10 @@ constexpr Schoolbook long_sums =
 constexpr Schoolbook full_sums =
     make_schoolbook<WordMethod<Limbs52<2>>>(Threshold::term_full, Threshold::output_full);
 
-constexpr Field field48 =
-    make_field<Field52<48>, Codelets48>(Threshold::level_48, Threshold::fixed_48);
-constexpr Field field50 =
-    make_field<Field52<50>, Codelets50>(Threshold::level_50, Threshold::fixed_50);
+constexpr NttKernels ntt48 =
+    make_ntt<Field52<48>, Codelets48>(Threshold::level_48, Threshold::fixed_48);
+constexpr NttKernels ntt50 =
+    make_ntt<Field52<50>, Codelets50>(Threshold::level_50, Threshold::fixed_50);
 
 }  // namespace
 
@@ -86,6 +86,6 @@ constinit const Kernels table{
     &WideSet<WholeDigits, MontgomeryResidues<WholeDigits>>::table,
     &avx512::sums,
     {&avx512::tiny_sums, &avx512::byte_sums, &avx512::short_sums, &long_sums, &full_sums},
-    {&avx512::field28, &avx512::field30, &field48, &field50, &avx512::field62, &avx512::field64}};
+    {&avx512::ntt28, &avx512::ntt30, &ntt48, &ntt50, &avx512::ntt62, &avx512::ntt64}};
 
 }  // namespace libpoly::avx512ifma

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernels/common/combine.h"
-#include "kernels/common/factor.h"
 #include "kernels/common/field_float.h"
+#include "kernels/common/twiddle.h"
 
 namespace libpoly {
 
@@ -43,7 +43,7 @@ struct Conversions {
         return f.from_integers(x + if_short_less(half, x, minus_n));
       });
     } else if constexpr (F::max_primes > 0 && element == 8) {
-      const auto two_32 = f.factor(splat<Integers>(prime.two_32));
+      const auto two_32 = f.twiddle(splat<Integers>(prime.two_32));
       convert.template operator()<false>([&](Integers x) POLY_INLINE_LAMBDA {
         const V low = f.from_integers((x & 0xffffffff) + if_less(half, x, minus_n));
         return f.add(f.mul(f.from_integers(x >> 32), two_32), low);
@@ -65,7 +65,7 @@ struct Conversions {
   static void store_elements(const PrimeConstants& prime, uint64_t* out, const std::byte* in,
                              int64_t count, uint64_t scaled) {
     const F f(prime);
-    const auto scale = f.factor(splat<Integers>(scaled));
+    const auto scale = f.twiddle(splat<Integers>(scaled));
     in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
       store_words<S>(out + i, f.to_integers(f.mul(load_first(in + i * element, size), scale)),
                      size);
@@ -77,7 +77,7 @@ struct Conversions {
                             const std::byte* in, int64_t count, uint64_t scaled) {
     const F f(prime);
     const FloatModulus<S> p(prime.p, prime.reciprocal), n(modulus.n, modulus.reciprocal);
-    const auto scale = f.factor(splat<Integers>(scaled));
+    const auto scale = f.twiddle(splat<Integers>(scaled));
     in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
       auto y = f.digit(f.mul(load_first(in + i * element, size), scale)).real;
       if constexpr (F::radix_bits != 0) y = p.reduce(y);  // doubles come centred
@@ -92,7 +92,7 @@ struct Conversions {
                                 std::integer_sequence<int, I...> /*primes*/) {
     using F64 = typename S::F64;
     const F f[] = {F(*crt.primes[I])...};
-    const Factor<V> scales[] = {f[I].factor(splat<Integers>(scaled[I]))...};
+    const Twiddle<V> scales[] = {f[I].twiddle(splat<Integers>(scaled[I]))...};
     const F64 reciprocals[] = {splat<F64>(crt.primes[I]->reciprocal)...};
     const Weight weights[] = {crt.minus_product, crt.cofactors[I]...};
     const std::byte* const rows[] = {in[I]...};
@@ -115,7 +115,7 @@ struct Conversions {
                                std::integer_sequence<int, I...> /*primes*/) {
     constexpr int point = 27;
     const F f[] = {F(*crt.primes[I])...};
-    const Factor<V> scales[] = {f[I].factor(splat<V>(scaled[I]))...};
+    const Twiddle<V> scales[] = {f[I].twiddle(splat<V>(scaled[I]))...};
     const V reciprocals[] = {splat<V>(crt.primes[I]->reciprocal * 0x1p32 * (1 << point))...};
     const V weights[] = {splat<V>(crt.cofactors[I].residue)...};
     const V companions[] = {splat<V>(crt.cofactors[I].quotient >> 32)...};
@@ -136,8 +136,8 @@ struct Conversions {
   // Three terms under 2^62 n and one of 3n leave the sum under 2^64 n.
   static void recombine_words(const Recombination& crt, const Modulus& modulus, uint64_t* out,
                               const std::byte* const* in, int64_t count, const uint64_t* scaled) {
-    Factor<V> scales[max_crt_primes];
-    for (int k = 0; k < crt.count; ++k) scales[k] = F(*crt.primes[k]).factor(scaled[k]);
+    Twiddle<V> scales[max_crt_primes];
+    for (int k = 0; k < crt.count; ++k) scales[k] = F(*crt.primes[k]).twiddle(scaled[k]);
     for (int64_t i = 0; i < count; ++i) {
       uint128 sum = 0;
       double turns = 0.5;

@@ -1,7 +1,7 @@
 // Primes under 2^30 in 32-bit lanes, with Shoup's product.
 #pragma once
 
-#include "kernels/common/factor.h"
+#include "kernels/common/twiddle.h"
 
 namespace libpoly {
 
@@ -18,14 +18,14 @@ class Field32 : public LazyIntegers<S, typename S::U32, 1 << (32 - Bits)> {
   POLY_INLINE explicit Field32(const PrimeConstants& prime) : Field32::LazyIntegers(prime) {}
 
   // Any x, to under 2p: the companion is floor(w 2^32 / p), so the quotient is at most 1 short.
-  POLY_INLINE V mul(V x, const Factor<V>& w) const {
+  POLY_INLINE V mul(V x, const Twiddle<V>& w) const {
     return x * w.value - S::mul_high32(x, w.companion, w.companion_high) * this->p;
   }
 
   // From w 2^32 = companion p + scaled, for w that is not 0.
-  POLY_INLINE Factor<V> factor(V scaled) const {
+  POLY_INLINE Twiddle<V> twiddle(V scaled) const {
     const V companion = -scaled * this->inverse;
-    return make_factor<S>(S::mul_high32(companion, this->p, this->p) + 1, companion);
+    return make_twiddle<S>(S::mul_high32(companion, this->p, this->p) + 1, companion);
   }
 
   // Takes a result of mul.
@@ -40,7 +40,7 @@ class Field32 : public LazyIntegers<S, typename S::U32, 1 << (32 - Bits)> {
 
   // Both operands are at most 2^30 and b is under p, so 16 products sum to under 2^34 p.
   template <bool Minus>
-  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Factor<V>& w) const {
+  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Twiddle<V>& w) const {
     constexpr int bound = 1 << (30 - Bits);
     V wrapped = this->template below<bound, 2>(mul(a, w));
     if constexpr (Minus) wrapped = this->template times_p<bound>() - wrapped;

@@ -1,7 +1,7 @@
 // Primes of up to 62 and 64 bits, in words or vectors of words.
 #pragma once
 
-#include "kernels/common/factor.h"
+#include "kernels/common/twiddle.h"
 
 namespace libpoly {
 
@@ -18,7 +18,7 @@ class Field62 : public LazyIntegers<S, typename S::U64, 4> {
 
   // Any x, to under 2p: the companion is floor(w 2^64 / p), so the quotient is at most 1 short.
   // Vectors skip its carries, lose at most 2 more, and make up for it afterwards.
-  POLY_INLINE V mul(V x, const Factor<V>& w) const {
+  POLY_INLINE V mul(V x, const Twiddle<V>& w) const {
     if constexpr (lanes<V> == 1) {
       return x * w.value - mul_high(x, w.companion) * this->p;
     } else {
@@ -29,10 +29,10 @@ class Field62 : public LazyIntegers<S, typename S::U64, 4> {
   }
 
   // From w 2^64 = companion p + scaled.
-  POLY_INLINE Factor<V> factor(V scaled) const {
+  POLY_INLINE Twiddle<V> twiddle(V scaled) const {
     const V companion = -scaled * this->inverse;
     const V carry = lesser(scaled, splat<V>(1));
-    return make_factor<S>(mul_high64<S>(companion, this->p) + carry, companion);
+    return make_twiddle<S>(mul_high64<S>(companion, this->p) + carry, companion);
   }
 
   // Takes a result of mul.
@@ -66,11 +66,13 @@ class Field64 {
   }
 
   // The two products agree in their low words, and their high words are under p.
-  POLY_INLINE V mul(V x, const Factor<V>& w) const {
+  POLY_INLINE V mul(V x, const Twiddle<V>& w) const {
     return sub_mod(mul_high64<S>(x, w.value), mul_high64<S>(x * w.companion, p_), p_);
   }
 
-  POLY_INLINE Factor<V> factor(V scaled) const { return make_factor<S>(scaled, scaled * inverse_); }
+  POLY_INLINE Twiddle<V> twiddle(V scaled) const {
+    return make_twiddle<S>(scaled, scaled * inverse_);
+  }
 
   POLY_INLINE V from_integers(V x) const { return x; }
   POLY_INLINE V to_integers(V x) const { return x; }
@@ -94,20 +96,20 @@ class WordField : public Base {
 
   struct Leaf {
     V a, wrapped, sum;
-    Factor<V> terms;
+    Twiddle<V> terms;
   };
 
   template <bool Minus>
-  POLY_INLINE Leaf begin_leaf(V a, const std::byte* b, const Factor<V>& w) const {
+  POLY_INLINE Leaf begin_leaf(V a, const std::byte* b, const Twiddle<V>& w) const {
     const V wrapped = Minus ? this->negate_product(this->mul(a, w)) : this->mul(a, w);
-    return {a, wrapped, V{}, this->factor(load<V>(b))};
+    return {a, wrapped, V{}, this->twiddle(load<V>(b))};
   }
 
   template <int J>
   POLY_INLINE void add_term(Leaf& leaf, const std::byte* /*b*/) const {
-    Factor<V> term = leaf.terms;
+    Twiddle<V> term = leaf.terms;
     if constexpr (lanes < V >> 1)
-      term = make_factor<S>(splat<V>(term.value[J]), splat<V>(term.companion[J]));
+      term = make_twiddle<S>(splat<V>(term.value[J]), splat<V>(term.companion[J]));
     const V product = this->mul(shift_lanes<S, J>(leaf.a, leaf.wrapped), term);
     leaf.sum = J == 0 ? product : this->add_products(leaf.sum, product);
   }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernels/common/combine.h"
-#include "kernels/common/factor.h"
+#include "kernels/common/twiddle.h"
 
 namespace libpoly {
 
@@ -61,9 +61,9 @@ class FieldFloat : public FloatModulus<S> {
     return x - y;
   }
 
-  POLY_INLINE V mul(V x, const Factor<V>& w) const { return this->product(x, w.value); }
+  POLY_INLINE V mul(V x, const Twiddle<V>& w) const { return this->product(x, w.value); }
 
-  POLY_INLINE Factor<V> factor(Integers w) const {
+  POLY_INLINE Twiddle<V> twiddle(Integers w) const {
     return {this->reduce(this->from_integers(w)), V{}, V{}};
   }
 
@@ -79,7 +79,7 @@ class FieldFloat : public FloatModulus<S> {
   };
 
   template <bool Minus>
-  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Factor<V>& w) const {
+  POLY_INLINE Leaf begin_leaf(V a, const std::byte* /*b*/, const Twiddle<V>& w) const {
     a = this->reduce(a);
     return {a, this->product(a, Minus ? -w.value : w.value), splat<V>(pin), V{}};
   }

@@ -3,7 +3,7 @@
 
 #include "kernels/common/field_32.h"
 #include "kernels/common/field_float.h"
-#include "kernels/common/field_kernels.h"
+#include "kernels/common/ntt_kernels.h"
 #include "kernels/common/schoolbook.h"
 #include "kernels/common/vector_kernels.h"
 #include "kernels/common/wide_kernels.h"
@@ -34,18 +34,18 @@ struct VectorSet {
       make_schoolbook<WordMethod<Full>>(Threshold::term_full, Threshold::output_full);
 
   template <template <class> class Codelets>
-  static constexpr Field field28 = make_field<Field32<S, 28>, Codelets>(Threshold::level_28,
-                                                                        Threshold::fixed_28);
+  static constexpr NttKernels ntt28 = make_ntt<Field32<S, 28>, Codelets>(Threshold::level_28,
+                                                                         Threshold::fixed_28);
   template <template <class> class Codelets>
-  static constexpr Field field30 = make_field<Field32<S, 30>, Codelets>(Threshold::level_30,
-                                                                        Threshold::fixed_30);
+  static constexpr NttKernels ntt30 = make_ntt<Field32<S, 30>, Codelets>(Threshold::level_30,
+                                                                         Threshold::fixed_30);
   template <template <class> class Codelets>
-  static constexpr Field field50 = make_field<FieldFloat<S>, Codelets>(Threshold::level_50,
-                                                                       Threshold::fixed_50);
+  static constexpr NttKernels ntt50 = make_ntt<FieldFloat<S>, Codelets>(Threshold::level_50,
+                                                                        Threshold::fixed_50);
 
-  static constexpr Kernels table(KernelSet set, const SumKernels* sums, const Field* f28,
-                                 const Field* f30, const Field* f50, const Field* f62,
-                                 const Field* f64) {
+  static constexpr Kernels table(KernelSet set, const SumKernels* sums, const NttKernels* f28,
+                                 const NttKernels* f30, const NttKernels* f50,
+                                 const NttKernels* f62, const NttKernels* f64) {
     return {set,
             &vector,
             &WideSet<HalvedDigits<S, 3 * WideVectors>, FloatResidues<S>>::table,

@@ -156,6 +156,6 @@ constinit const Kernels table{KernelSet::generic,
                               &WideSet<WordDigits, MontgomeryResidues<WordDigits>>::table,
                               &sums,
                               {&one_word, &two_words, &three_words},
-                              {&field62, &field64}};
+                              {&ntt62, &ntt64}};
 
 }  // namespace libpoly::generic

@@ -8,7 +8,7 @@ namespace libpoly::neon {
 using Set = VectorSet<Simd, 2>;
 
 constinit const Kernels table =
-    Set::table(KernelSet::neon, &sums, &Set::field28<Codelets28>, &Set::field30<Codelets30>,
-               &Set::field50<Codelets50>, &generic::field62, &generic::field64);
+    Set::table(KernelSet::neon, &sums, &Set::ntt28<Codelets28>, &Set::ntt30<Codelets30>,
+               &Set::ntt50<Codelets50>, &generic::ntt62, &generic::ntt64);
 
 }  // namespace libpoly::neon

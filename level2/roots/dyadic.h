@@ -3,7 +3,7 @@
 
 #include <compare>
 
-#include "level2/q/entry.h"
+#include "level2/q/rational.h"
 
 namespace libpoly::roots {
 

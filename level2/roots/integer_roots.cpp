@@ -2,10 +2,10 @@
 
 #include <numeric>
 
-#include "level2/ring/gcd.h"
+#include "level2/generic/gcd.h"
 #include "level2/roots/descartes.h"
-#include "level2/z/gcd.h"
-#include "level2/z/mul.h"
+#include "level2/z/gcd/gcd.h"
+#include "level2/z/mul/mul.h"
 #include "level2/zp/ring.h"
 #include "runtime/interrupt.h"
 

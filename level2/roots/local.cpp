@@ -1,6 +1,6 @@
 #include "level2/roots/local.h"
 
-#include "level2/z/shift.h"
+#include "level2/z/shift/shift.h"
 
 namespace libpoly::roots {
 namespace {

@@ -1,7 +1,7 @@
 #include "level2/z/basic.h"
 
-#include "level1/substitution.h"
-#include "level2/z/mul.h"
+#include "level1/substitution/substitution.h"
+#include "level2/z/mul/mul.h"
 
 namespace libpoly::z {
 namespace {

@@ -2,7 +2,7 @@
 // or overlaps none; and it is no scalar argument.
 #pragma once
 
-#include "level1/dims.h"
+#include "level1/substitution/dims.h"
 #include "level2/z/integers.h"
 
 namespace libpoly::z {

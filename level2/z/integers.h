@@ -9,8 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include "level1/team.h"
+#include "kernels/kernels.h"
 #include "runtime/gmp_memory.h"
+#include "runtime/team.h"
 
 namespace libpoly::z {
 

@@ -1,8 +1,8 @@
 // From long coefficients to their residues modulo the primes of a basis, and back.
 #pragma once
 
-#include "level1/wide_basis.h"
-#include "level1/words.h"
+#include "level1/crt/wide_basis.h"
+#include "level1/modular/words.h"
 #include "level2/z/tiles.h"
 
 namespace libpoly::z {

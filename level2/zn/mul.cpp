@@ -1,8 +1,8 @@
 #include "level2/zn/mul.h"
 
-#include "level2/z/mul.h"
+#include "level2/z/mul/mul.h"
 #include "level2/zn/tiles.h"
-#include "level2/zp/mul.h"
+#include "level2/zp/mul/mul.h"
 
 namespace libpoly::zn {
 namespace {

@@ -1,5 +1,5 @@
 // Radix-2 transforms modulo a long prime, on the tree of codegen/codelets.py.
-#include "level2/z/mul.h"
+#include "level2/z/mul/mul.h"
 #include "level2/zn/mul.h"
 #include "runtime/scratch.h"
 

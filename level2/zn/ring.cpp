@@ -1,7 +1,7 @@
 #include "level2/zn/ring.h"
 
-#include "level1/spectra.h"
-#include "level2/ring/factor_found.h"
+#include "level1/convolution/spectra.h"
+#include "level2/generic/factor_found.h"
 #include "level2/z/residues.h"
 #include "level2/zn/mul.h"
 #include "level2/zn/tiles.h"
@@ -18,8 +18,8 @@ class LongTransforms final : public ring::Transforms {
         primes_(primes),
         basis_(WideBasis::find(family_.first(primes), modulus.words())),
         spectra_(family_.basis(0).choice, log_size, length),
-        cost_(static_cast<double>(primes * length * log_size * tuned(family_.field.level_cost)) /
-              3) {}
+        cost_(static_cast<double>(primes * length * log_size * tuned(family_.ntt.level_cost)) / 3) {
+  }
 
   [[nodiscard]] int64_t bytes() const override { return primes_ * spectra_.bytes(); }
 

@@ -1,7 +1,7 @@
 // The integers modulo a number of many limbs, as a ring.
 #pragma once
 
-#include "level2/ring/ring.h"
+#include "level2/generic/ring.h"
 #include "level2/zn/residues.h"
 
 namespace libpoly::zn {

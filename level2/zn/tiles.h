@@ -1,7 +1,7 @@
 // Flat residues, in and out of the kernels' tiles.
 #pragma once
 
-#include "level1/wide_basis.h"
+#include "level1/crt/wide_basis.h"
 #include "level2/z/tiles.h"
 #include "level2/zn/residues.h"
 #include "runtime/scratch.h"

@@ -3,11 +3,11 @@
 #include <cinttypes>
 #include <numeric>
 
-#include "level1/matrix_product.h"
-#include "level1/primes.h"
-#include "level1/spectra.h"
-#include "level2/ring/factor_found.h"
-#include "level2/zp/mul.h"
+#include "level1/convolution/spectra.h"
+#include "level1/modular/matrix_product.h"
+#include "level1/modular/primes.h"
+#include "level2/generic/factor_found.h"
+#include "level2/zp/mul/mul.h"
 
 namespace libpoly::zp {
 namespace {
@@ -168,7 +168,7 @@ uint64_t Ring::prime_order() const { return known_prime_ || is_prime(modulus_.n)
 // moduli may need more primes for terms that are as cheap.
 double Ring::sharing_delay() const {
   const BasisChoice basis = cheapest_basis(modulus_.n, 256, 8);
-  const int64_t level = basis.primes * tuned(basis.field->level_cost),
+  const int64_t level = basis.primes * tuned(basis.ntt->level_cost),
                 term = tuned(schoolbook_for(kernels(), modulus_.n, 64).term_cost);
   return std::clamp(static_cast<double>(level) / (3.3 * static_cast<double>(term)), 1.0, 3.0);
 }

@@ -1,7 +1,7 @@
 // The integers modulo a word, as a ring.
 #pragma once
 
-#include "level2/ring/ring.h"
+#include "level2/generic/ring.h"
 
 namespace libpoly::zp {
 

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "level1/bits.h"
-#include "level1/fft_prime.h"
+#include "level1/transform/fft_prime.h"
+#include "runtime/bits.h"
 #include "tests/support/harness.h"
 
 using namespace libpoly;
@@ -16,7 +16,7 @@ __extension__ using Signed = __int128;
 class Elements {
  public:
   Elements(const FftPrime& prime, int64_t count)
-      : field_(prime.field), p_(prime.constants.p), words_(count + 16) {}
+      : ntt_(prime.ntt), p_(prime.constants.p), words_(count + 16) {}
 
   std::byte* data() { return reinterpret_cast<std::byte*>(words_.data()); }
 
@@ -47,23 +47,23 @@ class Elements {
   }
 
  private:
-  [[nodiscard]] bool floating() const { return field_.radix_bits == 0; }
+  [[nodiscard]] bool floating() const { return ntt_.radix_bits == 0; }
   [[nodiscard]] uint64_t residue(Signed x) const { return (x % p_ + p_) % p_; }
 
   void set(int64_t i, Signed x) {
     const auto bits =
         floating() ? std::bit_cast<uint64_t>(static_cast<double>(x)) : static_cast<uint64_t>(x);
-    std::memcpy(data() + i * field_.element_bytes, &bits, field_.element_bytes);
+    std::memcpy(data() + i * ntt_.element_bytes, &bits, ntt_.element_bytes);
   }
 
   Signed get(int64_t i) {
     uint64_t bits = 0;
-    std::memcpy(&bits, data() + i * field_.element_bytes, field_.element_bytes);
+    std::memcpy(&bits, data() + i * ntt_.element_bytes, ntt_.element_bytes);
     if (floating()) return static_cast<Signed>(std::bit_cast<double>(bits));
-    return field_.prime_bits == 48 ? bits % two_to(52) : bits;
+    return ntt_.prime_bits == 48 ? bits % two_to(52) : bits;
   }
 
-  const Field& field_;
+  const NttKernels& ntt_;
   uint64_t p_;
   Words words_;
 };
@@ -100,22 +100,22 @@ void reference_pass(std::span<uint64_t> x, int levels, int64_t node, Way way, ui
 template <class Check>
 void for_each_field(Check check) {
   Random random(1);
-  for (const Field* field : kernels().fields) {
-    if (field == nullptr) break;
+  for (const NttKernels* ntt : kernels().ntts) {
+    if (ntt == nullptr) break;
     uint64_t p = 0;
-    expect_ok(poly_zp_fft_primes(&p, 1, field->prime_bits, two_to(order)));
-    const FftPrime prime(*field, p, two_to(order - 1));
-    describe("the field of %d bits", field->prime_bits);
+    expect_ok(poly_zp_fft_primes(&p, 1, ntt->prime_bits, two_to(order)));
+    const FftPrime prime(*ntt, p, two_to(order - 1));
+    describe("the ntt of %d bits", ntt->prime_bits);
     for (int i = 0; i < (emulated() ? 10 : 100); ++i) check(prime, random);
   }
 }
 
 void check_pass(const FftPrime& prime, Random& random, Way way, int levels, int64_t node) {
-  const Field& field = prime.field;
-  const Direction& direction = way == forward_way ? field.forward : field.inverse;
-  const double bound = way == forward_way ? field.forward_bound : field.inverse_bound;
-  const int64_t vectors = random.between(1, 5), count = vectors * field.lanes << levels;
-  const int64_t width = vectors * field.vector_bytes();
+  const NttKernels& ntt = prime.ntt;
+  const Direction& direction = way == forward_way ? ntt.forward : ntt.inverse;
+  const double bound = way == forward_way ? ntt.forward_bound : ntt.inverse_bound;
+  const int64_t vectors = random.between(1, 5), count = vectors * ntt.lanes << levels;
+  const int64_t width = vectors * ntt.vector_bytes();
   Elements x(prime, count);
   Words expected = x.fill(random, count, bound);
   reference_pass(expected, levels, node, way, prime.constants.p);
@@ -134,7 +134,7 @@ void check_pass(const FftPrime& prime, Random& random, Way way, int levels, int6
 TEST(passes_keep_their_bounds) {
   for_each_field([](const FftPrime& prime, Random& random) {
     for (const Way way : {forward_way, inverse_way})
-      for (int levels = 1; levels <= prime.field.pass_levels; ++levels)
+      for (int levels = 1; levels <= prime.ntt.pass_levels; ++levels)
         for (const int64_t node : {int64_t{0}, random.between(1, 100)})
           check_pass(prime, random, way, levels, node);
   });
@@ -142,17 +142,17 @@ TEST(passes_keep_their_bounds) {
 
 TEST(truncation_steps_keep_the_inverse_bound) {
   for_each_field([](const FftPrime& prime, Random& random) {
-    const Field& field = prime.field;
+    const NttKernels& ntt = prime.ntt;
     const uint64_t p = prime.constants.p;
-    const int64_t node = random.between(0, 2000), lanes = field.lanes, width = field.vector_bytes();
+    const int64_t node = random.between(0, 2000), lanes = ntt.lanes, width = ntt.vector_bytes();
     const Roots roots = prime.roots(forward_way, node, 1, {});
-    for (const Codelet codelet : {field.cross, field.cross_zero, field.mean}) {
+    for (const Codelet codelet : {ntt.cross, ntt.cross_zero, ntt.mean}) {
       Elements x(prime, 2 * lanes);
-      Words expected = x.fill(random, 2 * lanes, field.inverse_bound);
-      const uint64_t w = codelet == field.cross_zero ? 0 : tree_root(node, p);
+      Words expected = x.fill(random, 2 * lanes, ntt.inverse_bound);
+      const uint64_t w = codelet == ntt.cross_zero ? 0 : tree_root(node, p);
       for (int64_t i = 0; i < lanes; ++i) {
         const uint64_t u = expected[i], product = reference::mul(expected[lanes + i], w, p);
-        if (codelet == field.mean) {
+        if (codelet == ntt.mean) {
           expected[i] = reference::mul(reference::add(u, product, p), p / 2 + 1, p);
         } else {
           expected[lanes + i] = reference::sub(u, product, p);
@@ -160,20 +160,20 @@ TEST(truncation_steps_keep_the_inverse_bound) {
         }
       }
       codelet({&prime.constants, x.data(), x.data(), width, width, width, 1, &roots});
-      expect_equal(x.checked(2 * lanes, field.inverse_bound), expected);
+      expect_equal(x.checked(2 * lanes, ntt.inverse_bound), expected);
     }
   });
 }
 
 TEST(residue_products_end_within_the_inverse_bound) {
   for_each_field([](const FftPrime& prime, Random& random) {
-    const Field& field = prime.field;
+    const NttKernels& ntt = prime.ntt;
     const uint64_t p = prime.constants.p;
-    const uint64_t unscale = reference::pow(p / 2 + 1, field.radix_bits, p);
-    const int64_t lanes = field.lanes, pairs = 16, count = 2 * pairs * lanes;
+    const uint64_t unscale = reference::pow(p / 2 + 1, ntt.radix_bits, p);
+    const int64_t lanes = ntt.lanes, pairs = 16, count = 2 * pairs * lanes;
     Elements a(prime, count), b(prime, count);
-    const Words x = a.fill(random, count, field.forward_bound),
-                y = b.fill(random, count, field.forward_bound);
+    const Words x = a.fill(random, count, ntt.forward_bound),
+                y = b.fill(random, count, ntt.forward_bound);
     Words expected;
     for (int64_t leaf = 0; leaf < 2 * pairs; ++leaf) {
       const uint64_t w = reference::pow(tree_root(leaf, p), 2, p);
@@ -184,9 +184,9 @@ TEST(residue_products_end_within_the_inverse_bound) {
         expected.push_back(reference::mul(
             reference::add(c[i], reference::mul(c[lanes + i], w, p), p), unscale, p));
     }
-    field.prepare(prime.constants, b.data(), 2 * pairs);
-    field.multiply(prime.constants, a.data(), a.data(), b.data(), pairs,
-                   prime.roots(forward_way, 0, pairs, {}));
-    expect_equal(a.checked(count, field.inverse_bound), expected);
+    ntt.prepare(prime.constants, b.data(), 2 * pairs);
+    ntt.multiply(prime.constants, a.data(), a.data(), b.data(), pairs,
+                 prime.roots(forward_way, 0, pairs, {}));
+    expect_equal(a.checked(count, ntt.inverse_bound), expected);
   });
 }

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "kernels/common/combine.h"
-#include "level1/bits.h"
-#include "level1/wide_basis.h"
+#include "level1/crt/wide_basis.h"
+#include "runtime/bits.h"
 #include "tests/support/harness.h"
 
 using namespace libpoly;

@@ -1,7 +1,7 @@
 // The public transforms.
 #include <cinttypes>
 
-#include "level1/bits.h"
+#include "runtime/bits.h"
 #include "tests/support/harness.h"
 
 using namespace libpoly;

@@ -1,5 +1,5 @@
 // Primes and roots of unity.
-#include "level1/primes.h"
+#include "level1/modular/primes.h"
 #include "tests/support/harness.h"
 
 TEST(primality) {

@@ -1,7 +1,7 @@
 // The guess at a quotient over the integers, and its proof. A wrong guess only costs time, so the
 // exported functions would not show it.
-#include "level2/z/divide.h"
-#include "level2/z/is_product.h"
+#include "level2/z/divide/divide.h"
+#include "level2/z/divide/is_product.h"
 #include "tests/support/harness.h"
 #include "tests/support/integers.h"
 

@@ -4,7 +4,7 @@
 #include <atomic>
 #include <cinttypes>
 
-#include "level2/z/mul.h"
+#include "level2/z/mul/mul.h"
 #include "tests/support/dense.h"
 #include "tests/support/harness.h"
 #include "tests/support/integers.h"

@@ -1,7 +1,7 @@
 // Division and gcd over the integers and the rationals.
 #include <numeric>
 
-#include "level1/wide_basis.h"
+#include "level1/crt/wide_basis.h"
 #include "tests/support/field.h"
 #include "tests/support/harness.h"
 

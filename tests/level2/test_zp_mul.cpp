@@ -2,12 +2,12 @@
 #include <cfenv>
 #include <cinttypes>
 
-#include "kernels/float_guard.h"
-#include "level1/bits.h"
-#include "level2/ring/sharing.h"
-#include "level2/zp/mul.h"
-#include "level2/zp/mul_fft.h"
+#include "level2/generic/transform_cache.h"
+#include "level2/zp/mul/fft.h"
+#include "level2/zp/mul/mul.h"
 #include "level2/zp/ring.h"
+#include "runtime/bits.h"
+#include "runtime/float_guard.h"
 #include "tests/support/harness.h"
 
 using namespace libpoly;
@@ -63,10 +63,10 @@ void check_constant_product(int64_t length, uint64_t x, uint64_t y, uint64_t n,
 }
 
 // The largest modulus for which this many of a field's primes are said to suffice, or 1.
-uint64_t largest_modulus(const Field& field, int primes, int64_t terms, int log_size) {
+uint64_t largest_modulus(const NttKernels& ntt, int primes, int64_t terms, int log_size) {
   uint64_t n = 0;
   for (uint64_t bit = uint64_t{1} << 63; bit != 0; bit >>= 1) {
-    const int needed = crt_primes_needed(field, n | bit, terms, log_size);
+    const int needed = crt_primes_needed(ntt, n | bit, terms, log_size);
     if (needed != 0 && needed <= primes) n |= bit;
   }
   return n;
@@ -159,15 +159,15 @@ TEST(composite_fourier_moduli) {
 
 // Sums reach plus and minus half the primes' product, as nearly as the bound allows.
 TEST(worst_case_for_each_number_of_primes) {
-  for (const Field* field : kernels().fields)
-    for (int primes = 1; field != nullptr && primes <= field->max_primes; ++primes)
+  for (const NttKernels* ntt : kernels().ntts)
+    for (int primes = 1; ntt != nullptr && primes <= ntt->max_primes; ++primes)
       for (const int log_length : {5, 9, 16}) {
         if (emulated() && log_length > 9) continue;
         const int64_t length = two_to(log_length);
-        const uint64_t largest = largest_modulus(*field, primes, length, log_length + 1);
-        const zp::FftPlan plan{0, zp::FftPlan::whole, log_length + 1, {field, primes, false}};
+        const uint64_t largest = largest_modulus(*ntt, primes, length, log_length + 1);
+        const zp::FftPlan plan{0, zp::FftPlan::whole, log_length + 1, {ntt, primes, false}};
         for (const uint64_t n : {largest, largest - 1}) {
-          describe("%d primes of %d bits, 2^%d terms mod %" PRIu64, primes, field->prime_bits,
+          describe("%d primes of %d bits, 2^%d terms mod %" PRIu64, primes, ntt->prime_bits,
                    log_length, n);
           check_constant_product(length, n / 2, n / 2, n, plan);
           check_constant_product(length, n / 2, n / 2 + 1, n, plan);
@@ -179,21 +179,22 @@ TEST(worst_case_for_each_number_of_primes) {
 // The same for sums of products by shared transforms, on both sides of each limit.
 TEST(worst_case_of_shared_transforms) {
   constexpr int64_t length = 512;
-  for (const Field* field : kernels().fields)
-    for (int primes = 1; field != nullptr && primes <= field->max_primes; ++primes)
+  for (const NttKernels* ntt : kernels().ntts)
+    for (int primes = 1; ntt != nullptr && primes <= ntt->max_primes; ++primes)
       for (const int pairs : {1, 2})
         for (const int64_t terms : {length, 2 * length}) {
-          const uint64_t n = largest_modulus(*field, primes, terms, 10);
+          const uint64_t n = largest_modulus(*ntt, primes, terms, 10);
           describe("%d pairs mod %" PRIu64, pairs, n);
           const Modulus modulus(n);
           const zp::Ring ring(modulus);
           const FloatGuard guard;
           Words a(length, n / 2), c(2 * length - 1);
-          const ring::Sharing sharing(ring, std::ssize(c), length, ring::Sharing::whole, pairs);
-          const ring::Factor x({a.data(), length, 1});
+          const ring::TransformCache cache(ring, std::ssize(c), length, ring::TransformCache::whole,
+                                           pairs);
+          const ring::Multiplicand x({a.data(), length, 1});
           const ring::Poly sum{c.data(), std::ssize(c), 1};
-          if (pairs == 1) sharing.by_transforms(sum, 0, {{x, x}});
-          else sharing.by_transforms(sum, 0, {{x, x}, {x, x}});
+          if (pairs == 1) cache.by_transforms(sum, 0, {{x, x}});
+          else cache.by_transforms(sum, 0, {{x, x}, {x, x}});
           expect_equal({c[length - 1]},
                        Words{reference::mul(reference::mul(n / 2, n / 2, n), pairs * length, n)});
         }
@@ -202,18 +203,18 @@ TEST(worst_case_of_shared_transforms) {
 // Three short primes take moduli up to 2^30, though they are smaller; and may be the modulus.
 TEST(moduli_about_the_short_primes) {
   Random random(12);
-  for (const Field* field : kernels().fields) {
-    if (field == nullptr || field->element_bytes != 4) continue;
+  for (const NttKernels* ntt : kernels().ntts) {
+    if (ntt == nullptr || ntt->element_bytes != 4) continue;
     Words moduli{(1 << 30) - 1, 1000000007};
-    for (int i = 0; i < field->max_primes; ++i)
-      for (const int offset : {-1, 0, 1}) moduli.push_back(built_in_prime(*field, i) + offset);
+    for (int i = 0; i < ntt->max_primes; ++i)
+      for (const int offset : {-1, 0, 1}) moduli.push_back(built_in_prime(*ntt, i) + offset);
     for (const uint64_t n : moduli) {
-      describe("primes of %d bits, mod %" PRIu64, field->prime_bits, n);
+      describe("primes of %d bits, mod %" PRIu64, ntt->prime_bits, n);
       const Words a = random.residues(300, n), b = random.residues(200, n);
       Words c(499);
       const FloatGuard guard;
       zp::fft_multiply({c.data(), 0, 499, a.data(), 300, b.data(), 200}, Modulus(n),
-                       {0, zp::FftPlan::whole, 9, {field, 3, false}});
+                       {0, zp::FftPlan::whole, 9, {ntt, 3, false}});
       expect_equal(c, reference::product(a, b, n));
     }
   }
@@ -240,8 +241,8 @@ TEST(repeated_shapes) {
 TEST(every_field_in_every_manner) {
   on_both_scales([] {
     Random random(6);
-    for (const Field* field : kernels().fields)
-      for (int i = 0; field != nullptr && i < (emulated() ? 12 : 150); ++i) {
+    for (const NttKernels* ntt : kernels().ntts)
+      for (int i = 0; ntt != nullptr && i < (emulated() ? 12 : 150); ++i) {
         const auto manner = static_cast<zp::FftPlan::Manner>(i % 3);
         const int log_size = static_cast<int>(random.between(5, 12));
         const int64_t size = two_to(log_size), nb = random.between(2, size / 2);
@@ -249,15 +250,15 @@ TEST(every_field_in_every_manner) {
                                    random.between(size - nb + 2, size),
                                    random.between(size, 5 * size)};
         const uint64_t n = i % 2 == 0 ? random.modulus() : random.pick(fft_primes());
-        const bool direct = is_direct(*field, n, log_size);
-        const int primes = direct ? 1 : crt_primes_needed(*field, n, nb, log_size);
+        const bool direct = is_direct(*ntt, n, log_size);
+        const int primes = direct ? 1 : crt_primes_needed(*ntt, n, nb, log_size);
         if (primes == 0) continue;
         const Words a = random.residues(lengths[manner], n), b = random.residues(nb, n);
         describe("%zu by %zu mod %" PRIu64 ", %d bits, manner %d", a.size(), b.size(), n,
-                 field->prime_bits, manner);
+                 ntt->prime_bits, manner);
         Words c(a.size() + nb - 1);
         zp::fft_multiply({c.data(), 0, std::ssize(c), a.data(), std::ssize(a), b.data(), nb},
-                         Modulus(n), {0, manner, log_size, {field, primes, direct}});
+                         Modulus(n), {0, manner, log_size, {ntt, primes, direct}});
         expect_equal(c, reference::product(a, b, n));
       }
   });

@@ -1,7 +1,7 @@
 // Towers over the rationals.
 #include <memory>
 
-#include "level1/wide_basis.h"
+#include "level1/crt/wide_basis.h"
 #include "tests/support/harness.h"
 #include "tests/support/tower.h"
 

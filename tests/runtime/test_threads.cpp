@@ -10,7 +10,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "level1/team.h"
+#include "runtime/team.h"
 #include "runtime/topology.h"
 #include "tests/support/dense.h"
 #include "tests/support/harness.h"

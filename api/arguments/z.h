@@ -1,0 +1,54 @@
+// Argument checks and outputs, for exported functions on GMP's integers.
+#pragma once
+
+#include "api/entry.h"
+#include "level2/z/integers.h"
+
+namespace libpoly::z {
+
+inline View checked(const char* name, mpz_srcptr a, const char* length_name, int64_t length) {
+  check_length(length_name, length);
+  check_pointer(name, a, length);
+  return {a, static_cast<size_t>(length)};
+}
+
+// A copy, which no output can change.
+inline Integer checked(const char* name, mpz_srcptr x) {
+  check_pointer(name, x);
+  return Integer(*x);
+}
+
+inline int64_t product_length(View a, View b) {
+  return a.empty() || b.empty() ? 0 : std::ssize(a) + std::ssize(b) - 1;
+}
+
+inline poly_algorithm checked_product_algorithm(int algorithm) {
+  check_algorithm(algorithm,
+                  {POLY_ALG_SCHOOLBOOK, POLY_ALG_KARATSUBA, POLY_ALG_KRONECKER, POLY_ALG_TOOM4,
+                   POLY_ALG_TOOM8, POLY_ALG_TWO_CONVOLUTIONS, POLY_ALG_CRT});
+  return static_cast<poly_algorithm>(algorithm);
+}
+
+// Calls fill(to) for `length` coefficients: on c itself, or on spare ones if c holds an input.
+template <class Fill>
+POLY_INLINE void write_output(mpz_ptr c, int64_t length, std::initializer_list<View> inputs,
+                              Fill fill) {
+  check_length("the result's length", length);
+  check_pointer("c", c, length);
+  const auto holds = [&](View a) { return overlap<Mpz>(c, length, a.data(), std::ssize(a)); };
+  if (std::ranges::none_of(inputs, holds)) return fill(c);
+  Integers spare(length);
+  fill(spare.data());
+  spare.move_to(c, length);
+}
+
+// The length of a^e.
+inline int64_t power_length(View a, int64_t e) {
+  if (e < 0) fail(POLY_EINVAL, "e is negative: %" PRId64, e);
+  if (a.empty()) return e == 0 ? 1 : 0;
+  if (a.size() > 1 && e > max_length / (std::ssize(a) - 1))
+    fail(POLY_ELIMIT, "e is %" PRId64 ", which gives a length over the limit of 2^38", e);
+  return e * (std::ssize(a) - 1) + 1;
+}
+
+}  // namespace libpoly::z

@@ -1,0 +1,115 @@
+// The exported reading and writing of polynomials as text.
+#include "api/arguments/text.h"
+
+#include <cerrno>
+#include <cstring>
+#include <system_error>
+
+#include "text/text.h"
+#include "text/variables.h"
+
+using namespace libpoly;
+using namespace libpoly::text;
+
+namespace {
+
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+[[noreturn]] void report_file(const char* path) {
+  fail(POLY_EIO, "%.400s: %s", path, std::generic_category().message(errno).c_str());
+}
+
+File open_file(const char* path, const char* mode) {
+  check_pointer("path", path);
+  File file(std::fopen(path, mode), std::fclose);
+  if (!file) report_file(path);
+  return file;
+}
+
+bool as_lists(int format) {
+  if (format < POLY_TEXT_EXPRESSIONS || format > POLY_TEXT_FLOATS)
+    fail(POLY_EINVAL, "format is %d, not one that there is", format);
+  return format == POLY_TEXT_COEFFICIENTS;
+}
+
+void parse(poly_text** text, std::string_view bytes, const char* name, const char* vars,
+           int format) {
+  check_pointer("text", text);
+  const text::Source source(bytes, name, format);
+  const std::vector<std::string> declared = listed_variables(vars);
+  *text =
+      new poly_text{as_lists(format) ? parse_lists(source, declared.empty() ? "x" : declared.back())
+                                     : parse_expressions(source, declared)};
+}
+
+std::string printed(const poly_text* text, int format) {
+  return as_lists(format) ? print_lists(checked(text)) : print_expressions(checked(text));
+}
+
+}  // namespace
+
+int poly_text_parse(poly_text** text, const char* bytes, int64_t size, const char* name,
+                    const char* vars, int format) {
+  return entry(__func__, [&] {
+    check_pointer("bytes", bytes, size == 0 ? 0 : 1);
+    if (size != -1) check_length("size", size);
+    parse(text, {bytes, size == -1 ? std::strlen(bytes) : static_cast<size_t>(size)},
+          name != nullptr ? name : "text", vars, format);
+  });
+}
+
+int poly_text_read(poly_text** text, const char* path, const char* vars, int format) {
+  return entry(__func__, [&] {
+    const File file = open_file(path, "rbe");
+    std::string bytes;
+    std::array<char, 8192> block{};
+    while (const size_t count = std::fread(block.data(), 1, block.size(), file.get()))
+      bytes.append(block.data(), count);
+    if (std::ferror(file.get()) != 0) report_file(path);
+    parse(text, bytes, path, vars, format);
+  });
+}
+
+void poly_text_free(poly_text* text) { delete text; }
+
+int poly_text_shape(int64_t* count, int64_t* nvars, const poly_text* text) {
+  return entry(__func__, [&] {
+    const Polynomials& all = checked(text);
+    if (count != nullptr) *count = std::ssize(all.all);
+    if (nvars != nullptr) *nvars = std::ssize(all.variables);
+  });
+}
+
+int poly_text_variable(const char** name, const poly_text* text, int64_t index) {
+  return entry(__func__, [&] {
+    check_index(index, checked(text).variables.size());
+    check_pointer("name", name);
+    *name = text->variables[index].c_str();
+  });
+}
+
+int poly_text_modulus(mpz_ptr n, const poly_text* text) {
+  return entry(__func__, [&] {
+    check_pointer("n", n);
+    mpz_set(n, &checked(text).modulus);
+  });
+}
+
+int poly_text_print(char** string, const poly_text* text, int format) {
+  return entry(__func__, [&] {
+    check_pointer("string", string);
+    *string = new_string(printed(text, format));
+  });
+}
+
+void poly_string_free(char* string) { delete[] string; }
+
+int poly_text_write(const char* path, const poly_text* text, int format) {
+  return entry(__func__, [&] {
+    const std::string all = printed(text, format);
+    File file = open_file(path, "wbe");
+    if (std::fwrite(all.data(), 1, all.size(), file.get()) != all.size() ||
+        std::fclose(file.release()) != 0)
+      report_file(path);
+  });
+}

@@ -1,0 +1,15 @@
+// Portable transform kernels.
+#include "generated/generic.h"
+#include "kernels/common/field_64.h"
+#include "kernels/common/ntt_kernels.h"
+#include "kernels/generic/simd.h"
+#include "kernels/sets.h"
+
+namespace libpoly::generic {
+
+constinit const NttKernels ntt62 =
+    make_ntt<WordField<Field62<Simd>>, Codelets62>(Threshold::level_62, Threshold::fixed_62);
+constinit const NttKernels ntt64 =
+    make_ntt<WordField<Field64<Simd>>, Codelets64>(Threshold::level_64, Threshold::fixed_64);
+
+}  // namespace libpoly::generic

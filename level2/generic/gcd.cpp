@@ -1,0 +1,173 @@
+// The half-gcd takes the steps whose quotients have degree k in all, from the top 2k + 1
+// coefficients. Its first half is a power of two, so that the transforms of that half's matrix
+// serve both to find the next remainders and to multiply the two matrices.
+#include "level2/generic/gcd.h"
+
+#include "level2/generic/division.h"
+#include "level2/generic/euclid.h"
+#include "runtime/bits.h"
+
+namespace libpoly::ring {
+namespace {
+
+// Cofactors cost Euclid's algorithm far more than they cost the half-gcd, which has them anyway.
+int64_t euclid_length(const Ring& ring, poly_algorithm algorithm, bool cofactors) {
+  if (algorithm != POLY_ALG_AUTO) return algorithm == POLY_ALG_EUCLID ? INT64_MAX : 2;
+  const double length =
+      static_cast<double>(tuned(ring.crossovers.euclid_length)) * ring.euclid_delay();
+  return std::max<int64_t>(2, static_cast<int64_t>(length) / (cofactors ? 4 : 1));
+}
+
+class Solver {
+ public:
+  Solver(const Ring& ring, poly_algorithm algorithm, bool cofactors)
+      : ring_(ring),
+        euclid_length_(euclid_length(ring, algorithm, cofactors)),
+        euclid_steps_(algorithm == POLY_ALG_HALF_GCD ? 2 : tuned(ring.crossovers.euclid_steps)) {}
+
+  // The last remainder that is not 0, and its cofactors unless s is null. b is no longer than a.
+  void last_remainder(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Resultant* resultant) const {
+    const Position position{resultant, 0};
+    const bool lopsided = a.length > b.length + tuned(ring_.crossovers.euclid_quotient);
+    if ((a.length <= euclid_length_ && !lopsided) || b.length <= 1)
+      return by_euclid(g, s, t, a, b, position);
+
+    // The next pair fits a transform of a power of two.
+    const int64_t next_length = two_to(floor_log2(a.degree())), k = a.length - next_length;
+    const bool by_division = a.length <= euclid_length_ || a.length == b.length ||
+                             b.length < next_length ||
+                             b.length <= euclid_length_ / (lopsided ? 1 : 2);
+    Matrix matrix(ring_, s == nullptr && by_division ? 0 : by_division ? a.length - b.length : k);
+    Room room(ring_, 2 * a.length);
+    Poly x = b, y{};
+    if (by_division) {
+      y = divide_once(s != nullptr ? &matrix : nullptr, room.next(a.length), a, b, position);
+    } else {
+      half_gcd(matrix, a, b, k, position);
+      x = room.next(a.length - matrix.degree);
+      y = room.next(next_length - 1);
+      SharedMatrix(ring_, matrix, x.length).apply_whole(x, y, a, b);
+      y = y.trimmed();
+    }
+    if (s == nullptr) return last_remainder(g, s, t, x, y, resultant);
+
+    Room later(ring_, 2 * x.length);
+    Poly next_s = later.next(x.length), next_t = later.next(x.length);
+    last_remainder(g, &next_s, &next_t, x, y, resultant);
+    const int64_t length = matrix.degree + std::max(next_s.length, next_t.length);
+    SharedMatrix(ring_, matrix, length, TransformCache::whole).multiply_row(*s, *t, next_s, next_t);
+  }
+
+ private:
+  // A constant is not divided by, so that a resultant does not need its inverse.
+  void by_euclid(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Position position) const {
+    Euclid euclid(ring_, a, b, s == nullptr ? -1 : a.length);
+    euclid.run(1, position, false);
+    const int row = euclid.remainder(1).empty() ? 0 : 1;
+    if (row == 1) position.report(euclid.remainder(0), euclid.remainder(1));
+    g = g.take(euclid.remainder(row));
+    if (s != nullptr) euclid.write_cofactors(row, *s, *t);
+  }
+
+  // Returns the remainder, in `room`.
+  Poly divide_once(Matrix* matrix, Poly room, Poly a, Poly b, Position position) const {
+    position.report(a, b);
+    const Buffer q(ring_, a.length - b.degree());
+    divide(ring_, q, room.take(a), b);
+    if (matrix != nullptr) matrix->set_quotient(ring_, q);
+    return room.first(b.degree()).trimmed();
+  }
+
+  // For a b that is shorter than a, and k under the degree of a or equal to it.
+  void half_gcd(Matrix& result, Poly a, Poly b, int64_t k, Position position) const {
+    if (b.degree() < a.degree() - k) return result.set_identity();
+    const int64_t dropped = std::max<int64_t>(0, a.degree() - 2 * k);
+    a = a.from(dropped);
+    b = b.from(dropped);
+    position = position.without(dropped);
+    if (k > euclid_steps_) return in_halves(result, a, b, k, position);
+    Euclid euclid(ring_, a, b, k);
+    euclid.run(a.degree() - k, position, true);
+    euclid.write(result);
+  }
+
+  void in_halves(Matrix& result, Poly a, Poly b, int64_t k, Position position) const {
+    const int64_t half = two_to(floor_log2(k - 1));
+    Matrix first(ring_, half);
+    half_gcd(first, a, b, half, position);
+
+    const int64_t rest = k - first.degree, degree = a.degree() - first.degree;
+    const int64_t dropped = std::max<int64_t>(0, degree - 2 * rest), length = degree - dropped + 1;
+    Room room(ring_, 2 * length);
+    const Poly x = room.next(length), untrimmed = room.next(length - 1);
+    const SharedMatrix shared(ring_, first, 2 * half);
+    shared.apply(x, untrimmed, dropped, a, b);
+    const Poly y = untrimmed.trimmed();
+    if (y.degree() < x.degree() - rest) return result.assign(first);
+
+    Matrix second(ring_, rest);
+    if (first.degree == half) half_gcd(second, x, y, rest, position.without(dropped));
+    else after_long_quotient(second, x, y, rest, position.without(dropped));
+    shared.multiply(result, second);
+  }
+
+  // The first half stopped short of a quotient that was too long for it.
+  void after_long_quotient(Matrix& result, Poly a, Poly b, int64_t k, Position position) const {
+    const int64_t rest = k - (a.length - b.length);
+    Matrix quotient(ring_, k - rest), second(ring_, rest);
+    const Buffer room(ring_, a.length);
+    half_gcd(second, b, divide_once(&quotient, room, a, b, position), rest, position);
+    SharedMatrix(ring_, quotient, k + 1, TransformCache::whole).multiply(result, second);
+  }
+
+  const Ring& ring_;
+  int64_t euclid_length_, euclid_steps_;
+};
+
+// Returns g before it is made monic. `value`, if not null, gets the resultant.
+void solve(const Ring& ring, Poly& g, Poly* s, Poly* t, Poly a, Poly b, poly_algorithm algorithm,
+           uint64_t* value) {
+  const bool swapped = a.length < b.length;
+  std::optional<Resultant> steps;
+  if (value != nullptr) steps.emplace(ring);
+  if (a.empty() && b.empty()) {
+    g.length = 0;
+    if (s != nullptr) s->length = t->length = 0;
+  } else {
+    Solver(ring, algorithm, s != nullptr)
+        .last_remainder(g, swapped ? t : s, swapped ? s : t, swapped ? b : a, swapped ? a : b,
+                        steps ? &*steps : nullptr);
+  }
+  if (value == nullptr) return;
+  if (g.length != 1 || a.empty() || b.empty()) return Poly{value, 1, ring.width}.clear();
+  steps->write(value);
+  if (swapped && (a.degree() & b.degree() & 1) != 0) ring.neg(value, value, 1);
+}
+
+void make_monic(const Ring& ring, std::initializer_list<Poly> all) {
+  if (all.begin()->empty()) return;
+  const Buffer inverse(ring, 1);
+  ring.invert(inverse.data, all.begin()->lead());
+  for (const Poly& f : all) ring.scale(f.data, f.data, f.length, inverse.data);
+}
+
+}  // namespace
+
+void gcd(const Ring& ring, Poly& g, Poly a, Poly b, poly_algorithm algorithm) {
+  solve(ring, g, nullptr, nullptr, a, b, algorithm, nullptr);
+  make_monic(ring, {g});
+}
+
+void extended_gcd(const Ring& ring, Poly& g, Poly& s, Poly& t, Poly a, Poly b,
+                  poly_algorithm algorithm, uint64_t* value) {
+  solve(ring, g, &s, &t, a, b, algorithm, value);
+  make_monic(ring, {g, s, t});
+}
+
+void resultant(const Ring& ring, uint64_t* value, Poly a, Poly b, poly_algorithm algorithm) {
+  const Buffer room(ring, std::max(a.length, b.length));
+  Poly g = room;
+  solve(ring, g, nullptr, nullptr, a, b, algorithm, value);
+}
+
+}  // namespace libpoly::ring

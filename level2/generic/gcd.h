@@ -1,0 +1,19 @@
+// The gcd and its kin. Inputs are trimmed. Outputs come as room, and become the trimmed results.
+#pragma once
+
+#include "level2/generic/ring.h"
+
+namespace libpoly::ring {
+
+// g has room for the longer operand; it is monic, or 0.
+void gcd(const Ring& ring, Poly& g, Poly a, Poly b, poly_algorithm algorithm = POLY_ALG_AUTO);
+
+// g = s a + t b, with the cofactors of least degree. s has room for b's length, t for a's, and each
+// for 1. If `value` is not null, it gets the resultant.
+void extended_gcd(const Ring& ring, Poly& g, Poly& s, Poly& t, Poly a, Poly b,
+                  poly_algorithm algorithm = POLY_ALG_AUTO, uint64_t* value = nullptr);
+
+void resultant(const Ring& ring, uint64_t* value, Poly a, Poly b,
+               poly_algorithm algorithm = POLY_ALG_AUTO);
+
+}  // namespace libpoly::ring

@@ -1,0 +1,182 @@
+#include "level2/generic/points.h"
+
+#include <cinttypes>
+
+#include "level2/generic/division.h"
+#include "level2/generic/factor_found.h"
+#include "runtime/bits.h"
+#include "runtime/error.h"
+
+namespace libpoly::ring {
+namespace {
+
+void by_horner(const Ring& ring, Poly values, Poly a, Poly points) {
+  constexpr int64_t run = 256;
+  const Buffer constants(ring, std::min(run, points.length));
+  values.clear();
+  Pace pace;
+  for (int64_t start = 0; start < points.length; start += run) {
+    const int64_t count = std::min(run, points.length - start);
+    for (int64_t i = a.degree(); i >= 0; --i) {
+      if (ring.width == 1) std::fill_n(constants.data, count, *a[i]);
+      else
+        for (int64_t j = 0; j < count; ++j) std::copy_n(a[i], ring.width, constants[j]);
+      pace.spend(count * ring.width);
+      ring.mul(values[start], values[start], points[start], count);
+      ring.add(values[start], values[start], constants.data, count);
+    }
+  }
+}
+
+// Node i of level l is the product of x - point over points [i 2^l, (i + 1) 2^l).
+class SubproductTree {
+ public:
+  SubproductTree(const Ring& ring, Poly points)
+      : ring_(ring),
+        count_(points.length),
+        top_(ceil_log2(count_)),
+        nodes_(ring, start_of(top_ + 1)) {
+    for (int64_t i = 0; i < count_; ++i) {
+      ring.neg(node(0, i).data, points[i], 1);
+      node(0, i).from(1).set_one();
+    }
+    for (int level = 1; level <= top_; ++level)
+      each_node(level, [&](int64_t i, int64_t /*start*/, Poly left, Poly right) {
+        if (right.empty()) node(level, i).take(left);
+        else multiply(ring, node(level, i), left, right);
+      });
+  }
+
+  [[nodiscard]] Poly root() const { return node(top_, 0); }
+
+  // Bernstein's scaled remainder tree: a node holds the first terms of the fraction a / node in
+  // powers of 1/x, and a child's are a middle product by its sibling.
+  void evaluate(Poly values, Poly a) const {
+    Room room(ring_, 2 * (a.length + count_));
+    const Poly shifted = room.next(a.length + count_), quotient = room.next(a.length),
+               spare = room.next(count_);
+    shifted.first(count_).clear();
+    shifted.from(count_).take(a);
+    divide(ring_, quotient, shifted, root(), POLY_ALG_AUTO, false);
+    values.assign(quotient.first(count_));
+    for (int level = top_; level > 0; --level)
+      each_node(level, [&](int64_t /*i*/, int64_t start, Poly left, Poly right) {
+        if (right.empty()) return;
+        const Poly both = spare.take(values.from(start).first(left.degree() + right.degree()));
+        const TransformCache cache(ring_, both.length, left.length);
+        const Multiplicand fraction(both);
+        cache.window(values.from(start).first(left.degree()), right.degree(),
+                     {{fraction, Multiplicand(right)}});
+        cache.window(values.from(start + left.degree()).first(right.degree()), left.degree(),
+                     {{fraction, Multiplicand(left)}});
+      });
+  }
+
+  // From weights w to the sum of w[i] root / (x - point i).
+  void combine(Poly a) const {
+    const Buffer spare(ring_, count_);
+    for (int level = 1; level <= top_; ++level)
+      each_node(level, [&](int64_t /*i*/, int64_t start, Poly left, Poly right) {
+        if (right.empty()) return;
+        const Poly sum = a.from(start).first(left.degree() + right.degree()),
+                   parts = spare.take(sum);
+        TransformCache(ring_, sum.length, left.length, TransformCache::whole, 2)
+            .window(sum, 0,
+                    {{Multiplicand(parts.first(left.degree())), Multiplicand(right)},
+                     {Multiplicand(parts.from(left.degree())), Multiplicand(left)}});
+      });
+  }
+
+ private:
+  [[nodiscard]] int64_t start_of(int level) const {
+    return level * (count_ + 1) + 2 * count_ - (2 * count_ >> level);
+  }
+
+  [[nodiscard]] Poly node(int level, int64_t i) const {
+    const int64_t first = i << level, degree = std::min(two_to(level), count_ - first);
+    return nodes_.from(start_of(level) + first + i).first(degree > 0 ? degree + 1 : 0);
+  }
+
+  template <class Body>
+  void each_node(int level, Body body) const {
+    for (int64_t i = 0; i << level < count_; ++i)
+      body(i, i << level, node(level - 1, 2 * i), node(level - 1, 2 * i + 1));
+  }
+
+  const Ring& ring_;
+  int64_t count_;
+  int top_;
+  Buffer nodes_;
+};
+
+void derivative(const Ring& ring, Poly c, Poly a) {
+  const Buffer one(ring, 1);
+  one.set_one();
+  c.take(one);
+  for (int64_t i = 1; i < c.length; ++i) ring.add(c[i], c[i - 1], one.data, 1);
+  ring.mul(c.data, c.data, a[1], c.length);
+}
+
+// A product of differences is 0. Unless two points are equal, one of them is a zero divisor.
+[[noreturn]] void report_points(const Ring& ring, Poly points, int64_t i) {
+  const Buffer difference(ring, 1);
+  for (const bool invert : {false, true})
+    for (int64_t j = 0; j < points.length; ++j) {
+      ring.sub(difference.data, points[i], points[j], 1);
+      if (j == i) continue;
+      if (invert) ring.invert(difference.data, difference.data);
+      else if (difference.trimmed().empty())
+        fail(POLY_EDIVZERO, "x[%" PRId64 "] and x[%" PRId64 "] are equal", std::min(i, j),
+             std::max(i, j));
+    }
+  fail(not_a_unit(), "the points do not differ by units");
+}
+
+// Montgomery's trick: one inverse, of the product of them all.
+void invert_all(const Ring& ring, Poly x, Poly points) {
+  Room room(ring, x.length + 2);
+  const Poly products = room.next(x.length), inverse = room.next(1), own = room.next(1);
+  products.take(x.first(1));
+  for (int64_t i = 0; i < x.length; ++i) {
+    if (i > 0) ring.mul(products[i], products[i - 1], x[i], 1);
+    if (products.from(i).first(1).trimmed().empty()) report_points(ring, points, i);
+  }
+  ring.invert(inverse.data, products.lead());
+  for (int64_t i = x.degree(); i > 0; --i) {
+    ring.mul(own.data, inverse.data, products[i - 1], 1);
+    ring.mul(inverse.data, inverse.data, x[i], 1);
+    x.from(i).take(own);
+  }
+  x.take(inverse);
+}
+
+bool takes_horner(const Ring& ring, int64_t length, poly_algorithm algorithm) {
+  return algorithm == POLY_ALG_SCHOOLBOOK ||
+         (algorithm == POLY_ALG_AUTO && length <= tuned(ring.crossovers.horner_length));
+}
+
+}  // namespace
+
+// A tree of more points than the polynomial has coefficients would only add levels.
+void evaluate(const Ring& ring, Poly values, Poly a, Poly points, poly_algorithm algorithm) {
+  if (a.empty() || takes_horner(ring, a.length, algorithm))
+    return by_horner(ring, values, a, points);
+  const int64_t run = two_to(ceil_log2(a.length));
+  for (int64_t start = 0; start < points.length; start += run)
+    SubproductTree(ring, points.from(start).first(run)).evaluate(values.from(start).first(run), a);
+}
+
+// Lagrange's formula, whose denominators are the values of the root's derivative.
+void interpolate(const Ring& ring, Poly a, Poly points, Poly values, poly_algorithm algorithm) {
+  if (points.empty()) return;
+  const SubproductTree tree(ring, points);
+  const Buffer slope(ring, points.length);
+  derivative(ring, slope, tree.root());
+  if (takes_horner(ring, 2 * a.length, algorithm)) by_horner(ring, a, slope, points);
+  else tree.evaluate(a, slope);
+  invert_all(ring, a, points);
+  ring.mul(a.data, a.data, values.data, a.length);
+  tree.combine(a);
+}
+
+}  // namespace libpoly::ring

@@ -1,0 +1,158 @@
+#include "level2/z/divide/divide.h"
+
+#include "level2/generic/division.h"
+#include "level2/multimodular/lifting.h"
+#include "level2/z/basic.h"
+#include "level2/z/divide/is_product.h"
+#include "level2/z/divide/long_division.h"
+#include "level2/z/gcd/narrow.h"
+#include "level2/z/mul/mul.h"
+
+namespace libpoly::z {
+namespace {
+
+// A quick way out for most operands that do not divide. Short ones are not worth the time.
+bool ends_may_divide(View a, View b) {
+  if (a.size() <= 32 && limbs_of(b[0]) <= 256) return true;
+  return mpz_divisible_p(&a.back(), &b.back()) != 0 && mpz_divisible_p(&a[0], &b[0]) != 0;
+}
+
+bool leaves_remainder(View a, View b, uint64_t p) {
+  const Modulus prime(p);
+  const zp::Ring ring(prime);
+  ring::Room room(ring, 2 * std::ssize(a) + 1);
+  const auto image = [&](View f) {
+    const ring::Poly words = room.next(std::ssize(f));
+    for (int64_t i = 0; i < words.length; ++i) *words[i] = mpz_fdiv_ui(&f[i], p);
+    return words;
+  };
+  const ring::Poly x = image(a), y = image(b);
+  if (*y.lead() == 0) return false;
+  ring::divide(ring, room.next(x.length - y.degree()), x, y);
+  return !x.first(y.degree()).trimmed().empty();
+}
+
+int64_t quotient_image(const ring::Ring& ring, std::span<const ring::Poly> tops, ring::Poly q) {
+  const ring::Poly a = tops[0], b = tops[1];
+  if (*b.lead() == 0) return Lifting::useless;
+  const ring::Buffer dividend(ring, a.length + b.degree());
+  dividend.first(b.degree()).clear();
+  dividend.from(b.degree()).take(a);
+  ring::divide(ring, q, dividend, b, POLY_ALG_AUTO, false);
+  return q.length;
+}
+
+// The loop ends: if b divides a over the rationals and its content divides a's, the quotient is
+// whole, and is found; and if b does not, all but a few primes show a remainder.
+std::optional<Quotient> quotient_by_primes(View a, View b, int64_t likely_bits) {
+  const int64_t length = std::ssize(a) - std::ssize(b) + 1;
+  Lifting lifting({a.last(length), b.last(std::min<size_t>(length, b.size()))}, length,
+                  static_cast<double>(length * 30 * tuned(Threshold::word_pass_cost)),
+                  quotient_image);
+  lifting.reach(static_cast<double>(likely_bits + 4) + 16 / static_cast<double>(length));
+  PrimeSource witnesses;
+  for (bool first = true;; first = false) {
+    FlatIntegers q = lifting.values();
+    if (lifting.look_final(q) && is_product(a, Product(q, b, 0, std::ssize(a))))
+      return Quotient(std::move(q));
+    if (first) {
+      const Integer own = content(b), common = content(a, own);
+      if (mpz_cmp(&own, &common) != 0) return std::nullopt;
+    }
+    if (leaves_remainder(a, b, witnesses.next())) return std::nullopt;
+    lifting.advance();
+  }
+}
+
+// An inexact division may grow without bound before its end shows that it is.
+std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
+  if (b.size() > 1 && a.size() > b.size() + 32 && leaves_remainder(a, b, PrimeSource().next()))
+    return std::nullopt;
+  std::optional<Integers> q = long_quotient(a, b);
+  return q ? std::optional<Quotient>(std::move(*q)) : std::nullopt;
+}
+
+// These estimates are of the quotient and the divisor as factors, in that order.
+//
+// Without the proof. The tuned length is that at which two words take as long. More primes than
+// one basis holds are joined by GMP.
+double cost_by_primes(const Sizes& factors) {
+  const int64_t length = factors.window.na, shorter = std::min(length, factors.window.nb),
+                limbs = limbs_for(factors.a_bits), b_limbs = limbs_for(factors.b_bits),
+                least = tuned(Threshold::modular_division_from);
+  if ((2 * (shorter + 1) * length <= least * least && limbs < 64) ||
+      8 * (limbs + b_limbs) > tuned(Threshold::modular_division_limbs) * (8 + shorter))
+    return INFINITY;
+  const int64_t primes = factors.a_bits / WideFamily::fastest().bits + 1,
+                calls = 60 + 11 * primes + primes * primes / 10 +
+                        (primes > max_wide_primes ? 400 * (primes - 170) : 0);
+  const double each = static_cast<double>(tuned(Threshold::word_division_length) *
+                                          tuned(Threshold::limb_cost)) *
+                      (0.1 + std::sqrt(std::min<int64_t>(shorter, 350)) / 39),
+               conversions =
+                   2.45 * static_cast<double>((length * (2 * limbs + b_limbs) + shorter * b_limbs) *
+                                              tuned(Threshold::digit_cost));
+  return static_cast<double>(primes) * (static_cast<double>(length) * each + conversions) +
+         static_cast<double>(calls * tuned(Threshold::call_cost));
+}
+
+// Its products cover those of the proof, and each halving adds a part of that again.
+double cost_by_schoolbook(const Sizes& factors, double proof) {
+  const auto [first, count, length, nb] = factors.window;
+  const int64_t call = tuned(Threshold::gmp_call_cost);
+  const double row = static_cast<double>(length) * term_cost(factors),
+               shorter = static_cast<double>(std::min(length, nb - 1));
+  if (!defers_remainder(length, nb - 1, long_division_leaf(limbs_for(factors.b_bits))))
+    return (1 + 1.2 * static_cast<double>(nb)) * row + static_cast<double>(2 * (count + nb) * call);
+  const double halvings = std::log2(std::max(1.0, shorter / 8));
+  return (1.9 + 0.45 * std::min(shorter, 8.0)) * row + static_cast<double>(12 * count * call) +
+         proof * (1 + 0.42 * halvings * shorter / static_cast<double>(nb));
+}
+
+// Only the schoolbook division spares the other coefficients the room of the longest.
+std::optional<Quotient> general_quotient(View a, View b, poly_algorithm algorithm) {
+  if (a.empty()) return Quotient();
+  if (a.size() < b.size() || !ends_may_divide(a, b)) return std::nullopt;
+  const bool too_short_to_weigh = std::ssize(a) <= (limbs_of(a.back()) <= 5 ? 2 : 3);
+  if (algorithm == POLY_ALG_SCHOOLBOOK || (algorithm == POLY_ALG_AUTO && too_short_to_weigh))
+    return quotient_by_schoolbook(a, b);
+  const Measure measure(a), b_measure(b);
+  const int64_t b_bits = b_measure.bits, likely_bits = std::max<int64_t>(0, measure.bits - b_bits);
+  if (algorithm == POLY_ALG_CRT) return quotient_by_primes(a, b, likely_bits);
+
+  if (limbs_for(measure.bits) > 8 * (measure.limbs / std::ssize(a) + 1))
+    return quotient_by_schoolbook(a, b);
+  const Window whole{0, std::ssize(a), std::ssize(a) - std::ssize(b) + 1, std::ssize(b)};
+  const Sizes factors{whole, likely_bits + 4, b_bits, false};
+  const double proof = proof_cost(factors), by_primes = cost_by_primes(factors),
+               to_beat = cost_by_schoolbook(factors, proof) - proof;
+  if (auto q = guess_quotient(a, b, likely_bits, std::min(by_primes, to_beat))) {
+    const Measure found(*q);
+    if (found.bits <= likely_bits + 16 && is_product(a, Product(*q, found, b, b_measure)))
+      return Quotient(std::move(*q));
+  }
+  return by_primes < to_beat ? quotient_by_primes(a, b, likely_bits) : quotient_by_schoolbook(a, b);
+}
+
+}  // namespace
+
+std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
+  if (algorithm == POLY_ALG_AUTO)
+    if (const NarrowDivision narrow(a, b); narrow.found) return Quotient(narrow.quotient.flat());
+  return general_quotient(a, b, algorithm);
+}
+
+bool write_quotient(mpz_ptr q, View a, View b, poly_algorithm algorithm) {
+  if (algorithm == POLY_ALG_AUTO)
+    if (const NarrowDivision narrow(a, b); narrow.found) {
+      narrow.quotient.write(q);
+      return true;
+    }
+  std::optional<Quotient> quotient = general_quotient(a, b, algorithm);
+  if (quotient)
+    std::visit([&](auto& found) { found.move_to(q, std::ssize(View(found))); },
+               static_cast<Quotient::variant&>(*quotient));
+  return quotient.has_value();
+}
+
+}  // namespace libpoly::z

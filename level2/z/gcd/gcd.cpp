@@ -1,0 +1,230 @@
+#include "level2/z/gcd/gcd.h"
+
+#include "level2/generic/gcd.h"
+#include "level2/multimodular/lifting.h"
+#include "level2/z/basic.h"
+#include "level2/z/divide/divide.h"
+#include "level2/z/divide/long_division.h"
+#include "level2/z/gcd/narrow.h"
+#include "level2/z/mul/mul.h"
+#include "level2/z/packing.h"
+
+namespace libpoly::z {
+namespace {
+
+using Inputs = std::span<const ring::Poly>;
+
+Integers primitive(View a) {
+  Integers part(a.size());
+  primitive_part(part.data(), a);
+  return part;
+}
+
+// Collins's sequence of remainders, each divided by what is known to divide it.
+struct Subresultants {
+  Subresultants(View x, View y) {
+    bool negative = x.size() < y.size() && x.size() % 2 == 0 && y.size() % 2 == 0;
+    Integers a(x.size() < y.size() ? y : x), b(x.size() < y.size() ? x : y);
+    Integer lead(1), principal(1);
+    const auto next_principal = [&](const Mpz& coefficient, int64_t drop) {
+      Integer next = power(coefficient, drop) * principal;
+      const Integer divisor = power(principal, drop);
+      mpz_divexact(&next, &next, &divisor);
+      return next;
+    };
+    while (b.size() > 1) {
+      const int64_t drop = std::ssize(a) - std::ssize(b);
+      negative ^= a.size() % 2 == 0 && b.size() % 2 == 0;
+      Integers r = std::move(PseudoDivision(a, b).remainder);
+      divide_exactly(r.data(), r, power(principal, drop) * lead);
+      a = std::exchange(b, std::move(r));
+      lead = a.back();
+      principal = next_principal(lead, drop);
+    }
+    if (!b.empty()) resultant = next_principal(b[0], std::ssize(a) - 1);
+    if (negative) mpz_neg(&resultant, &resultant);
+    last = std::move(b.empty() ? a : b);
+  }
+
+  Integers last;  // that is not 0
+  Integer resultant;
+};
+
+// The remainders' first step makes coefficients as many times longer as the lengths differ.
+bool takes_primes(View a, View b, poly_algorithm algorithm) {
+  if (algorithm != POLY_ALG_AUTO) return algorithm == POLY_ALG_CRT;
+  return std::max(std::ssize(a), std::ssize(b)) >= tuned(Threshold::modular_gcd_from);
+}
+
+double gcd_image_cost(View a, View b) {
+  return static_cast<double>(a.size() + b.size()) *
+         static_cast<double>(tuned(Threshold::call_cost));
+}
+
+bool loses_degree(Inputs inputs) { return *inputs[0].lead() == 0 || *inputs[1].lead() == 0; }
+
+// The third input is a multiple of the gcd's leading coefficient, which the image is given.
+int64_t gcd_image(const ring::Ring& ring, Inputs inputs, ring::Poly g) {
+  if (loses_degree(inputs)) return Lifting::useless;
+  ring::gcd(ring, g, inputs[0], inputs[1]);
+  ring.scale(g.data, g.data, g.length, inputs[2].data);
+  return g.length;
+}
+
+int64_t resultant_image(const ring::Ring& ring, Inputs inputs, ring::Poly value) {
+  if (loses_degree(inputs)) return Lifting::useless;
+  ring::resultant(ring, value.data, inputs[0], inputs[1]);
+  return 1;
+}
+
+// s, t and the resultant, one after another.
+int64_t bezout_image(const ring::Ring& ring, Inputs inputs, ring::Poly all) {
+  if (loses_degree(inputs)) return Lifting::useless;
+  const ring::Poly a = inputs[0], b = inputs[1];
+  ring::Room room(ring, 2 * (a.length + b.length));
+  ring::Poly g = room.next(a.length + b.length), s = room.next(b.length), t = room.next(a.length);
+  ring::extended_gcd(ring, g, s, t, a, b, POLY_ALG_AUTO, all.lead());
+  if (g.length > 1) return Lifting::useless;
+  all.first(b.degree()).assign(s);
+  all.from(b.degree()).first(a.degree()).assign(t);
+  ring.scale(all.data, all.data, all.length - 1, all.lead());
+  return all.length;
+}
+
+double log2_norm(View a) {
+  Integer sum;
+  for (const Mpz& x : a) mpz_addmul(&sum, &x, &x);
+  return log2_of(sum) / 2;
+}
+
+}  // namespace
+
+Gcd::Gcd(View a, View b, Wanted wanted, poly_algorithm algorithm) {
+  if (a.empty() && b.empty()) return;
+  if (algorithm == POLY_ALG_AUTO && a.size() > 1 && b.size() > 1 && in_words(a, b, wanted)) return;
+  const Integer common = content(b, content(a));
+  if (a.empty() || b.empty()) accept(primitive(a.empty() ? b : a), common, a, b, wanted);
+  else if (a.size() == 1 || b.size() == 1) accept(Integers{Integer(1)}, common, a, b, wanted);
+  else if (algorithm == POLY_ALG_AUTO && by_values(common, a, b, wanted)) return;
+  else if (takes_primes(a, b, algorithm)) by_primes(common, a, b, wanted);
+  else accept(primitive(Subresultants(a, b).last), common, a, b, wanted);
+}
+
+// Takes content times primitive as the gcd, if it divides both.
+bool Gcd::accept(Integers primitive, const Integer& content, View a, View b, Wanted wanted) {
+  gcd = std::move(primitive);
+  if (mpz_cmp_ui(&content, 1) != 0) scale(gcd.data(), gcd, content);
+  if (gcd.size() == 1 && wanted == alone) return true;
+  const std::optional<Quotient> u = exact_quotient(a, gcd),
+                                v = u ? exact_quotient(b, gcd) : std::nullopt;
+  if (!v) return false;
+  if (wanted == alone) return true;
+  a_cofactor = Integers(View(*u));
+  b_cofactor = Integers(View(*v));
+  return true;
+}
+
+bool Gcd::in_words(View a, View b, Wanted wanted) {
+  const NarrowGcd narrow(a, b);
+  if (!narrow.found) return false;
+  gcd = narrow.primitive.times(narrow.content);
+  if (wanted == alone) return true;
+  a_cofactor = narrow.a_cofactor.times(1);
+  b_cofactor = narrow.b_cofactor.times(1);
+  return true;
+}
+
+// The heuristic of Char, Geddes and Gonnet: read the gcd of the values at x = 2^slot as a
+// polynomial g. If its primitive part divides both, the rest h of their gcd has an h(x) that
+// divides the content of g, which is at most x / 2. The roots of h are under x / 4, so h is
+// constant.
+bool Gcd::by_values(const Integer& content, View a, View b, Wanted wanted) {
+  const int64_t length = std::max(std::ssize(a), std::ssize(b)),
+                most_bits = 64 * tuned(Threshold::heuristic_gcd_limbs);
+  if (24 * length > most_bits) return false;
+  const int64_t slot = (std::max(Measure(a).bits, Measure(b).bits) + 6) | 1;
+  if (length * slot > most_bits) return false;
+  Integer value = packed(a, slot);
+  const Integer other = packed(b, slot);
+  mpz_gcd(&value, &value, &other);
+  const FlatIntegers g(bits_of(value) / slot + 1, slot);
+  for (int64_t i = 0; i < std::ssize(View(g)); ++i)
+    g.make(i, [&](uint64_t* limbs) { return unpacked(limbs, value, slot, i); });
+  return accept(primitive(without_leading_zeros(g)), content, a, b, wanted);
+}
+
+// Modulo a prime that keeps both degrees, the gcd has at least the true degree. So a common divisor
+// of the degree of an image is the gcd.
+void Gcd::by_primes(const Integer& content, View a, View b, Wanted wanted) {
+  Integer lead;
+  mpz_gcd(&lead, &a.back(), &b.back());
+  mpz_divexact(&lead, &lead, &content);
+  Lifting lifting({a, b, View(static_cast<const Mpz*>(&lead), 1)},
+                  std::max(std::ssize(a), std::ssize(b)), gcd_image_cost(a, b), gcd_image);
+  lifting.reach(1);
+  const View shorter = a.size() < b.size() ? a : b;
+  if (lifting.length() == std::ssize(shorter) && accept(primitive(shorter), content, a, b, wanted))
+    return;
+  if (lifting.length() > 1) lifting.reach(log2_of(lead) + 8);
+  for (; lifting.length() > 1; lifting.advance()) {
+    const FlatIntegers candidate = lifting.values();
+    if (lifting.look_final(candidate) && accept(primitive(candidate), content, a, b, wanted))
+      return;
+  }
+  accept(Integers{Integer(1)}, content, a, b, wanted);
+}
+
+// Only Hadamard's bound certifies a resultant, unless a common factor shows that it is 0.
+Integer resultant(View a, View b, poly_algorithm algorithm) {
+  if (a.empty() || b.empty()) return {};
+  if (std::min(a.size(), b.size()) == 1)
+    return power((a.size() == 1 ? a : b)[0], std::ssize(a) + std::ssize(b) - 2);
+  const double bits = log2_norm(a) * static_cast<double>(b.size() - 1) +
+                      log2_norm(b) * static_cast<double>(a.size() - 1) + 3;
+  require_gmp_room(bits, bits);
+  if (!takes_primes(a, b, algorithm)) return std::move(Subresultants(a, b).resultant);
+  Lifting lifting({a, b}, 1, gcd_image_cost(a, b), resultant_image);
+  lifting.reach(1);
+  if (is_zero(View(lifting.values())[0]) && Gcd(a, b, Gcd::alone).gcd.size() > 1) return {};
+  lifting.reach(bits);
+  return Integer(View(lifting.values())[0]);
+}
+
+// Any solution with a right side that is not 0 will do, so the identity itself certifies.
+Bezout::Bezout(View a, View b) {
+  Lifting lifting({a, b}, std::ssize(a) + std::ssize(b) - 1, 2 * gcd_image_cost(a, b),
+                  bezout_image);
+  for (lifting.reach(1);; lifting.advance()) {
+    const FlatIntegers all = lifting.values();
+    if (!lifting.look_final(all)) continue;
+    const View u = View(all).first(b.size() - 1), v = View(all).subspan(b.size() - 1, a.size() - 1);
+    Integers sum = product_of(u, a);
+    combine(sum.data(), Integer(1), sum, Integer(1), product_of(v, b));
+    sum.trim();
+    if (sum.size() != 1) continue;
+    s = Integers(without_leading_zeros(u));
+    t = Integers(without_leading_zeros(v));
+    constant = std::move(sum[0]);
+    return;
+  }
+}
+
+// Yun's algorithm.
+SquareFree::SquareFree(View a) {
+  if (a.empty()) return;
+  Integers rest = primitive(a), slope(a.size() - 1);
+  mpz_divexact(&content, &a.back(), &rest.back());
+  derivative(slope.data(), rest);
+  for (int64_t multiplicity = 0; rest.size() > 1; ++multiplicity) {
+    Gcd parts(rest, slope);
+    if (multiplicity > 0 && parts.gcd.size() > 1)
+      factors.push_back({std::move(parts.gcd), multiplicity});
+    rest = std::move(parts.a_cofactor);
+    slope.resize(rest.size() - 1);
+    derivative(slope.data(), rest);
+    combine(slope.data(), Integer(1), parts.b_cofactor, Integer(-1), slope);
+    slope.trim();
+  }
+}
+
+}  // namespace libpoly::z

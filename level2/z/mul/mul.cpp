@@ -1,0 +1,143 @@
+#include "level2/z/mul/mul.h"
+
+#include <cmath>
+
+namespace libpoly::z {
+namespace {
+
+struct Choice {
+  poly_algorithm algorithm;
+  double cost;
+  bool in_digits;  // if schoolbook
+  PrimesPlan plan;
+};
+
+// With one term for each output, GMP has no sums to make.
+Choice schoolbook(const Product& product) {
+  const double plain = plain_cost(product),
+               digits = digit_cost(product) * (product.window.nb == 1 ? 1.3 : 1);
+  return {POLY_ALG_SCHOOLBOOK, std::min(plain, digits), digits < plain, {}};
+}
+
+// Weighing the others takes longer than the shortest products do.
+Choice fastest(const Product& product) {
+  Choice best = schoolbook(product);
+  const auto weigh = [&](poly_algorithm algorithm, double cost) {
+    if (cost >= best.cost) return;
+    best.algorithm = algorithm;
+    best.cost = cost;
+  };
+  if (std::min(product.a_bits, product.b_bits) > 320 && product.window.nb > 1)
+    weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product));
+  if (best.cost < static_cast<double>((4 + std::min<int64_t>(product.a_bits / 256, 12)) *
+                                      tuned(Threshold::transform_setup)))
+    return best;
+  best.plan = plan_primes(product, best.cost);
+  weigh(POLY_ALG_CRT, best.plan.cost);
+  weigh(POLY_ALG_KRONECKER, kronecker_cost(product, 1));
+  return best;
+}
+
+Choice choose(const Product& product, poly_algorithm algorithm) {
+  switch (algorithm) {
+    case POLY_ALG_AUTO: return fastest(product);
+    case POLY_ALG_SCHOOLBOOK: return schoolbook(product);
+    case POLY_ALG_CRT: return {algorithm, 0, false, plan_primes(product)};
+    case POLY_ALG_TWO_CONVOLUTIONS: return {algorithm, 0, false, plan_two_convolutions(product)};
+    default: return {algorithm, 0, false, {}};
+  }
+}
+
+// GMP's product is serial, so with threads it is cut up, or left to an algorithm that has them.
+void adapt_to_threads(Choice& choice, const Product& product) {
+  if (choice.algorithm != POLY_ALG_KRONECKER && choice.algorithm != POLY_ALG_KARATSUBA) return;
+  const int threads = gmp_team(choice.cost).size();
+  const auto weigh = [&](poly_algorithm algorithm, double cost) {
+    if (threads == 1 || cost >= choice.cost) return;
+    choice.algorithm = algorithm;
+    choice.cost = cost;
+  };
+  if (choice.plan.primes > 0) weigh(POLY_ALG_CRT, choice.plan.cost / threads);
+  weigh(POLY_ALG_TOOM4, kronecker_cost(product, 4));
+  weigh(POLY_ALG_TOOM8, kronecker_cost(product, 8));
+}
+
+}  // namespace
+
+Product::Product(View x, View y, int64_t first, int64_t count) : Sizes{} {
+  const Trimmed trimmed({first, count, std::ssize(x), std::ssize(y)});
+  window = trimmed.window;
+  a = x.subspan(trimmed.skip_a, window.na);
+  b = y.subspan(trimmed.skip_b, window.nb);
+  square = a.data() == b.data() && a.size() == b.size();
+  a_measure = Measure(a);
+  b_measure = square ? a_measure : Measure(b);
+  put_longer_first();
+}
+
+Product::Product(View x, const Measure& of_x, View y, const Measure& of_y)
+    : Sizes{}, a(x), b(y), a_measure(of_x), b_measure(of_y) {
+  window = {0, std::ssize(a) + std::ssize(b) - 1, std::ssize(a), std::ssize(b)};
+  put_longer_first();
+}
+
+void Product::put_longer_first() {
+  if (window.na < window.nb) {
+    std::swap(a, b);
+    std::swap(a_measure, b_measure);
+    std::swap(window.na, window.nb);
+  }
+  a_bits = std::max<int64_t>(1, a_measure.bits);
+  b_bits = std::max<int64_t>(1, b_measure.bits);
+}
+
+double multiply_cost(const Product& product) { return fastest(product).cost; }
+
+void multiply(const Writer& c, const Product& product, poly_algorithm algorithm) {
+  Choice choice = choose(product, algorithm);
+  if (algorithm == POLY_ALG_AUTO) {
+    if (multiply_if_uneven(c, product, choice.cost)) return;
+    adapt_to_threads(choice, product);
+  }
+  const MpzReader a(product.a.data()), b(product.b.data());
+  switch (choice.algorithm) {
+    case POLY_ALG_SCHOOLBOOK:
+      return choice.in_digits ? digit_multiply(c, a, b, product) : plain_multiply(c, product);
+    case POLY_ALG_KARATSUBA: return karatsuba_multiply(c, product);
+    case POLY_ALG_KRONECKER: return kronecker_multiply(c, product, 1);
+    case POLY_ALG_TOOM4: return kronecker_multiply(c, product, 4);
+    case POLY_ALG_TOOM8: return kronecker_multiply(c, product, 8);
+    default: return multiply_by_primes(c, a, b, product, choice.plan);
+  }
+}
+
+void multiply(mpz_ptr c, int64_t first, int64_t count, View a, View b, poly_algorithm algorithm) {
+  a = without_leading_zeros(a);
+  b = without_leading_zeros(b);
+  const int64_t total = a.empty() || b.empty() ? 0 : std::ssize(a) + std::ssize(b) - 1;
+  const int64_t filled = std::clamp<int64_t>(total - first, 0, count);
+  const bool done =
+      filled == 0 || (algorithm == POLY_ALG_AUTO && (multiply_words(c, first, filled, a, b) ||
+                                                     multiply_few(c, first, filled, a, b)));
+  if (!done) multiply(MpzWriter(c), Product(a, b, first, filled), algorithm);
+  for (int64_t i = filled; i < count; ++i) c[i]._mp_size = 0;
+}
+
+Integers product_of(View a, View b) {
+  Integers c(a.empty() || b.empty() ? 0 : a.size() + b.size() - 1);
+  multiply(c.data(), 0, std::ssize(c), a, b);
+  return c;
+}
+
+// A rough fit to GMP: quadratic, then Toom and Cook's exponent, then its transforms.
+double gmp_product_cost(double x_limbs, double y_limbs) {
+  constexpr double toom_from = 32, fft_from = 2500;
+  const double shorter = std::min(x_limbs, y_limbs), longer = std::max(x_limbs, y_limbs);
+  double each = shorter;
+  if (shorter > toom_from) each = std::sqrt(toom_from * std::min(shorter, fft_from));
+  if (shorter > fft_from) each *= 1 + std::log2(shorter / fft_from) / 5;
+  return longer * (0.95 * each + 0.7) * static_cast<double>(tuned(Threshold::limb_cost)) +
+         static_cast<double>(tuned(Threshold::gmp_call_cost));
+}
+
+}  // namespace libpoly::z

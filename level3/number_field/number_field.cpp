@@ -1,0 +1,152 @@
+#include "level3/number_field/number_field.h"
+
+#include "level1/substitution/dims.h"
+#include "level2/z/basic.h"
+
+namespace libpoly::nf {
+namespace {
+
+using Extents = std::vector<int64_t>;
+
+Extents appended(Extents dims, int64_t extent) {
+  dims.push_back(extent);
+  return dims;
+}
+
+int64_t volume(const int64_t* dims, int count) {
+  return GivenDims("the dims of a product", dims, count).size;
+}
+
+// Where each coefficient of an array of these dims stands in one of the bounds.
+Extents places(const int64_t* dims, const Extents& bounds) {
+  Extents all = {0};
+  int64_t stride = 1;
+  for (size_t i = 0; i < bounds.size(); stride *= bounds[i++]) {
+    const int64_t slab = std::ssize(all);
+    for (int64_t k = slab; k < slab * dims[i]; ++k) all.push_back(all[k - slab] + stride);
+  }
+  return all;
+}
+
+// Moves each of the arrays in `a` into one of the bounds.
+Integers padded(Integers a, const int64_t* dims, const Extents& bounds) {
+  if (std::equal(bounds.begin(), bounds.end(), dims)) return a;
+  const Extents at = places(dims, bounds);
+  const int64_t size = volume(bounds.data(), static_cast<int>(bounds.size()));
+  Integers result(a.size() / at.size() * size);
+  for (size_t i = 0; i < a.size(); ++i)
+    a[i].move_to(&result[i / at.size() * size + at[i % at.size()]]);
+  return result;
+}
+
+}  // namespace
+
+void Fraction::to_lowest_terms() {
+  z::to_lowest_terms(numerator.data(), std::ssize(numerator), denominator);
+}
+
+bool Fraction::operator==(const Fraction& other) const {
+  Integer difference;
+  return std::ranges::equal(numerator, other.numerator, [&](const Integer& x, const Integer& y) {
+    z::check_interrupt_if_long(x, y);
+    mpz_mul(&difference, &x, &other.denominator);
+    mpz_submul(&difference, &y, &denominator);
+    return z::is_zero(difference);
+  });
+}
+
+NumberField::NumberField(Pointer its_below, Fraction monic)
+    : below(std::move(its_below)),
+      level(below->level + 1),
+      degree(std::ssize(monic.numerator) / below->size - 1),
+      size(degree * below->size),
+      polynomial(std::move(monic)),
+      degrees(appended(below->degrees, degree)),
+      expanded_dims(appended(below->expanded_dims, 2 * degree - 1)) {}
+
+View NumberField::trimmed(View elements) const {
+  return elements.first(ceil_div(std::ssize(z::without_leading_zeros(elements)), size) * size);
+}
+
+// `count` polynomials of `length` expanded coefficients become multiples of their remainders, all
+// by the factor that is returned. Each coefficient of a quotient is reduced when it is needed.
+Integer NumberField::divide(Integers& a, int64_t length, int64_t count) const {
+  const int64_t slab = std::ssize(a) / (length * count), step = below->size;
+  const Extents at = places(degrees.data(), below->expanded_dims);
+  Integer scale(1);
+  for (int64_t k = length - 1; k >= degree; --k) {
+    Integers tops(count * slab);
+    for (int64_t i = 0; i < count * slab; ++i)
+      a[(i / slab * length + k) * slab + i % slab].move_to(&tops[i]);
+    if (z::without_leading_zeros(tops).empty()) continue;
+    const Fraction q = below->normal_form(std::move(tops), below->expanded_dims.data(), count);
+    const Integer factor = q.denominator * polynomial.denominator;
+    if (mpz_cmp_ui(&factor, 1) != 0) z::scale(a.data(), a, factor);
+    scale = scale * factor;
+    z::require_room(count * slab * degree,
+                    z::Measure(q.numerator).bits + z::Measure(polynomial.numerator).bits);
+    for (int64_t n = 0; n < count; ++n)
+      for (int64_t t = 0; t < size; ++t) {
+        if (z::is_zero(polynomial.numerator[t])) continue;
+        z::check_interrupt_if_long(q.numerator[n * step], polynomial.numerator[t]);
+        Integer* const to = &a[(n * length + k - degree + t / step) * slab + at[t % step]];
+        for (int64_t i = 0; i < step; ++i)
+          mpz_submul(to + at[i], &q.numerator[n * step + i], &polynomial.numerator[t]);
+      }
+  }
+  return scale;
+}
+
+Fraction NumberField::normal_form(Integers a, const int64_t* dims, int64_t count) const {
+  if (level == 0) return {std::move(a)};
+  const int64_t length = dims[level - 1];
+  const Extents& expanded = below->expanded_dims;
+  if (length <= degree) {
+    Fraction result = below->normal_form(std::move(a), dims, count * length);
+    result.numerator =
+        padded(std::move(result.numerator), appended(below->degrees, length).data(), degrees);
+    return result;
+  }
+  const bool fits = std::equal(expanded.begin(), expanded.end(), dims, std::greater_equal());
+  Fraction wide =
+      fits ? Fraction{std::move(a)} : below->normal_form(std::move(a), dims, count * length);
+  wide.numerator = padded(std::move(wide.numerator), fits ? dims : degrees.data(), expanded);
+  const Integer scale = divide(wide.numerator, length, count);
+
+  const int64_t whole = std::ssize(wide.numerator) / count, kept = whole / length * degree;
+  for (int64_t i = kept; i < count * kept; ++i)
+    wide.numerator[i / kept * whole + i % kept].move_to(&wide.numerator[i]);
+  wide.numerator.resize(count * kept);
+  Fraction result = below->normal_form(std::move(wide.numerator), expanded.data(), count * degree);
+  result.denominator = result.denominator * scale * wide.denominator;
+  return result;
+}
+
+Fraction NumberField::product(View a, View b) const {
+  const Extents a_dims = appended(degrees, std::ssize(a) / size),
+                b_dims = appended(degrees, std::ssize(b) / size);
+  const Shape shape =
+      product_shape({"a", a_dims.data(), level + 1}, {"b", b_dims.data(), level + 1});
+  Integers expanded(size_of(shape.c));
+  z::multiply_nd(expanded.data(), a, b, shape);
+  return normal_form(std::move(expanded), expanded_dims.data(), a_dims.back() + b_dims.back() - 1);
+}
+
+ts::TowerPointer NumberField::image(uint64_t p) const {
+  if (const std::lock_guard lock(mutex_); images_.contains(p)) return images_[p];
+  ts::TowerPointer result = level == 0 ? std::make_shared<const ts::Tower>(p) : below->image(p);
+  if (level > 0 && result) {
+    const Modulus& prime = result->modulus();
+    const uint64_t inverse = prime.inverse(mpz_fdiv_ui(&polynomial.denominator, p));
+    std::vector<uint64_t> words;
+    for (const Integer& x : polynomial.numerator)
+      words.push_back(prime.mul(mpz_fdiv_ui(&x, p), inverse));
+    const ring::Poly monic{words.data(), degree + 1, below->size};
+    result =
+        inverse == 0 ? nullptr : std::make_shared<const ts::Tower>(result, monic, ts::Tower::brief);
+  }
+  if (const std::lock_guard lock(mutex_); images_.size() < kept_images) images_[p] = result;
+  return result;
+}
+
+}  // namespace libpoly::nf

@@ -1,0 +1,77 @@
+// A real solution of the first polynomials of a chain, and exact signs there.
+//
+// Signs come from approximations. Only a value that looks like 0 is tested exactly, by a gcd with
+// the polynomial of its highest variable; so no work is done on the complex solutions.
+#pragma once
+
+#include <memory>
+
+#include "level2/roots/real_polynomial.h"
+#include "level3/solve/recursive.h"
+
+namespace libpoly::chain {
+
+struct Coordinate;
+
+// Points share the coordinates that they have in common, which get narrower as they are used.
+class Point : public std::vector<std::shared_ptr<Coordinate>> {
+ public:
+  [[nodiscard]] int sign(const Recursive& f) const;
+
+  // f is under 2^magnitude in size.
+  [[nodiscard]] int64_t magnitude(const Recursive& f) const;
+
+  // Under 2 away from 2^bits f.
+  [[nodiscard]] Integer approximate(const Recursive& f, int64_t bits) const;
+
+  // In the next variable or one of these, over those before it. Neither leading coefficient is 0
+  // here, and nor is the result's. It is a constant if they are coprime.
+  [[nodiscard]] Recursive gcd(const Recursive& a, const Recursive& b) const;
+
+ private:
+  [[nodiscard]] bool vanishes(const Recursive& f) const;
+  [[nodiscard]] Coordinate& highest_of(const Recursive& f) const { return *(*this)[f.level() - 1]; }
+};
+
+// A polynomial in its highest variable, where the others have their values. Both must outlive it.
+class Fibre final : public roots::RealPolynomial {
+ public:
+  Fibre(const Recursive& f, const Point& point)
+      : f_(f), point_(point), known_(f.degree(f.level()) + 1) {}
+
+  [[nodiscard]] int64_t degree() const override { return f_.degree(f_.level()); }
+  [[nodiscard]] int64_t magnitude(int64_t i) const override {
+    return point_.magnitude(f_.in(f_.level())[i]);
+  }
+  void approximate(Integer& to, int64_t i, int64_t bits) const override;
+  [[nodiscard]] bool vanishes_at(const roots::Dyadic& x) const override { return sign_at(x) == 0; }
+  [[nodiscard]] int sign_at(const roots::Dyadic& x) const;
+
+ private:
+  const Recursive& f_;
+  const Point& point_;
+  mutable std::vector<std::optional<roots::Dyadic>> known_;
+};
+
+// What the coordinates over one point share.
+struct Defining {
+  Defining(Recursive its_polynomial, Point its_below)
+      : polynomial(std::move(its_polynomial)),
+        below(std::move(its_below)),
+        fibre(polynomial, below) {}
+
+  const Recursive polynomial;
+  const Point below;
+  const Fibre fibre;
+};
+
+struct Coordinate {
+  std::shared_ptr<const Defining> defining;  // which an exact one need not have
+  roots::Bracket bracket;
+
+  void refine(int64_t log_width) {
+    if (defining) bracket.refine(defining->fibre, log_width);
+  }
+};
+
+}  // namespace libpoly::chain
