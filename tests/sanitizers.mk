@@ -1,6 +1,6 @@
 # make check-address, check-races and fuzz: builds by clang, in folders of their own.
 sanitized = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1 CC=clang CXX=clang++ \
-    CXXFLAGS='-O1 -gline-tables-only $2' LDFLAGS='$2'
+    CXXFLAGS='-O1 -gline-tables-only -DPOLY_ASSERTIONS $2' LDFLAGS='$2'
 ADDRESS = -fsanitize=address,undefined -fno-sanitize-recover=all
 COVERAGE = -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth
 FUZZERS = $(patsubst tests/fuzz/%.cpp,%,$(wildcard tests/fuzz/*.cpp))
