@@ -1,4 +1,4 @@
-"""The functions and constants of the C headers, for the generators of bindings."""
+"""The functions and constants of the C headers, for the bindings and the reference."""
 
 from __future__ import annotations
 
@@ -23,9 +23,12 @@ class Function:
     parameters: tuple[Parameter, ...]
 
 
-def _text() -> str:
-    whole = "\n".join(path.read_text() for path in sorted(HEADERS.glob("*.h")))
-    return re.sub(r"/\*.*?\*/|^#[^\n]*", "", whole, flags=re.DOTALL | re.MULTILINE)
+def _code(text: str) -> str:
+    return re.sub(r"/\*.*?\*/|^#[^\n]*", "", text, flags=re.DOTALL | re.MULTILINE)
+
+
+def _all_headers() -> str:
+    return "\n".join(path.read_text() for path in sorted(HEADERS.glob("*.h")))
 
 
 def _plain(c_type: str) -> str:
@@ -37,12 +40,17 @@ def _parameter(text: str) -> Parameter:
     return Parameter(_plain(c_type), name, c_type.startswith("const"))
 
 
-def functions() -> list[Function]:
-    found = re.findall(r"^([\w *]+) (poly_\w+)\(([^)]*)\);", _text(), re.MULTILINE)
+def functions_in(text: str) -> list[Function]:
+    found = re.findall(r"^([\w *]+) (poly_\w+)\(([^)]*)\);", _code(text), re.MULTILINE)
     return [Function(_plain(result), name,
                      () if listed == "void" else tuple(map(_parameter, listed.split(","))))
             for result, name, listed in found]
 
 
+def functions() -> list[Function]:
+    return functions_in(_all_headers())
+
+
 def constants() -> dict[str, int]:
-    return {name: int(value) for name, value in re.findall(r"(POLY_\w+) = (\d+)", _text())}
+    found = re.findall(r"(POLY_\w+) = (\d+)", _code(_all_headers()))
+    return {name: int(value) for name, value in found}

@@ -7,6 +7,10 @@ all: $(FORTRAN_MODULE) $(PYTHON_CONSTANTS) $(GP_GLUE)
 $(FORTRAN_MODULE) $(PYTHON_CONSTANTS) $(BUILD)/tests/functions.inc: $(wildcard bindings/*.py include/libpoly/*.h)
 	$(call say,GEN) $(PYTHON) -B bindings/generate.py $@
 
+.PHONY: reference
+reference:
+	@$(PYTHON) -B bindings/reference.py
+
 # PARI's own symbols come from the gp that loads this.
 $(BUILD)/bindings/gp.so: $(patsubst %.cpp,$(BUILD)/%.o,$(wildcard bindings/gp/*.cpp)) | $(SHARED)
 	$(call say,LD ) $(CXX) -shared $(LDFLAGS) $^ -L$(BUILD) -Wl,-rpath,'$$ORIGIN/..' -lpoly -lgmp -o $@

@@ -12,6 +12,9 @@ python3 -B bindings/generate.py "$build/interface.txt"
 diff tests/interface.txt "$build/interface.txt" ||
     { echo 'A line with < is a break; one with > belongs in tests/interface.txt' >&2; exit 1; }
 
+# Every function has its contract, and docs/reference/ is what the headers say.
+python3 -B bindings/reference.py --check
+
 # Code built with one set's flags has that set's name, so the linker cannot give it to another.
 for object in "$build"/kernels/avx*/*.o; do
     [ -e "$object" ] || continue

@@ -1,8 +1,12 @@
 /* Polynomials over the rationals. Part of <libpoly.h>.
  *
- * A polynomial is an array of numerators, as in <libpoly/z.h>, over one denominator. That must be
- * positive: 0 is POLY_EDIVZERO, and a negative one is POLY_EINVAL. Inputs need not be in lowest
- * terms; results are. Each function fills as many coefficients as its namesake over the integers.
+ * A polynomial is an array of numerators over one positive denominator. The caller initialises all
+ * these mpz_t, those of outputs too. Inputs need not be in lowest terms, and results always are.
+ * The room of an output counts its numerators; its denominator is one more integer, apart from
+ * them. Bringing a result to lowest terms adds up to N gcds of integers to a cost.
+ *
+ * Statuses: POLY_EDIVZERO if a denominator is 0, and POLY_EINVAL if one is negative; POLY_ELIMIT if
+ * GMP could not hold a result.
  */
 #ifndef POLY_Q_H
 #define POLY_Q_H
@@ -16,37 +20,61 @@ extern "C" {
 #endif
 #pragma GCC visibility push(default)
 
-/* From and to an array of na rationals. */
+/* The polynomial whose coefficients are the na rationals a, over their least common denominator.
+   Room: na coefficients. Statuses: the usual. Cost: O(na) gcds and products of integers. */
 int poly_q_from_mpq(mpz_ptr c, mpz_ptr cden, mpq_srcptr a, int64_t na);
+
+/* The coefficients of a, each as a rational in lowest terms.
+   Room: na initialised mpq_t. Statuses: the usual. Cost: na gcds of integers. */
 int poly_q_to_mpq(mpq_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr aden);
 
+/* The sum a + b, and the difference a - b.
+   Room: max(na, nb) coefficients, which are all written.
+   Statuses: the usual.
+   Cost: O(N) products of integers. */
 int poly_q_add(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden, mpz_srcptr b,
                int64_t nb, mpz_srcptr bden);
 int poly_q_sub(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden, mpz_srcptr b,
                int64_t nb, mpz_srcptr bden);
+
+/* The product of a by the rational s.
+   Room: na coefficients. Statuses: the usual. Cost: na products of integers. */
 int poly_q_scale(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden, mpq_srcptr s);
 
+/* As poly_z_mul, over the rationals. */
 int poly_q_mul(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden, mpz_srcptr b,
                int64_t nb, mpz_srcptr bden);
-int poly_q_sqr(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden);
-int poly_q_mullow(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
-                  mpz_srcptr b, int64_t nb, mpz_srcptr bden);
-
-/* The same by any algorithm that poly_z_mul_using takes. */
 int poly_q_mul_using(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
                      mpz_srcptr b, int64_t nb, mpz_srcptr bden, int algorithm);
+
+/* As poly_z_mul, over the rationals and with a for both operands.
+   Room: 2 na - 1 coefficients, which are all written; or none if na is 0. */
+int poly_q_sqr(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden);
 int poly_q_sqr_using(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
                      int algorithm);
+
+/* As poly_z_mul, over the rationals, but it gives only the coefficients of the degrees under nc.
+   Room: nc coefficients. Those past the product's end become 0. */
+int poly_q_mullow(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
+                  mpz_srcptr b, int64_t nb, mpz_srcptr bden);
 int poly_q_mullow_using(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t na,
                         mpz_srcptr aden, mpz_srcptr b, int64_t nb, mpz_srcptr bden, int algorithm);
 
+/* As poly_z_pow, over the rationals. */
 int poly_q_pow(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden, int64_t e);
 
-/* The content is the numerators' over the denominator. The primitive part is the numerators'. */
+/* The gcd of the numerators, over the denominator. It is not negative.
+   Room: one rational. Statuses: the usual. Cost: at most na gcds of integers. */
 int poly_q_content(mpq_ptr content, mpz_srcptr a, int64_t na, mpz_srcptr aden);
+
+/* As poly_z_primitive_part, of the numerators. The denominator cden becomes 1. */
 int poly_q_primitive_part(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden);
 
+/* As poly_z_derivative, over the rationals. */
 int poly_q_derivative(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden);
+
+/* The value y = a(x).
+   Room: one rational. Statuses: the usual. Cost: about N B, where B counts the bits of x too. */
 int poly_q_evaluate(mpq_ptr y, mpz_srcptr a, int64_t na, mpz_srcptr aden, mpq_srcptr x);
 
 #pragma GCC visibility pop

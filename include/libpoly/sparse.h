@@ -1,9 +1,13 @@
 /* Sparse polynomials and truncated series in several variables. Part of <libpoly.h>.
  *
- * A poly_sparse is immutable, so threads may share it. Each result is a new one, which the caller
- * frees. Operands must have the same ring and number of variables. Exponents may be negative; one
- * over 2^61 in size is POLY_ELIMIT. A floating-point number that is not finite, given or found, is
- * POLY_ERANGE. A call that fails has written nothing.
+ * A poly_sparse is immutable. Each result is a new one, which the caller frees with
+ * poly_sparse_free. Variables count from 0, and exponents may be negative. A truncation says which
+ * terms of a product are kept, and one of NULL keeps them all. In a cost, ta and tb are the numbers
+ * of terms of a and b. A call that fails has written nothing.
+ *
+ * Statuses: POLY_EINVAL if operands differ in their ring or number of variables; POLY_ELIMIT if an
+ * exponent is over 2^61 in size; POLY_ERANGE if a residue is not under the modulus, or if a
+ * floating-point number, given or found, is not finite.
  */
 #ifndef POLY_SPARSE_H
 #define POLY_SPARSE_H
@@ -29,92 +33,157 @@ enum poly_ring {
   POLY_RING_QUAD = 5     /* IEEE binary128: C's _Float128, Fortran's real128 */
 };
 
-/* From `count` terms in any order; repeats are added. Term i has the exponents [i nvars, (i + 1)
-   nvars), in up to 1024 variables. Only POLY_RING_ZN reads n and limbs. */
+/* ---- Polynomials ---- */
+
+/* Makes a polynomial of `count` terms in any order, and adds up those that repeat. The nvars
+   exponents of term i start at exponents[i nvars]. Only POLY_RING_ZN reads n and limbs.
+   Room: one handle.
+   Statuses: POLY_ELIMIT for over 1024 variables, or 2^31 terms or more.
+   Cost: O(count log count). */
 int poly_sparse_new(poly_sparse** a, const void* coefficients, const int64_t* exponents,
                     int64_t count, int64_t nvars, int ring, const uint64_t* n, int64_t limbs);
 
-/* From polynomial `index` of a text, in vars or the text's own. For complex coefficients, I is the
-   imaginary unit, and no variable. */
+/* Makes polynomial number `index` of a text, in the variables `vars`, or in the text's own if that
+   is NULL. For complex coefficients, I is the imaginary unit, and no variable.
+   Room: one handle.
+   Statuses: POLY_EINVAL if vars lacks a variable of the polynomial, or if n does not divide a
+   modulus that the text names; POLY_EINEXACT for a fraction over the integers; POLY_ENOTUNIT or
+   POLY_EDIVZERO if a denominator has no inverse modulo n.
+   Cost: that of sorting its terms. */
 int poly_sparse_from_text(poly_sparse** a, const poly_text* text, int64_t index, const char* vars,
                           int ring, const uint64_t* n, int64_t limbs);
 
-/* Freeing NULL does nothing. */
+/* Frees a polynomial. NULL is allowed.
+   Room: none. Statuses: none. Cost: at most O(ta). */
 void poly_sparse_free(poly_sparse* a);
 
-/* Any of the three may be NULL. */
+/* The numbers of terms and of variables, and the ring. Any of the three may be NULL.
+   Room: one number each. Statuses: the usual. Cost: constant. */
 int poly_sparse_shape(int64_t* count, int64_t* nvars, int* ring, const poly_sparse* a);
 
-/* The terms that are not 0, in the order of a dense array: by the last variable first, ascending.
-   Either may be NULL. */
+/* The terms that are not 0, in the order of a dense array: ascending by the last variable, then by
+   the one before it, and so on. Either output may be NULL.
+   Room: ta coefficients and ta nvars exponents, as poly_sparse_shape counts them.
+   Statuses: the usual.
+   Cost: linear. */
 int poly_sparse_get(void* coefficients, int64_t* exponents, const poly_sparse* a);
 
-/* To a line that reads back the same, for poly_string_free. Names are as for poly_text_from_q. */
+/* A line of text that reads back the same. Without `vars`, the names are x, or x1, x2 and so on.
+   Room: one pointer, for poly_string_free.
+   Statuses: POLY_EINVAL unless vars has a name for each variable.
+   Cost: about linear in the text. */
 int poly_sparse_print(char** string, const poly_sparse* a, const char* vars);
 
+/* The sum a + b, and the difference a - b.
+   Room: one handle. Statuses: the usual. Cost: O(ta + tb). */
 int poly_sparse_add(poly_sparse** c, const poly_sparse* a, const poly_sparse* b);
 int poly_sparse_sub(poly_sparse** c, const poly_sparse* a, const poly_sparse* b);
+
+/* The product of a by one number s of its ring.
+   Room: one handle. Statuses: the usual. Cost: O(ta). */
 int poly_sparse_scale(poly_sparse** c, const poly_sparse* a, const void* s);
 
-/* Variables count from 0. */
+/* The partial derivative of a in one variable.
+   Room: one handle. Statuses: POLY_EINVAL if there is no such variable. Cost: O(ta). */
 int poly_sparse_derivative(poly_sparse** c, const poly_sparse* a, int64_t variable);
 
-/* y = a(x), where x has a number for each variable. One with a negative exponent must be a unit. */
+/* The value y = a(x), where x has a number for each variable.
+   Room: one number of the ring.
+   Statuses: POLY_EDIVZERO if a variable with a negative exponent is 0, and POLY_ENOTUNIT if it is
+   another number that is no unit.
+   Cost: O(ta nvars) products and powers. */
 int poly_sparse_evaluate(void* y, const poly_sparse* a, const void* x);
 
-/* ---- Products. A truncation of NULL keeps everything. ---- */
+/* ---- Products ---- */
 
+/* The terms of a b that the truncation keeps.
+   Room: one handle.
+   Statuses: POLY_EINVAL if the truncation has more variables than a, or goes by magnitude in an
+   exact ring; POLY_ELIMIT if the algorithm would need too much room.
+   Cost: O(ta tb) at most, and less for dense operands or a tight truncation.
+   Algorithms: POLY_ALG_FLAT, POLY_ALG_ARRAY, POLY_ALG_HOMOGENEOUS, POLY_ALG_COMPACTED and, for an
+   exact ring, POLY_ALG_KRONECKER. */
 int poly_sparse_mul(poly_sparse** c, const poly_sparse* a, const poly_sparse* b,
                     const poly_truncation* truncation);
-
-/* The same by POLY_ALG_FLAT, POLY_ALG_ARRAY, POLY_ALG_HOMOGENEOUS, POLY_ALG_COMPACTED or, for an
-   exact ring, POLY_ALG_KRONECKER. One that would need too much room is POLY_ELIMIT. */
 int poly_sparse_mul_using(poly_sparse** c, const poly_sparse* a, const poly_sparse* b,
                           const poly_truncation* truncation, int algorithm);
 
-/* The same with homogeneous blocks graded further by a weight for each variable (d'Alembert's). */
+/* As poly_sparse_mul, with its homogeneous blocks graded further by a weight for each variable, as
+   d'Alembert's rule suggests. A weight over 2^40 in size is POLY_ELIMIT. */
 int poly_sparse_mul_graded(poly_sparse** c, const poly_sparse* a, const poly_sparse* b,
                            const poly_truncation* truncation, const int64_t* weights);
 int poly_sparse_mul_graded_using(poly_sparse** c, const poly_sparse* a, const poly_sparse* b,
                                  const poly_truncation* truncation, const int64_t* weights,
                                  int algorithm);
 
-/* d = a b + c, where the product is truncated. */
+/* As poly_sparse_mul, and it then adds all of c: d = a b + c. */
 int poly_sparse_fma(poly_sparse** d, const poly_sparse* a, const poly_sparse* b,
                     const poly_sparse* c, const poly_truncation* truncation);
 
-/* For e >= 0. With e = 1 it truncates a. Rules on magnitude apply to each product on the way. */
+/* The terms of a^e that the truncation keeps. With e = 1 it truncates a. Rules on magnitude apply
+   to each product on the way.
+   Room: one handle.
+   Statuses: POLY_EINVAL if e is negative, or if poly_sparse_mul would refuse the truncation.
+   Cost: from log2 e to e products: it squares where that pays. */
 int poly_sparse_pow(poly_sparse** c, const poly_sparse* a, int64_t e,
                     const poly_truncation* truncation);
 
-/* The series 1/a. Its constant term must be a unit, and the truncation must bound every other: by
-   a degree that is positive for that term, and negative for none. */
+/* The terms of the series 1/a that the truncation keeps. That must bound the powers of every term
+   of a but the constant one, by a degree that is positive for that term and negative for none.
+   Room: one handle.
+   Statuses: POLY_EINVAL if it does not; POLY_EDIVZERO if the constant term is 0, and POLY_ENOTUNIT
+   if it is another that is no unit.
+   Cost: two products for each doubling of the order, by Newton's iteration. */
 int poly_sparse_inv(poly_sparse** c, const poly_sparse* a, const poly_truncation* truncation);
 
-/* ---- Truncations, which are immutable. Each says which terms of a product are kept. ---- */
+/* ---- Truncations ---- */
 
-/* Those up to a degree: in all variables; with a weight for each, of any sign; in those listed. */
+/* Keeps the terms whose total degree is at most `degree`.
+   Room: one handle. Statuses: the usual. Cost: constant. */
 int poly_truncation_total_degree(poly_truncation** truncation, int64_t degree);
+
+/* Keeps the terms whose degree is at most `degree`, where variable i counts weights[i] times. A
+   weight may have any sign.
+   Room: one handle.
+   Statuses: POLY_ELIMIT for over 1024 variables, or a weight over 2^40 in size.
+   Cost: O(nvars). */
 int poly_truncation_weighted_degree(poly_truncation** truncation, const int64_t* weights,
                                     int64_t nvars, int64_t degree);
+
+/* Keeps the terms whose degree in the `count` listed variables together is at most `degree`.
+   Room: one handle. Statuses: POLY_EINVAL if a variable is not from 0 to 1023. Cost: linear. */
 int poly_truncation_partial_degree(poly_truncation** truncation, const int64_t* variables,
                                    int64_t count, int64_t degree);
 
-/* Those with exponent i up to degrees[i], for each i; and with that of variables[i] at values[i].
- */
+/* Keeps the terms in which each variable i has an exponent up to degrees[i].
+   Room: one handle. Statuses: POLY_ELIMIT for over 1024 variables. Cost: O(nvars^2). */
 int poly_truncation_bounds(poly_truncation** truncation, const int64_t* degrees, int64_t nvars);
+
+/* Keeps the terms in which each of the `count` variables[i] has the exponent values[i].
+   Room: one handle.
+   Statuses: POLY_EINVAL if a variable is not from 0 to 1023.
+   Cost: O(count nvars). */
 int poly_truncation_select(poly_truncation** truncation, const int64_t* variables,
                            const int64_t* values, int64_t count);
 
-/* For floating-point rings. The products of two terms that are at least `threshold` in size; and
-   those whose orders add up to at most `order`, where a coefficient x has the order
-   floor(log |x| / log parameter), for a parameter in (0, 1). */
+/* For floating-point rings: keeps the products of two terms that are at least `threshold` in size.
+   Room: one handle.
+   Statuses: POLY_EINVAL if the threshold is negative or not finite.
+   Cost: constant. */
 int poly_truncation_magnitude(poly_truncation** truncation, double threshold);
+
+/* For floating-point rings: keeps the products of two terms whose orders add up to at most `order`.
+   A coefficient x has the order floor(log |x| / log parameter).
+   Room: one handle. Statuses: POLY_EINVAL unless 0 < parameter < 1. Cost: constant. */
 int poly_truncation_small_parameter(poly_truncation** truncation, double parameter, int64_t order);
 
-/* Those that both keep. */
+/* Keeps the terms that both truncations keep. They may be freed afterwards.
+   Room: one handle. Statuses: the usual. Cost: a copy. */
 int poly_truncation_both(poly_truncation** truncation, const poly_truncation* first,
                          const poly_truncation* second);
+
+/* Frees a truncation. NULL is allowed.
+   Room: none. Statuses: none. Cost: linear. */
 void poly_truncation_free(poly_truncation* truncation);
 
 #pragma GCC visibility pop

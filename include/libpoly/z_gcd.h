@@ -1,9 +1,11 @@
 /* Division and gcd over the integers and the rationals. Part of <libpoly.h>.
  *
- * Coefficients are as in <libpoly/z.h> and <libpoly/q.h>. Dividing by the zero polynomial is
- * POLY_EDIVZERO. A length that comes back through a pointer is without leading zeros, and only so
- * many coefficients are written. Outputs that overlap each other are POLY_EINVAL. A call that fails
- * has written nothing. No answer rests on chance.
+ * Polynomials are as in <libpoly/z.h> and <libpoly/q.h>. A call that fails has written nothing. No
+ * answer rests on chance: what a modular method finds is certified. A cost is that of the modular
+ * method, with a B that counts the bits of the results too.
+ *
+ * Statuses: POLY_EDIVZERO if a denominator is 0, and POLY_EINVAL if one is negative; POLY_ELIMIT if
+ * GMP could not hold a result.
  */
 #ifndef POLY_Z_GCD_H
 #define POLY_Z_GCD_H
@@ -19,69 +21,115 @@ extern "C" {
 
 /* ---- Over the integers ---- */
 
-/* q = a / b, or POLY_EINEXACT. q has room for na coefficients. */
+/* The quotient q = a / b, where b divides a.
+   Room: na coefficients.
+   Statuses: POLY_EDIVZERO if b is 0; POLY_EINEXACT if b does not divide a over the integers.
+   Cost: about N B.
+   Algorithms: POLY_ALG_SCHOOLBOOK and POLY_ALG_CRT. */
 int poly_z_divexact(mpz_ptr q, int64_t* nq, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb);
-
-/* Whether a is a multiple of b, as 1 or 0. Only 0 is a multiple of 0. */
-int poly_z_divisible(int* divisible, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb);
-
-/* The same by POLY_ALG_SCHOOLBOOK or POLY_ALG_CRT. */
 int poly_z_divexact_using(mpz_ptr q, int64_t* nq, mpz_srcptr a, int64_t na, mpz_srcptr b,
                           int64_t nb, int algorithm);
+
+/* Whether a is a multiple of b over the integers, as 1 or 0. Only 0 is a multiple of 0.
+   Room: one int.
+   Statuses: the usual.
+   Cost: at most that of poly_z_divexact.
+   Algorithms: POLY_ALG_SCHOOLBOOK and POLY_ALG_CRT. */
+int poly_z_divisible(int* divisible, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb);
 int poly_z_divisible_using(int* divisible, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb,
                            int algorithm);
 
-/* l^nq a = q b + r, where l is the leading coefficient of b and r has a lower degree than b. q has
-   room for na coefficients, and r for nb. */
+/* Pseudo-division: l^nq a = q b + r, where l is the leading coefficient of b, and r has a lower
+   degree than b.
+   Room: na coefficients for q, and nb for r.
+   Statuses: POLY_EDIVZERO if b is 0.
+   Cost: about N B. The results may have nq times the bits of b. */
 int poly_z_pseudo_divrem(mpz_ptr q, int64_t* nq, mpz_ptr r, int64_t* nr, mpz_srcptr a, int64_t na,
                          mpz_srcptr b, int64_t nb);
 
-/* The first nc coefficients of the series 1/a. A constant term of 0 is POLY_EDIVZERO, and any other
-   but 1 and -1 is POLY_ENOTUNIT. */
+/* The first nc coefficients of the power series 1/a.
+   Room: nc coefficients.
+   Statuses: POLY_EDIVZERO if the constant term of a is 0, and POLY_ENOTUNIT if it is any other but
+   1 and -1.
+   Cost: about nc B. As a rule, B grows in proportion to nc. */
 int poly_z_series_inv(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na);
 
-/* The gcd, with the content and a positive leading coefficient. g has room for max(na, nb). */
+/* The greatest common divisor of a and b. It includes the gcd of their contents, and has a positive
+   leading coefficient; or is 0 if both are 0.
+   Room: max(na, nb) coefficients.
+   Statuses: the usual.
+   Cost: about N B, as a rule.
+   Algorithms: POLY_ALG_EUCLID (subresultants) and POLY_ALG_CRT. */
 int poly_z_gcd(mpz_ptr g, int64_t* ng, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb);
-
-/* Also u = a / g and v = b / g, which have room for na and nb. If g is 0, so are they. */
-int poly_z_gcd_cofactors(mpz_ptr g, int64_t* ng, mpz_ptr u, int64_t* nu, mpz_ptr v, int64_t* nv,
-                         mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb);
-
-/* As poly_zp_resultant. */
-int poly_z_resultant(mpz_ptr r, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb);
-
-/* The same by POLY_ALG_EUCLID (subresultants) or POLY_ALG_CRT. */
 int poly_z_gcd_using(mpz_ptr g, int64_t* ng, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb,
                      int algorithm);
+
+/* As poly_z_gcd, and it also gives u = a / g and v = b / g. If g is 0, so are they.
+   Room: max(na, nb) coefficients for g, na for u, and nb for v. */
+int poly_z_gcd_cofactors(mpz_ptr g, int64_t* ng, mpz_ptr u, int64_t* nu, mpz_ptr v, int64_t* nv,
+                         mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb);
 int poly_z_gcd_cofactors_using(mpz_ptr g, int64_t* ng, mpz_ptr u, int64_t* nu, mpz_ptr v,
                                int64_t* nv, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb,
                                int algorithm);
+
+/* The resultant of a and b, whose leading zeros do not count towards their degrees. It is 0 if
+   either is 0, and 1 for two other constants.
+   Room: one integer.
+   Statuses: the usual.
+   Cost: about N B. The result has some 2 N times the bits of a coefficient.
+   Algorithms: POLY_ALG_EUCLID (subresultants) and POLY_ALG_CRT. */
+int poly_z_resultant(mpz_ptr r, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb);
 int poly_z_resultant_using(mpz_ptr r, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb,
                            int algorithm);
 
-/* a = content f[0]^m[0] ... f[count - 1]^m[count - 1], with rising multiplicities m. The factors
-   are square-free, coprime, primitive and not constant, with positive leading coefficients. They
-   come one after another in `factors`, which has room for 2 (na - 1) coefficients; `lengths` and
-   `multiplicities` have room for na - 1. The zero polynomial has content 0 and no factor. */
+/* The square-free decomposition a = content f[0]^m[0] ... f[count - 1]^m[count - 1], with rising
+   multiplicities m. The factors are square-free, coprime, primitive and not constant, and their
+   leading coefficients are positive. They come one after another in `factors`, and f[i] has
+   lengths[i] coefficients. The zero polynomial has the content 0 and no factor.
+   Room: 2 (na - 1) coefficients for factors, and na - 1 numbers each for lengths and
+   multiplicities.
+   Statuses: the usual.
+   Cost: a gcd for each multiplicity up to the highest. */
 int poly_z_squarefree(mpz_ptr content, mpz_ptr factors, int64_t* lengths, int64_t* multiplicities,
                       int64_t* count, mpz_srcptr a, int64_t na);
 
-/* ---- Over the rationals: as their namesakes in <libpoly/zp_gcd.h> ---- */
+/* ---- Over the rationals ---- */
 
+/* The quotient and remainder: a = q b + r, where r has a lower degree than b.
+   Room: na coefficients for q, and nb for r.
+   Statuses: POLY_EDIVZERO if b is 0.
+   Cost: about N B. The results may have nq times the bits of b. */
 int poly_q_divrem(mpz_ptr q, int64_t* nq, mpz_ptr qden, mpz_ptr r, int64_t* nr, mpz_ptr rden,
                   mpz_srcptr a, int64_t na, mpz_srcptr aden, mpz_srcptr b, int64_t nb,
                   mpz_srcptr bden);
+
+/* The first nc coefficients of the power series 1/a.
+   Room: nc coefficients.
+   Statuses: POLY_EDIVZERO if the constant term of a is 0.
+   Cost: about nc B. As a rule, B grows in proportion to nc. */
 int poly_q_series_inv(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t na,
                       mpz_srcptr aden);
+
+/* The monic greatest common divisor of a and b; or 0 if both are 0.
+   Room: max(na, nb) coefficients. Statuses: the usual. Cost: about N B, as a rule. */
 int poly_q_gcd(mpz_ptr g, int64_t* ng, mpz_ptr gden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
                mpz_srcptr b, int64_t nb, mpz_srcptr bden);
+
+/* As poly_q_gcd, and it also gives the s and t of least degree with s a + t b = g. If b divides a,
+   then s is 0.
+   Room: max(na, nb) coefficients for g, max(nb, 1) for s, and max(na, 1) for t.
+   Cost: about N B. The cofactors have some 2 N times the bits of a coefficient. */
 int poly_q_xgcd(mpz_ptr g, int64_t* ng, mpz_ptr gden, mpz_ptr s, int64_t* ns, mpz_ptr sden,
                 mpz_ptr t, int64_t* nt, mpz_ptr tden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
                 mpz_srcptr b, int64_t nb, mpz_srcptr bden);
 
-/* c[i] is the fraction that is a[i] modulo m >= 2, with a numerator of size up to num_bound and a
-   denominator up to den_bound; if there is none, the status is POLY_EINEXACT. Twice the product of
-   the bounds must be under m. With NULL for both, they are equal and as large as that allows. */
+/* Rational reconstruction. c[i] is the fraction that is congruent to a[i] modulo m >= 2, with a
+   numerator of size up to num_bound and a denominator up to den_bound. With NULL for both bounds,
+   they are equal, and as large as they may be.
+   Room: len initialised mpq_t.
+   Statuses: POLY_EINEXACT if there is no such fraction; POLY_EINVAL unless num_bound >= 0,
+   den_bound >= 1 and 2 num_bound den_bound < m.
+   Cost: at most one extended gcd of the size of m for each. */
 int poly_q_reconstruct(mpq_ptr c, mpz_srcptr a, int64_t len, mpz_srcptr num_bound,
                        mpz_srcptr den_bound, mpz_srcptr m);
 
