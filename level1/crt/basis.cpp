@@ -35,7 +35,7 @@ const BuiltInPrimes& primes_of(const NttKernels& ntt) {
 
 uint64_t built_in_prime(const NttKernels& ntt, int index) { return primes_of(ntt)[index]; }
 
-const NttKernels& narrowest_field(uint64_t p) {
+const NttKernels& narrowest_ntt(uint64_t p) {
   return **std::ranges::find_if(kernels().ntts,
                                 [p](const NttKernels* ntt) { return ntt->takes(p); });
 }
@@ -123,18 +123,18 @@ void Basis::set_up_recombination() {
   recombination_.n = modulus_.n;
   uint64_t minus_product = modulus_.n - 1;
   for (int i = 0; i < choice.primes; ++i) {
-    const Montgomery& ntt = prime(i).arithmetic;
-    uint64_t cofactor = 1, cofactor_form = ntt.one;
+    const Montgomery& field = prime(i).arithmetic;
+    uint64_t cofactor = 1, cofactor_form = field.one;
     for (int j = 0; j < choice.primes; ++j) {
       if (j == i) continue;
       cofactor = modulus_.mul(cofactor, prime(j).constants.p);
-      cofactor_form = ntt.mul(cofactor_form, ntt.form(prime(j).constants.p));
+      cofactor_form = field.mul(cofactor_form, field.form(prime(j).constants.p));
     }
     uint64_t& scale = scales_[no_product][i];
-    scale = ntt.mul(scale, ntt.pow(cofactor_form, ntt.n - 2));
+    scale = field.mul(scale, field.pow(cofactor_form, field.n - 2));
     recombination_.primes[i] = &prime(i).constants;
     recombination_.cofactors[i] = modulus_.weight(cofactor);
-    minus_product = modulus_.mul(minus_product, ntt.n);
+    minus_product = modulus_.mul(minus_product, field.n);
   }
   recombination_.minus_product = modulus_.weight(minus_product);
 }

@@ -19,7 +19,7 @@ struct BasisChoice {
 uint64_t built_in_prime(const NttKernels& ntt, int index);
 
 // The fastest of the fields that take an odd prime.
-const NttKernels& narrowest_field(uint64_t p);
+const NttKernels& narrowest_ntt(uint64_t p);
 
 // How many of a field's built-in primes determine sums of `terms` products modulo n, in transforms
 // of 2^log_size points; or 0 if the field cannot.

@@ -67,7 +67,7 @@ const WideFamily& WideFamily::of(int bits) {
 
 const WideFamily& WideFamily::fastest() {
   static const WideFamily& family =
-      of(narrowest_field((uint64_t{1} << 47) + 1).prime_bits == 48 ? 48 : 50);
+      of(narrowest_ntt((uint64_t{1} << 47) + 1).prime_bits == 48 ? 48 : 50);
   return family;
 }
 
@@ -75,7 +75,7 @@ const WideFamily& WideFamily::fastest() {
 WideFamily::WideFamily(int its_bits)
     : bits(its_bits),
       primes(fft_primes(max_wide_primes, bits, two_to(wide_order))),
-      ntt(narrowest_field(primes[0])) {
+      ntt(narrowest_ntt(primes[0])) {
   double capacity = -1 - 0x1p-20;
   for (const uint64_t p : primes)
     capacity_.push_back(capacity += std::log2(static_cast<double>(p)));

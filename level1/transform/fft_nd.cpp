@@ -44,7 +44,7 @@ void take(uint64_t* to, const uint64_t* from, const Step& step) {
   if (step.length >= tuned(Threshold::line_length) &&
       (axis.inner == 1 || axis.inner * axis.outer < line_words))
     return line_by_line(to, from, step);
-  const NttKernels& ntt = narrowest_field(step.p);
+  const NttKernels& ntt = narrowest_ntt(step.p);
   const auto basis = Basis::find({&ntt, 1, true}, Modulus(step.p), axis_log_size(ntt, step.length));
   if (step.way == forward_way) tft_axis(to, step.length, from, step.given, axis, *basis, 0);
   else itft_axis(to, &from, step.length, axis, *basis);

@@ -5,7 +5,6 @@
 namespace libpoly::q {
 namespace {
 
-using z::Integer;
 using Pair = std::array<Integer, 2>;
 
 // Two remainders, and the cofactors that give them: a column for each of the first two.
@@ -105,6 +104,28 @@ bool Reconstruction::find(Integer& numerator, Integer& denominator, const z::Mpz
   mpz_lcm(&common_, &common_, &denominator);
   if (mpz_cmp(&common_, &bottom_) > 0) common_ = denominator;
   return true;
+}
+
+// Both bounds have a margin of 8 bits.
+std::optional<Fraction> likely_fraction(View residues, const Integer& modulus) {
+  Integer bound = Reconstruction::balanced_bound(modulus);
+  mpz_tdiv_q_2exp(&bound, &bound, 8);
+  Reconstruction reconstruction(modulus, bound, bound);
+  Fraction result{Integers(residues.size())};
+  Integers denominators(residues.size());
+  for (size_t i = 0; i < residues.size(); ++i) {
+    if (!reconstruction.find(result.numerator[i], denominators[i], residues[i]))
+      return std::nullopt;
+    if (mpz_divisible_p(&result.denominator, &denominators[i]) == 0)
+      mpz_lcm(&result.denominator, &result.denominator, &denominators[i]);
+  }
+  z::require_growth(result.numerator, z::bits_of(result.denominator));
+  for (size_t i = 0; i < residues.size(); ++i) {
+    z::check_interrupt_if_long(result.numerator[i], result.denominator);
+    mpz_divexact(&denominators[i], &result.denominator, &denominators[i]);
+    mpz_mul(&result.numerator[i], &result.numerator[i], &denominators[i]);
+  }
+  return result;
 }
 
 }  // namespace libpoly::q

@@ -1,7 +1,9 @@
 // Rational reconstruction.
 #pragma once
 
-#include "level2/z/integers.h"
+#include <optional>
+
+#include "level2/q/rational.h"
 
 namespace libpoly::q {
 
@@ -23,5 +25,8 @@ class Reconstruction {
   z::Integer modulus_, top_, bottom_;
   z::Integer common_{1};  // a multiple of recent denominators, which the next is likely to divide
 };
+
+// The fractions with these residues, if they are so short that chance is an unlikely cause.
+std::optional<Fraction> likely_fraction(View residues, const Integer& modulus);
 
 }  // namespace libpoly::q

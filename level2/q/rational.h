@@ -38,6 +38,15 @@ struct Rational {
   Integer numerator, denominator;
 };
 
+// An array of numbers over one positive denominator.
+struct Fraction {
+  void to_lowest_terms();
+  bool operator==(const Fraction& other) const;
+
+  Integers numerator;
+  Integer denominator{1};
+};
+
 inline View as_integers(mpq_srcptr a, int64_t count) {
   return {reinterpret_cast<const Mpz*>(a), static_cast<size_t>(2 * count)};
 }

@@ -9,14 +9,15 @@
 #include <optional>
 
 #include "level2/generic/factor_found.h"
-#include "level2/multimodular/lifting.h"
-#include "level2/multimodular/reconstruct.h"
+#include "level2/multimodular/driver.h"
 #include "level2/z/basic.h"
 #include "level3/number_field/number_field.h"
 
 namespace libpoly::nf {
 namespace {
 
+using multimodular::Image;
+using multimodular::Outvoted;
 using ring::Poly;
 
 // Writes a result over a tower modulo a prime, from the two inputs. Returns it, or nothing if the
@@ -30,88 +31,37 @@ struct Problem {
   Compute compute;
 };
 
-// Most primes of an attempt did not give what it is after.
-struct Outvoted {
-  int level;  // of the factor that the last of them found, or 0
-  int64_t length;
-};
-
-// Margins of 8 bits on both bounds make a chance success unlikely.
-std::optional<Fraction> reconstructed(const z::Lifting& lifting) {
-  const z::FlatIntegers residues = lifting.values();
-  if (lifting.look_final(residues)) return Fraction{Integers(View(residues))};
-  const Integer modulus = lifting.modulus();
-  Integer bound = q::Reconstruction::balanced_bound(modulus);
-  mpz_tdiv_q_2exp(&bound, &bound, 8);
-  q::Reconstruction reconstruction(modulus, bound, bound);
-  Fraction result{Integers(lifting.length())};
-  Integers denominators(lifting.length());
-  for (int64_t i = 0; i < lifting.length(); ++i) {
-    if (!reconstruction.find(result.numerator[i], denominators[i], View(residues)[i]))
-      return std::nullopt;
-    if (mpz_divisible_p(&result.denominator, &denominators[i]) == 0)
-      mpz_lcm(&result.denominator, &result.denominator, &denominators[i]);
+// Where the computation meets a zero divisor, the image is the factor of the tower that this shows.
+// Its branch is then the factor's level and its length in words.
+std::optional<Image> image(const Problem& problem, uint64_t p, multimodular::Inputs inputs,
+                           Poly room) {
+  const ts::TowerPointer tower = problem.field.image(p);
+  if (!tower) return std::nullopt;
+  const auto elements = [&](Poly words) {
+    return Poly{words.data, words.length / tower->width, tower->width};
+  };
+  try {
+    const std::optional<Poly> found =
+        problem.compute(*tower, elements(room), elements(inputs[0]), elements(inputs[1]));
+    if (!found) return std::nullopt;
+    return Image{found->length * found->width, found->length};
+  } catch (const ts::ZeroDivisor& divisor) {
+    const int64_t length = std::ssize(*divisor.factor);
+    if (length <= room.length) std::ranges::copy(*divisor.factor, room.data);
+    return Image{length, 0, {divisor.level, length}};
   }
-  z::require_growth(result.numerator, z::bits_of(result.denominator));
-  for (int64_t i = 0; i < lifting.length(); ++i) {
-    z::check_interrupt_if_long(result.numerator[i], result.denominator);
-    mpz_divexact(&denominators[i], &result.denominator, &denominators[i]);
-    mpz_mul(&result.numerator[i], &result.numerator[i], &denominators[i]);
-  }
-  return result;
 }
 
-// Lifts the problem's result; or, if `sought` has a level, the factor that stops it.
-class Attempt {
- public:
-  Attempt(const Problem& problem, z::PrimeSource& primes, Outvoted sought = {})
-      : problem_(problem),
-        sought_(sought),
-        lifting_(
-            {problem.a, problem.b}, std::max(problem.room * problem.field.size, sought.length),
-            static_cast<double>(problem.a.size() + problem.b.size()) *
-                static_cast<double>(4 * tuned(Threshold::call_cost)),
-            [this](const zp::Ring& ring, std::span<const Poly> inputs, Poly result) {
-              return image(ring, inputs, result);
-            },
-            &primes) {}
-
-  // Takes more primes, and gives the candidate if there is one.
-  std::optional<Fraction> step() {
-    lifting_.advance();
-    return reconstructed(lifting_);
-  }
-
- private:
-  int64_t vote(bool in_favour, Outvoted otherwise, int64_t length) {
-    if ((margin_ += in_favour ? 1 : -1) < 0) throw Outvoted(otherwise);
-    return in_favour ? length : z::Lifting::useless;
-  }
-
-  int64_t image(const zp::Ring& ring, std::span<const Poly> inputs, Poly result) {
-    const ts::TowerPointer tower = problem_.field.image(ring.modulus().n);
-    if (!tower) return z::Lifting::useless;
-    const auto elements = [&](Poly words) {
-      return Poly{words.data, words.length / tower->width, tower->width};
-    };
-    try {
-      const std::optional<Poly> found =
-          problem_.compute(*tower, elements(result), elements(inputs[0]), elements(inputs[1]));
-      return found ? vote(sought_.level == 0, {}, found->length * found->width)
-                   : z::Lifting::useless;
-    } catch (const ts::ZeroDivisor& divisor) {
-      const Outvoted kind{divisor.level, std::ssize(*divisor.factor)};
-      const bool sought = kind.level == sought_.level && kind.length == sought_.length;
-      if (sought) std::ranges::copy(*divisor.factor, result.data);
-      return vote(sought, kind, kind.length);
-    }
-  }
-
-  const Problem& problem_;
-  Outvoted sought_;
-  std::atomic<int> margin_ = 2;
-  z::Lifting lifting_;
-};
+multimodular::Problem by_primes(const Problem& problem,
+                                multimodular::PrimeSource* primes = nullptr) {
+  return {.inputs = {problem.a, problem.b},
+          .room = problem.room * problem.field.size,
+          .cost = static_cast<double>(problem.a.size() + problem.b.size()) *
+                  static_cast<double>(4 * tuned(Threshold::call_cost)),
+          .image = [&](const zp::Ring& ring, multimodular::Inputs inputs,
+                       Poly room) { return image(problem, ring.modulus().n, inputs, room); },
+          .primes = primes};
+}
 
 // Whether a monic polynomial divides a, which is no shorter. The quotient is found modulo primes,
 // any of which may show a remainder, and the product is checked exactly.
@@ -129,46 +79,48 @@ bool divides(const NumberField& field, const Fraction& monic, View a) {
   };
   const Problem problem{field, a, monic.numerator, length, quotient};
   const Fraction dividend{Integers(a)};
-  z::PrimeSource primes;
+  const auto is_quotient = [&](const Fraction& q) {
+    Fraction product = field.product(q.numerator, monic.numerator);
+    product.denominator = product.denominator * q.denominator * monic.denominator;
+    return product == dividend;
+  };
   try {
-    for (Attempt attempt(problem, primes);;) {
-      const std::optional<Fraction> q = attempt.step();
-      if (!q) continue;
-      Fraction product = field.product(q->numerator, monic.numerator);
-      product.denominator = product.denominator * q->denominator * monic.denominator;
-      if (product == dividend) return true;
-    }
+    return multimodular::certified_fractions(by_primes(problem), is_quotient).has_value();
   } catch (const Remainder&) {
     return false;
   }
 }
 
-// Gives up when the vote turns, or after so many candidates, in case a bad prime has spoiled them.
-void look_for_factor(const Problem& problem, z::PrimeSource& primes, Outvoted sought,
-                     int64_t steps) {
-  const NumberField& part = problem.field.at_level(sought.level);
+// Fails with POLY_ENOTUNIT if the branch's images are those of a true factor of the tower. Gives up
+// when the vote turns, or after so many rounds, in case a bad prime has spoiled the candidates.
+void look_for_factor(const Problem& problem, multimodular::PrimeSource& primes,
+                     multimodular::Branch branch, int64_t rounds) {
+  const auto [level, length] = branch;
+  const NumberField& part = problem.field.at_level(static_cast<int>(level));
+  multimodular::Problem search = by_primes(problem, &primes);
+  search.room = std::max(search.room, length);
+  search.branch = branch;
+  search.hopeless = [&] { return --rounds == 0; };
+  const auto is_factor = [&](const Fraction& factor) {
+    return divides(*part.below, factor, part.polynomial.numerator);
+  };
   try {
-    for (Attempt attempt(problem, primes, sought); steps-- > 0;) {
-      const std::optional<Fraction> factor = attempt.step();
-      if (!factor || !divides(*part.below, *factor, part.polynomial.numerator)) continue;
+    if (multimodular::certified_fractions(search, is_factor))
       fail(
           ring::not_a_unit(),
           "a zero divisor had to be inverted: polynomial %d of the tower has a factor of degree %d",
-          sought.level, static_cast<int>(sought.length / part.below->size - 1));
-    }
+          part.level, static_cast<int>(length / part.below->size - 1));
   } catch (const Outvoted&) {  // the caller tries again
   }
 }
 
 Fraction solve(const Problem& problem, const std::function<bool(const Fraction&)>& certify) {
-  z::PrimeSource primes;
-  for (int64_t steps = 8;; steps += 8) {
+  multimodular::PrimeSource primes;
+  for (int64_t rounds = 8;; rounds += 8) {
     try {
-      for (Attempt attempt(problem, primes);;)
-        if (std::optional<Fraction> candidate = attempt.step(); candidate && certify(*candidate))
-          return std::move(*candidate);
-    } catch (const Outvoted& by) {
-      look_for_factor(problem, primes, by, steps);
+      return *multimodular::certified_fractions(by_primes(problem, &primes), certify);
+    } catch (const Outvoted& outvoted) {
+      look_for_factor(problem, primes, outvoted.by, rounds);
     }
   }
 }

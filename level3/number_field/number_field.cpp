@@ -41,20 +41,6 @@ Integers padded(Integers a, const int64_t* dims, const Extents& bounds) {
 
 }  // namespace
 
-void Fraction::to_lowest_terms() {
-  z::to_lowest_terms(numerator.data(), std::ssize(numerator), denominator);
-}
-
-bool Fraction::operator==(const Fraction& other) const {
-  Integer difference;
-  return std::ranges::equal(numerator, other.numerator, [&](const Integer& x, const Integer& y) {
-    z::check_interrupt_if_long(x, y);
-    mpz_mul(&difference, &x, &other.denominator);
-    mpz_submul(&difference, &y, &denominator);
-    return z::is_zero(difference);
-  });
-}
-
 NumberField::NumberField(Pointer its_below, Fraction monic)
     : below(std::move(its_below)),
       level(below->level + 1),

@@ -4,23 +4,15 @@
 #include <map>
 #include <mutex>
 
-#include "level2/z/integers.h"
+#include "level2/q/rational.h"
 #include "level3/tower/tower.h"
 
 namespace libpoly::nf {
 
+using q::Fraction;  // of elements, one after another
 using z::Integer;
 using z::Integers;
 using z::View;
-
-// Elements one after another, over one denominator.
-struct Fraction {
-  void to_lowest_terms();
-  bool operator==(const Fraction& other) const;
-
-  Integers numerator;
-  Integer denominator{1};
-};
 
 // Threads may share it.
 class NumberField {

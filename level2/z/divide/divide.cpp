@@ -1,7 +1,7 @@
 #include "level2/z/divide/divide.h"
 
 #include "level2/generic/division.h"
-#include "level2/multimodular/lifting.h"
+#include "level2/multimodular/driver.h"
 #include "level2/z/basic.h"
 #include "level2/z/divide/is_product.h"
 #include "level2/z/divide/long_division.h"
@@ -10,6 +10,9 @@
 
 namespace libpoly::z {
 namespace {
+
+using multimodular::Image;
+using multimodular::PrimeSource;
 
 // A quick way out for most operands that do not divide. Short ones are not worth the time.
 bool ends_may_divide(View a, View b) {
@@ -32,36 +35,40 @@ bool leaves_remainder(View a, View b, uint64_t p) {
   return !x.first(y.degree()).trimmed().empty();
 }
 
-int64_t quotient_image(const ring::Ring& ring, std::span<const ring::Poly> tops, ring::Poly q) {
+std::optional<Image> quotient_image(const ring::Ring& ring, multimodular::Inputs tops,
+                                    ring::Poly q) {
   const ring::Poly a = tops[0], b = tops[1];
-  if (*b.lead() == 0) return Lifting::useless;
+  if (*b.lead() == 0) return std::nullopt;
   const ring::Buffer dividend(ring, a.length + b.degree());
   dividend.first(b.degree()).clear();
   dividend.from(b.degree()).take(a);
   ring::divide(ring, q, dividend, b, POLY_ALG_AUTO, false);
-  return q.length;
+  return Image{q.length};
 }
 
-// The loop ends: if b divides a over the rationals and its content divides a's, the quotient is
+bool content_divides(View a, View b) {
+  const Integer own = content(b), common = content(a, own);
+  return mpz_cmp(&own, &common) == 0;
+}
+
+// The search ends: if b divides a over the rationals and its content divides a's, the quotient is
 // whole, and is found; and if b does not, all but a few primes show a remainder.
 std::optional<Quotient> quotient_by_primes(View a, View b, int64_t likely_bits) {
   const int64_t length = std::ssize(a) - std::ssize(b) + 1;
-  Lifting lifting({a.last(length), b.last(std::min<size_t>(length, b.size()))}, length,
-                  static_cast<double>(length * 30 * tuned(Threshold::word_pass_cost)),
-                  quotient_image);
-  lifting.reach(static_cast<double>(likely_bits + 4) + 16 / static_cast<double>(length));
   PrimeSource witnesses;
-  for (bool first = true;; first = false) {
-    FlatIntegers q = lifting.values();
-    if (lifting.look_final(q) && is_product(a, Product(q, b, 0, std::ssize(a))))
-      return Quotient(std::move(q));
-    if (first) {
-      const Integer own = content(b), common = content(a, own);
-      if (mpz_cmp(&own, &common) != 0) return std::nullopt;
-    }
-    if (leaves_remainder(a, b, witnesses.next())) return std::nullopt;
-    lifting.advance();
-  }
+  bool first = true;
+  const auto is_inexact = [&] {
+    return (std::exchange(first, false) && !content_divides(a, b)) ||
+           leaves_remainder(a, b, witnesses.next());
+  };
+  return multimodular::certified_integers(
+      {.inputs = {a.last(length), b.last(std::min<size_t>(length, b.size()))},
+       .room = length,
+       .cost = static_cast<double>(length * 30 * tuned(Threshold::word_pass_cost)),
+       .image = quotient_image,
+       .likely_bits = static_cast<double>(likely_bits + 4) + 16 / static_cast<double>(length),
+       .hopeless = is_inexact},
+      [&](View q) { return is_product(a, Product(q, b, 0, std::ssize(a))); });
 }
 
 // An inexact division may grow without bound before its end shows that it is.

@@ -1,7 +1,7 @@
 #include "level2/z/gcd/gcd.h"
 
 #include "level2/generic/gcd.h"
-#include "level2/multimodular/lifting.h"
+#include "level2/multimodular/driver.h"
 #include "level2/z/basic.h"
 #include "level2/z/divide/divide.h"
 #include "level2/z/divide/long_division.h"
@@ -12,7 +12,8 @@
 namespace libpoly::z {
 namespace {
 
-using Inputs = std::span<const ring::Poly>;
+using multimodular::Image;
+using multimodular::Inputs;
 
 Integers primitive(View a) {
   Integers part(a.size());
@@ -64,31 +65,32 @@ double gcd_image_cost(View a, View b) {
 bool loses_degree(Inputs inputs) { return *inputs[0].lead() == 0 || *inputs[1].lead() == 0; }
 
 // The third input is a multiple of the gcd's leading coefficient, which the image is given.
-int64_t gcd_image(const ring::Ring& ring, Inputs inputs, ring::Poly g) {
-  if (loses_degree(inputs)) return Lifting::useless;
+std::optional<Image> gcd_image(const ring::Ring& ring, Inputs inputs, ring::Poly g) {
+  if (loses_degree(inputs)) return std::nullopt;
   ring::gcd(ring, g, inputs[0], inputs[1]);
   ring.scale(g.data, g.data, g.length, inputs[2].data);
-  return g.length;
+  return Image{g.length, g.degree()};
 }
 
-int64_t resultant_image(const ring::Ring& ring, Inputs inputs, ring::Poly value) {
-  if (loses_degree(inputs)) return Lifting::useless;
+// Rank 1 is for the value 0.
+std::optional<Image> resultant_image(const ring::Ring& ring, Inputs inputs, ring::Poly value) {
+  if (loses_degree(inputs)) return std::nullopt;
   ring::resultant(ring, value.data, inputs[0], inputs[1]);
-  return 1;
+  return Image{1, *value.data == 0 ? 1 : 0};
 }
 
 // s, t and the resultant, one after another.
-int64_t bezout_image(const ring::Ring& ring, Inputs inputs, ring::Poly all) {
-  if (loses_degree(inputs)) return Lifting::useless;
+std::optional<Image> bezout_image(const ring::Ring& ring, Inputs inputs, ring::Poly all) {
+  if (loses_degree(inputs)) return std::nullopt;
   const ring::Poly a = inputs[0], b = inputs[1];
   ring::Room room(ring, 2 * (a.length + b.length));
   ring::Poly g = room.next(a.length + b.length), s = room.next(b.length), t = room.next(a.length);
   ring::extended_gcd(ring, g, s, t, a, b, POLY_ALG_AUTO, all.lead());
-  if (g.length > 1) return Lifting::useless;
+  if (g.length > 1) return std::nullopt;
   all.first(b.degree()).assign(s);
   all.from(b.degree()).first(a.degree()).assign(t);
   ring.scale(all.data, all.data, all.length - 1, all.lead());
-  return all.length;
+  return Image{all.length};
 }
 
 double log2_norm(View a) {
@@ -159,19 +161,19 @@ void Gcd::by_primes(const Integer& content, View a, View b, Wanted wanted) {
   Integer lead;
   mpz_gcd(&lead, &a.back(), &b.back());
   mpz_divexact(&lead, &lead, &content);
-  Lifting lifting({a, b, View(static_cast<const Mpz*>(&lead), 1)},
-                  std::max(std::ssize(a), std::ssize(b)), gcd_image_cost(a, b), gcd_image);
-  lifting.reach(1);
   const View shorter = a.size() < b.size() ? a : b;
-  if (lifting.length() == std::ssize(shorter) && accept(primitive(shorter), content, a, b, wanted))
-    return;
-  if (lifting.length() > 1) lifting.reach(log2_of(lead) + 8);
-  for (; lifting.length() > 1; lifting.advance()) {
-    const FlatIntegers candidate = lifting.values();
-    if (lifting.look_final(candidate) && accept(primitive(candidate), content, a, b, wanted))
-      return;
-  }
-  accept(Integers{Integer(1)}, content, a, b, wanted);
+  const auto divides_both = [&](View g) { return accept(primitive(g), content, a, b, wanted); };
+  const auto is_trivial = [&](int64_t degree) {
+    if (degree == 0) return accept(Integers{Integer(1)}, content, a, b, wanted);
+    return degree + 1 == std::ssize(shorter) && divides_both(shorter);
+  };
+  multimodular::certified_integers({.inputs = {a, b, View(static_cast<const Mpz*>(&lead), 1)},
+                                    .room = std::max(std::ssize(a), std::ssize(b)),
+                                    .cost = gcd_image_cost(a, b),
+                                    .image = gcd_image,
+                                    .likely_bits = log2_of(lead) + 8,
+                                    .settled_by = is_trivial},
+                                   divides_both);
 }
 
 // Only Hadamard's bound certifies a resultant, unless a common factor shows that it is 0.
@@ -180,33 +182,37 @@ Integer resultant(View a, View b, poly_algorithm algorithm) {
   if (std::min(a.size(), b.size()) == 1)
     return power((a.size() == 1 ? a : b)[0], std::ssize(a) + std::ssize(b) - 2);
   const double bits = log2_norm(a) * static_cast<double>(b.size() - 1) +
-                      log2_norm(b) * static_cast<double>(a.size() - 1) + 3;
+                      log2_norm(b) * static_cast<double>(a.size() - 1) + 1;
   require_gmp_room(bits, bits);
   if (!takes_primes(a, b, algorithm)) return std::move(Subresultants(a, b).resultant);
-  Lifting lifting({a, b}, 1, gcd_image_cost(a, b), resultant_image);
-  lifting.reach(1);
-  if (is_zero(View(lifting.values())[0]) && Gcd(a, b, Gcd::alone).gcd.size() > 1) return {};
-  lifting.reach(bits);
-  return Integer(View(lifting.values())[0]);
+  const auto is_zero = [&](int64_t rank) {
+    return rank == 1 && Gcd(a, b, Gcd::alone).gcd.size() > 1;
+  };
+  const std::optional<FlatIntegers> value =
+      multimodular::bounded_integers({.inputs = {a, b},
+                                      .room = 1,
+                                      .cost = gcd_image_cost(a, b),
+                                      .image = resultant_image,
+                                      .settled_by = is_zero},
+                                     bits);
+  return value ? Integer(View(*value)[0]) : Integer();
 }
 
 // Any solution with a right side that is not 0 will do, so the identity itself certifies.
 Bezout::Bezout(View a, View b) {
-  Lifting lifting({a, b}, std::ssize(a) + std::ssize(b) - 1, 2 * gcd_image_cost(a, b),
-                  bezout_image);
-  for (lifting.reach(1);; lifting.advance()) {
-    const FlatIntegers all = lifting.values();
-    if (!lifting.look_final(all)) continue;
-    const View u = View(all).first(b.size() - 1), v = View(all).subspan(b.size() - 1, a.size() - 1);
+  const auto solves = [&](View all) {
+    const View u = all.first(b.size() - 1), v = all.subspan(b.size() - 1, a.size() - 1);
     Integers sum = product_of(u, a);
     combine(sum.data(), Integer(1), sum, Integer(1), product_of(v, b));
     sum.trim();
-    if (sum.size() != 1) continue;
+    if (sum.size() != 1) return false;
     s = Integers(without_leading_zeros(u));
     t = Integers(without_leading_zeros(v));
     constant = std::move(sum[0]);
-    return;
-  }
+    return true;
+  };
+  multimodular::certified_integers(
+      {{a, b}, std::ssize(a) + std::ssize(b) - 1, 2 * gcd_image_cost(a, b), bezout_image}, solves);
 }
 
 // Yun's algorithm.
