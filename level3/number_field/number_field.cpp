@@ -14,7 +14,11 @@ Extents appended(Extents dims, int64_t extent) {
 }
 
 int64_t volume(const int64_t* dims, int count) {
-  return GivenDims("the dims of a product", dims, count).size;
+  int64_t size = 1;
+  for (int i = 0; i < count; ++i)
+    if (__builtin_mul_overflow(size, dims[i], &size) || size > two_to(38))
+      fail(POLY_ELIMIT, "the dims of a product multiply to over the limit of 2^38");
+  return size;
 }
 
 // Where each coefficient of an array of these dims stands in one of the bounds.
@@ -111,11 +115,13 @@ Fraction NumberField::normal_form(Integers a, const int64_t* dims, int64_t count
 Fraction NumberField::product(View a, View b) const {
   const Extents a_dims = appended(degrees, std::ssize(a) / size),
                 b_dims = appended(degrees, std::ssize(b) / size);
-  const Shape shape =
-      product_shape({"a", a_dims.data(), level + 1}, {"b", b_dims.data(), level + 1});
-  Integers expanded(size_of(shape.c));
+  const Extents dims = appended(expanded_dims, a_dims.back() + b_dims.back() - 1);
+  Integers expanded(volume(dims.data(), level + 1));
+  Shape shape;
+  for (int i = 0; i <= level; ++i)
+    if (dims[i] > 1) shape.push(a_dims[i], b_dims[i]);
   z::multiply_nd(expanded.data(), a, b, shape);
-  return normal_form(std::move(expanded), expanded_dims.data(), a_dims.back() + b_dims.back() - 1);
+  return normal_form(std::move(expanded), expanded_dims.data(), dims.back());
 }
 
 ts::TowerPointer NumberField::image(uint64_t p) const {
