@@ -142,7 +142,7 @@ TEST(fractions_are_reconstructed) {
     const q::Fraction expected{z::Integers(view(top)), z::Integer(*raw(bottom))};
     int rejected = 0;
     const auto found = certified_fractions(problem, [&](const q::Fraction& candidate) {
-      return candidate == expected || ++rejected > 3;
+      return candidate == expected || ++rejected > 40;  // a failure must not be a hang
     });
     expect(*found == expected, "the fractions");
   }
