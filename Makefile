@@ -48,7 +48,7 @@ $(BUILD)/config.mk: configure config.mk.in
 ifdef VERSION
 include scripts/library.mk scripts/install.mk scripts/tune.mk scripts/lint.mk
 include scripts/dist.mk tools/rules.mk bindings/rules.mk examples/rules.mk perf/rules.mk
-include tests/rules.mk tests/sanitizers.mk
+include tests/rules.mk tests/sanitizers.mk tests/emulation/rules.mk
 else
 $(or $(MAKECMDGOALS),all):
 	@echo "libpoly is not configured: see the message above" >&2; exit 1

@@ -5,6 +5,10 @@
 
 namespace libpoly {
 
+struct SchoolbookKernels {
+  Schoolbook tiny_sums, byte_sums, short_sums, split_sums, long_sums, full_sums;
+};
+
 namespace generic {
 extern const VectorKernels vector;
 extern const SumKernels sums;
@@ -14,22 +18,28 @@ extern const NttKernels ntt62, ntt64;
 namespace neon {
 extern const Kernels table;
 extern const SumKernels sums;
+extern const SchoolbookKernels schoolbooks;
+extern const NttKernels ntt28, ntt30, ntt50;
 }  // namespace neon
 
 namespace avx2 {
 extern const Kernels table;
 extern const SumKernels sums;
+extern const SchoolbookKernels schoolbooks;
+extern const NttKernels ntt28, ntt30, ntt50;
 }  // namespace avx2
 
 namespace avx512 {
 extern const Kernels table;
 extern const SumKernels sums;
-extern const Schoolbook tiny_sums, byte_sums, short_sums;
-extern const NttKernels ntt28, ntt30, ntt62, ntt64;
+extern const SchoolbookKernels schoolbooks;
+extern const NttKernels ntt28, ntt30, ntt50, ntt62, ntt64;
 }  // namespace avx512
 
 namespace avx512ifma {
 extern const Kernels table;
-}
+extern const Schoolbook long_sums, full_sums;
+extern const NttKernels ntt48, ntt50;
+}  // namespace avx512ifma
 
 }  // namespace libpoly

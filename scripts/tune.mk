@@ -11,15 +11,20 @@ tune: all $(BUILD)/probe.so
 $(BUILD)/probe.so: $(PROBE_OBJECTS)
 	$(link_probe)
 
-# A candidate is a folder with a tuning file, for which the sets in VARIED are built again.
-codelet_source = $(firstword $(wildcard kernels/$1/ntts.cpp) kernels/$1/kernels.cpp)
-VARIED_OBJECTS = $(foreach set,$(VARIED),$(patsubst %.cpp,$(BUILD)/%.o,$(call codelet_source,$(set))))
+# A candidate is a folder with a tuning file, for which the transforms of the sets in VARIED are
+# built again.
+VARIED_OBJECTS = $(patsubst %.cpp,%.o,$(wildcard $(VARIED:%=kernels/%/ntt_*.cpp)))
 
-$(BUILD)/candidates/%.o:
-	@mkdir -p $(@D)/generated
-	@$(PYTHON) -B codegen/generate.py $(*F) $(@D)/generated/$(*F).h --tuning $(@D)/tuning.txt
-	$(call say,CXX) $(CXX) -I$(@D) $(call flags_for,kernels/$(*F)/) -g0 -c $(call codelet_source,$(*F)) -o $@
+$(BUILD)/candidates/%/generated:
+	@mkdir -p $@
+	@$(foreach set,$(VARIED),$(PYTHON) -B codegen/generate.py $(set) $@/$(set).h --tuning $(@D)/tuning.txt &&) :
 
-$(BUILD)/candidates/%/probe.so: $(foreach set,$(VARIED),$(BUILD)/candidates/%/$(set).o) \
-                                $(filter-out $(VARIED_OBJECTS),$(PROBE_OBJECTS))
+define candidate_rule
+$$(BUILD)/candidates/%/$1: | $$(BUILD)/candidates/%/generated
+	$$(call say,CXX) $$(CXX) -I$$(BUILD)/candidates/$$* $$(call flags_for,$1) -g0 -c $(1:.o=.cpp) -o $$@
+endef
+$(foreach object,$(VARIED_OBJECTS),$(eval $(call candidate_rule,$(object))))
+
+$(BUILD)/candidates/%/probe.so: $(addprefix $(BUILD)/candidates/%/,$(VARIED_OBJECTS)) \
+                                $(filter-out $(VARIED_OBJECTS:%=$(BUILD)/%),$(PROBE_OBJECTS))
 	$(link_probe)

@@ -13,6 +13,7 @@ struct Simd {
   using U32 [[gnu::vector_size(32)]] = uint32_t;
   using F64 [[gnu::vector_size(32)]] = double;
   static constexpr bool fast_mul64 = false;
+  static constexpr int registers = 16;
 
   template <class V>
   POLY_INLINE static __m256i raw(V x) {

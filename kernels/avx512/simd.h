@@ -14,6 +14,7 @@ struct Simd {
   using U32 [[gnu::vector_size(64)]] = uint32_t;
   using F64 [[gnu::vector_size(64)]] = double;
   static constexpr bool fast_mul64 = true;
+  static constexpr int registers = 32;
 
   template <class V>
   POLY_INLINE static __m512i raw(V x) {

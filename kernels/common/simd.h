@@ -9,6 +9,7 @@
 //   align<bytes>(low, high)       the vector that starts `bytes` into their concatenation
 //   load_first, store_first       of 0 < count < lanes words, touching no others
 //   any_top_bit(x)                of the words
+//   registers                     how many vectors the registers hold
 //   fast_mul64                    whether the low half of a 64-bit product is one instruction
 //   mul32_signed(x, y)            if it is not: mul32 on signed halves
 // Every template in this folder takes S or a field as a parameter, or is always inlined, so no
@@ -68,7 +69,7 @@ POLY_INLINE void store(void* to, V x) {
 // x, hidden from the optimiser, which would regroup a long sum until its terms spill.
 template <class V>
 POLY_INLINE V pinned(V x) {
-#if defined(__x86_64__)
+#if defined(__x86_64__) && !defined(POLY_EMULATED)
   asm("" : "+v"(x));
 #elif defined(__aarch64__)
   asm("" : "+w"(x));

@@ -13,6 +13,7 @@ struct Simd {
   using U32 [[gnu::vector_size(16)]] = uint32_t;
   using F64 [[gnu::vector_size(16)]] = double;
   static constexpr bool fast_mul64 = false;
+  static constexpr int registers = 32;
 
   POLY_INLINE static U64 mul32(U64 x, U64 y) { return vmull_u32(vmovn_u64(x), vmovn_u64(y)); }
 

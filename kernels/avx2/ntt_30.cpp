@@ -1,0 +1,13 @@
+// Transforms modulo primes of up to 30 bits.
+#include "generated/avx2.h"
+#include "kernels/avx2/simd.h"
+#include "kernels/common/field_32.h"
+#include "kernels/common/ntt_kernels.h"
+#include "kernels/sets.h"
+
+namespace libpoly::avx2 {
+
+constinit const NttKernels ntt30 =
+    make_ntt<Field32<Simd, 30>, Codelets30>(Threshold::level_30, Threshold::fixed_30);
+
+}  // namespace libpoly::avx2

@@ -1,0 +1,10 @@
+// Schoolbook products modulo a word.
+#include "kernels/avx2/simd.h"
+#include "kernels/common/vector_set.h"
+#include "kernels/sets.h"
+
+namespace libpoly::avx2 {
+
+constinit const SchoolbookKernels schoolbooks = VectorSet<Simd>::schoolbooks();
+
+}  // namespace libpoly::avx2

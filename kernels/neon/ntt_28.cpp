@@ -1,0 +1,13 @@
+// Transforms modulo primes of up to 28 bits.
+#include "generated/neon.h"
+#include "kernels/common/field_32.h"
+#include "kernels/common/ntt_kernels.h"
+#include "kernels/neon/simd.h"
+#include "kernels/sets.h"
+
+namespace libpoly::neon {
+
+constinit const NttKernels ntt28 =
+    make_ntt<Field32<Simd, 28>, Codelets28>(Threshold::level_28, Threshold::fixed_28);
+
+}  // namespace libpoly::neon
