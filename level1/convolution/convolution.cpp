@@ -1,6 +1,7 @@
 #include "level1/convolution/convolution.h"
 
 #include "level1/convolution/steps.h"
+#include "runtime/assert.h"
 
 namespace libpoly {
 
@@ -22,6 +23,8 @@ double convolution_cost(const BasisChoice& choice, int log_size, int64_t length)
 // Primes that take turns share the array of b. A large team needs their tasks all at once.
 void convolve(uint64_t* c, int64_t first, int64_t count, const Operand& a, const Operand& b,
               const Basis& basis, int log_size) {
+  POLY_ASSERT(std::max({a.length, b.length, first + count}) <= two_to(log_size));
+  POLY_ASSERT(two_to(log_size) >= 2 * basis.choice.ntt->lanes);
   const bool square = a == b;
   const Team team = team_for(basis.choice, log_size);
   const int primes = basis.choice.primes, threads = team.size();

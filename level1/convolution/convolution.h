@@ -11,7 +11,7 @@ namespace libpoly {
 double convolution_cost(const BasisChoice& choice, int log_size, int64_t length);
 
 // Coefficients [first, first + count) of a b modulo x^(2^log_size) - 1. Operands and window lie
-// within that size, which is at least two of the field's vectors. It reads both operands whole
+// within that size, which is at least two vectors. It reads both operands whole
 // before it writes, and throws Unreduced rather than use a coefficient that is.
 void convolve(uint64_t* c, int64_t first, int64_t count, const Operand& a, const Operand& b,
               const Basis& basis, int log_size);

@@ -39,14 +39,20 @@ class Steps {
     const Operand& operand;
   };
 
+  // Loads operands, and runs the levels in the columns.
   void spread(int first, int primes, std::initializer_list<Input> inputs) const;
+
+  // The levels in the rows, as the functions of Tree with these names have them.
   void prepare(std::byte* b) const;
   void multiply(int first, int primes, std::byte* b, bool prepared) const;
   void multiply_sum(std::span<const PreparedPair> pairs) const;
+
+  // Undoes the columns' levels, and recombines coefficients [first, first + count).
   void write(uint64_t* c, int64_t first, int64_t count) const;
 
   // Spreads and multiplies a share of all the primes' rows on each thread. That repeats some
-  // loading, but no thread reads what another wrote. Needs extra arrays for the fewer of the two.
+  // loading, but no thread reads what another wrote. Unless it squares, the transforms of b take
+  // further arrays: one for each prime or for each thread, whichever are fewer.
   void multiply_apart(const Operand& a, const Operand& b, bool square) const;
 
  private:

@@ -85,7 +85,7 @@ BasisChoice cheapest_basis(uint64_t n, int64_t terms, int log_size, bool along_a
       least = cost;
       best = choice;
     }
-    if (primes == 1) break;  // later fields are wider, and so slower
+    if (primes == 1) break;  // later kernels have wider primes, and so slower
   }
   return best;
 }

@@ -1,4 +1,23 @@
-// The primes that carry a product modulo n, and the way back from them.
+// The primes that carry a product modulo a word n, and the way back from them.
+//
+// Problem. A transform modulo n needs n to be a prime with roots of unity of high order. For any
+// other n, the product is found over the integers, from its images modulo up to four such primes.
+//
+// Method. Residues count as the nearest to 0, so a sum of t products is at most t (n/2)^2 in size,
+// and the product M of the primes must be over twice that. The explicit Chinese remainder theorem
+// then goes from the images c_i to the residue modulo n without forming the long integer:
+//
+//     y_i = c_i (M/p_i)^-1 mod p_i,     c = sum(y_i M/p_i) - M round(sum(y_i / p_i)).
+//
+// The factor in y_i is folded into the one that undoes the inverse transform's doubling, the
+// rounded sum is taken in doubles, and M/p_i and M are reduced modulo n in advance.
+//
+// Terms. A basis is the primes with those constants. It is direct if its one prime is n itself.
+//
+// Cost. Three transforms for each prime, and two products for each prime and coefficient.
+//
+// Source. Bernstein and Sorenson, "Modular exponentiation via the explicit Chinese remainder
+// theorem", Mathematics of Computation 76, 2007.
 #pragma once
 
 #include <array>
@@ -18,14 +37,14 @@ struct BasisChoice {
 
 uint64_t built_in_prime(const NttKernels& ntt, int index);
 
-// The fastest of the fields that take an odd prime.
+// The fastest kernels that take an odd prime.
 const NttKernels& narrowest_ntt(uint64_t p);
 
-// How many of a field's built-in primes determine sums of `terms` products modulo n, in transforms
-// of 2^log_size points; or 0 if the field cannot.
+// How many of the kernels' built-in primes determine sums of `terms` products modulo n, in
+// transforms of 2^log_size points; or 0 if they cannot.
 int crt_primes_needed(const NttKernels& ntt, uint64_t n, int64_t terms, int log_size);
 
-// Whether the field multiplies modulo n itself in transforms of 2^log_size points.
+// Whether the kernels multiply modulo n itself in transforms of 2^log_size points.
 bool is_direct(const NttKernels& ntt, uint64_t n, int log_size);
 
 // Picoseconds for each point of a product's transforms, over all the primes.

@@ -4,6 +4,7 @@
 
 #include "kernels/kernels.h"
 #include "level1/modular/primes.h"
+#include "runtime/assert.h"
 #include "runtime/bits.h"
 #include "runtime/recent.h"
 
@@ -115,6 +116,7 @@ std::shared_ptr<const WideBasis> WideBasis::find(Limbs primes, Limbs modulus) {
 
 WideBasis::WideBasis(Limbs primes, Limbs modulus)
     : product{1}, modulus_(modulus.begin(), modulus.end()) {
+  POLY_ASSERT(primes.size() <= max_wide_primes && (modulus.empty() || modulus.back() != 0));
   for (const uint64_t p : primes) product = times(product, p);
   tables.columns = static_cast<int>(
       digits_for(modulus.empty() ? bit_length(product) : bit_length(modulus_) + 1));

@@ -1,4 +1,12 @@
 // Many word primes, with the tables that carry long integers to residues and back.
+//
+// Both ways are products of a matrix by columns of 52-bit digits, with one integer in each vector
+// lane. The way in multiplies the digits by the powers of 2^52 modulo each prime. The way back is
+// the explicit Chinese remainder theorem of basis.h, whose matrix has the digits of each M/p_i. The
+// cost for an integer is quadratic in the number of primes, which is why a basis has at most
+// max_wide_primes, and longer integers are cut into chunks. The layouts are in kernels/wide.h.
+//
+// A family is a fixed list of primes of one size, of which a basis usually takes the first few.
 #pragma once
 
 #include <gmp.h>
@@ -34,7 +42,7 @@ class WideFamily {
   // Each is made at its first use, and then serves the whole process.
   [[nodiscard]] const Basis& basis(int i) const;
 
-  // That of p, if it is a prime of a family with this field; or null.
+  // That of p, if it is a prime of a family with these kernels; or null.
   static const Basis* basis_of(uint64_t p, const NttKernels& wanted);
 
   const int bits;

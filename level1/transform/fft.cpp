@@ -9,7 +9,7 @@
 namespace libpoly {
 namespace {
 
-// A field's vectors come in groups for the levels inside them.
+// Vectors come in groups for the levels inside them.
 int min_depth(const NttKernels& ntt) { return ntt.lanes > 1 ? floor_log2(lane_pass_vectors) : 0; }
 int log_group(const NttKernels& ntt) { return floor_log2(ntt.lanes) + min_depth(ntt); }
 
@@ -128,7 +128,7 @@ class Transform {
 
 // Solves a node of 2^log_size points for its first `known` coefficients, divided by 2^levels. x
 // holds `known` values and, unless they are zero, the other coefficients times the size. Rows are
-// the field's groups; one that is partly known is solved in turn, by a field of one lane.
+// whole groups; one that is partly known is solved in turn, by kernels of one lane.
 void solve_node(const NttKernels& ntt, uint64_t p, int log_size, int64_t node, uint64_t* out,
                 const uint64_t* x, int64_t known, bool zero_tail, int levels) {
   const int log_row = log_group(ntt);

@@ -2,6 +2,7 @@
 
 #include "kernels/kernels.h"
 #include "level1/modular/primes.h"
+#include "runtime/assert.h"
 #include "runtime/bits.h"
 #include "runtime/recent.h"
 
@@ -28,6 +29,7 @@ FftPrime::FftPrime(const NttKernels& its_ntt, uint64_t p, int64_t roots)
       arithmetic(p),
       radix_(static_cast<uint64_t>((uint128{1} << ntt.radix_bits) % p)),
       table_size_(table_size_for(roots)) {
+  POLY_ASSERT(ntt.takes(p));
   constants = {.p = p,
                .inverse = arithmetic.inverse,
                .reciprocal = 1 / static_cast<double>(p),

@@ -1,4 +1,4 @@
-// A prime made ready for transforms in one field.
+// A prime made ready for one table of transform kernels.
 //
 // Root j is the product, over the set bits b of j, of the root of unity of order 2^(b + 2). So
 // roots 2j and 2j + 1 square to plus and minus root j, and one table serves all lengths. Only its
@@ -18,7 +18,7 @@ enum Way { forward_way, inverse_way };
 // Immutable, so threads may share it.
 class FftPrime {
  public:
-  // For an odd prime that the field takes, and transforms that use the roots under `roots`.
+  // For an odd prime that the kernels take, and transforms that use the roots under `roots`.
   static std::shared_ptr<const FftPrime> find(const NttKernels& ntt, uint64_t p, int64_t roots);
 
   FftPrime(const NttKernels& its_ntt, uint64_t p, int64_t roots);
@@ -44,7 +44,7 @@ class FftPrime {
     return arithmetic.mul(arithmetic.form(x), constants.p - ((constants.p - 1) >> levels));
   }
 
-  // The Montgomery form of 2^radix_bits, which Field::multiply divides by.
+  // The Montgomery form of 2^radix_bits, which NttKernels::multiply divides by.
   [[nodiscard]] uint64_t radix_form() const { return arithmetic.form(radix_); }
 
   const NttKernels& ntt;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernels/kernels.h"
+#include "runtime/assert.h"
 #include "runtime/bits.h"
 #include "runtime/interrupt.h"
 
@@ -42,6 +43,7 @@ void Tree::fetch_roots(Way way, const Nodes& nodes, int levels) {
 }
 
 void Tree::pass(Way way, int levels, int64_t node, Rows out, Rows in, int64_t width) {
+  POLY_ASSERT(levels >= 1 && levels <= ntt.pass_levels && width % vector_bytes_ == 0);
   fetch_roots(way, {0, node, 1}, levels);
   (node == 0 ? direction(way).leftmost : direction(way).inner)[levels - 1](
       {&prime.constants, out.data, in.data, out.stride, in.stride, width, 1, roots_.data()});
@@ -71,6 +73,7 @@ void Tree::run(Way way, std::byte* x, const Nodes& nodes, int level, int levels)
 
 void Tree::run_in_lanes(Way way, std::byte* x, const Nodes& nodes) const {
   if (ntt.lanes == 1) return;
+  POLY_ASSERT((nodes.count << nodes.depth) % lane_pass_vectors == 0);
   direction(way).in_lanes(
       {&prime.constants, x, x, 0, 0, 0, nodes.count << nodes.depth, &roots_[nodes.depth]});
 }
@@ -135,6 +138,7 @@ void Tree::interpolate(std::byte* x, const Nodes& nodes) {
 }
 
 void Tree::prepare(std::byte* b, const Nodes& nodes) {
+  POLY_ASSERT(nodes.depth >= 1);
   const auto down = [&](int64_t at, const Nodes& node, int levels) {
     node_pass(forward_way, b + at, node, levels);
   };
@@ -147,6 +151,7 @@ void Tree::prepare(std::byte* b, const Nodes& nodes) {
 }
 
 void Tree::multiply(std::byte* a, std::byte* b, bool prepared, const Nodes& nodes) {
+  POLY_ASSERT(nodes.depth >= 1);
   const auto down = [&](int64_t at, const Nodes& node, int levels) {
     if (!prepared) node_pass(forward_way, b + at, node, levels);
     if (a != b) node_pass(forward_way, a + at, node, levels);

@@ -1,7 +1,27 @@
-// Transforms of whole nodes of the tree that codegen/codelets.py describes.
+// The number-theoretic transform, as a walk over a tree of residues.
 //
-// A node too large for the cache takes one pass and is divided; a block that fits is done level by
-// level. Products stop at single vectors, and finish each block, down and up, before the next.
+// Problem. To multiply modulo x^N - 1 and a prime, reduce both operands modulo the factors of
+// x^N - 1, multiply the residues, and recombine them by the Chinese remainder theorem.
+//
+// Method. Node j holds f mod (x^2h - w^2), where w is root j of fft_prime.h. Its children 2j and
+// 2j + 1 hold f mod (x^h - w) and f mod (x^h + w). If f = u + v x^h, those are u + w v and u - w v,
+// which is the butterfly. The inverse goes up the tree and omits the halving. With i^2 = -1:
+//
+//                        0: x^4 - 1
+//             0: x^2 - 1            1: x^2 + 1
+//         0: x - 1   1: x + 1   2: x - i   3: x + i
+//
+// A child lies where its half of the parent lay, so nothing is reordered, and a node's root does
+// not depend on N. A product stops at residues of one vector, and multiplies those by schoolbook.
+//
+// Terms. The depth of a node is the number of levels down to single vectors. A pass does up to four
+// levels of a node while reading it once, by a generated codelet. A block is a run of nodes that
+// fits the first cache. The walk is depth first: a larger node takes one pass and is divided, and a
+// block gets its forward levels, its products and its inverse levels before the next begins.
+//
+// Cost. (N / 2) log2 N butterflies, in one trip through memory for each pass above the caches.
+//
+// Source. Bernstein, "Multidigit multiplication for mathematicians", section 7.
 #pragma once
 
 #include <array>
@@ -45,11 +65,11 @@ class Tree {
   // `levels` levels of one node, on 2^levels rows of `width` bytes.
   void pass(Way way, int levels, int64_t node, Rows out, Rows in, int64_t width);
 
-  // One of the field's codelets for two rows, in place.
+  // One of the codelets for two rows, in place.
   void pair_pass(Codelet codelet, int64_t node, Rows rows, int64_t width);
 
   // To and from the values at single points. The inverse omits the division by their number.
-  // Nodes together hold a multiple of lane_pass_vectors, unless the field has one lane.
+  // Nodes together hold a multiple of lane_pass_vectors, unless vectors have one lane.
   void evaluate(std::byte* x, const Nodes& nodes);
   void interpolate(std::byte* x, const Nodes& nodes);
 

@@ -1,9 +1,33 @@
-// The truncated transform of van der Hoeven, on whole rows: each column is a transform of its own.
+// The truncated transform, which takes the steps out of the cost of an FFT.
+//
+// Problem. A product with n coefficients needs only n of the N = 2^k values at the leaves of the
+// tree (tree.h), and just over a power of two that is half of them.
+//
+// Method. Going down, nodes with no wanted leaf are skipped, and so are butterflies on zero
+// padding. Going up, the missing values are made up for by coefficients known to be zero. At a node
+// with f = u + v x^h, the four quantities u, v, u + w v and u - w v have two degrees of freedom, so
+// any two give the others. For n = 6 of N = 8:
+//
+//     values   a a a a | b b ? ?     1. invert the left child, which is whole
+//     left     A A A A | b b ? ?     2. v is 0 in its last two places, so there B = A   (cross)
+//     right    A A A A | b b B B     3. the right child is a like problem of half the size
+//     parent   u u u u | v v 0 0     4. ordinary inverse butterflies in the first two places
+//
+// Where under half of a node's values are known, its left child's missing coefficients come from u
+// and v (mean), and after that child is solved, u comes back from it and v (cross).
+//
+// Terms. The unit here is a row, not one number: each column is a transform of its own, so vector
+// lanes run along the rows. A span is the run of rows that one node holds.
+//
+// Cost. (n / 2) log2 N + O(N) butterflies.
+//
+// Source. Van der Hoeven, "The truncated Fourier transform and applications", ISSAC 2004.
 #pragma once
 
 #include <cstring>
 
 #include "level1/transform/tree.h"
+#include "runtime/assert.h"
 #include "runtime/bits.h"
 
 namespace libpoly {
@@ -62,6 +86,7 @@ class TruncatedInverse {
 
   // A span whose other rows are zero must know at least half its rows.
   void run(const Span& span, int64_t known, bool zero_tail) {
+    POLY_ASSERT(known <= span.size() && (!zero_tail || known >= span.size() / 2));
     if (known == span.size()) return invert_span_(span);
     if (known + ragged_ == 0) return;
     if (span.levels == 0) return solve_row_(span.node);

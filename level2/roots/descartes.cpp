@@ -1,7 +1,3 @@
-// Bisection, with three savings. Precision is only what the values at an interval's ends call for.
-// An interval is done once its samples show as many roots as the rule allows. And a cluster is
-// entered by steps that converge quadratically, as in Sagraloff and Mehlhorn, "Computing real roots
-// of real polynomials": a part with all of an interval's variations has all its roots.
 #include "level2/roots/descartes.h"
 
 #include "level2/roots/local.h"

@@ -1,4 +1,25 @@
 // The isolation of real roots by Descartes' rule of signs.
+//
+// Problem. Find disjoint intervals that each hold one real root of f, whose coefficients may be
+// known only by approximations.
+//
+// Method. Map an interval onto (0, infinity). The number of sign variations in the coefficients of
+// the mapped polynomial bounds the number of roots in the interval, and has the same parity. So 0
+// and 1 are exact, and any other interval is halved. Three things save time over plain bisection:
+//   - Arithmetic is in fixed point with error bounds, and only as precise as the values at an
+//     interval's ends call for.
+//   - An interval is done once the signs at its samples show as many roots as the rule allows.
+//   - A part that has all of an interval's variations has all of its roots. So a cluster is entered
+//     by steps that converge quadratically, as Newton's do, not by one halving for each bit.
+//
+// Terms. A side is the positive or the negative axis, with bounds on its roots (side.h). A local
+// polynomial is f on one interval, rescaled to [0, 1] (local.h). A bracket is a finished interval.
+//
+// Cost. A few Taylor shifts for each interval that is visited. Their number is about the degree
+// times a logarithm, however close the roots are.
+//
+// Source. Collins and Akritas, "Polynomial real root isolation using Descartes' rule of signs",
+// 1976; Sagraloff and Mehlhorn, "Computing real roots of real polynomials", 2016.
 #pragma once
 
 #include <functional>
