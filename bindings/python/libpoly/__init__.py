@@ -3,12 +3,12 @@
 A polynomial is its coefficients, constant term first. A list may hold any integers. Modulo a word,
 a contiguous buffer of 64-bit residues, such as a NumPy array, is used without a copy, and the
 result is then an array('Q'), which numpy.asarray takes without a copy. `c` is the whole C
-interface, with its types set, and `call` calls it and raises Error on a failure.
+interface, with its types set, and `call` calls it and raises Error on a failure. Both refuse an
+integer that does not fit its parameter.
 """
 
 from __future__ import annotations
 
-import ctypes
 import math
 from array import array
 from collections.abc import Iterable, Sequence
@@ -16,6 +16,8 @@ from typing import Union
 
 from . import constants
 from ._arrays import Integers, Modulus, Residues, Room, dims_for
+from ._handles import Handle, Owner
+from ._inputs import integers
 from ._library import Error, c, call
 from ._roots import count_real_roots, real_roots, real_solutions
 from ._sparse import Sparse, Truncation
@@ -62,9 +64,9 @@ def mul_nd(a: Coefficients, adims: Sequence[int] | None, b: Coefficients,
     length = math.prod(i + j - 1 for i, j in zip(first, second)) if x.length and y.length else 0
     operands = (x.address, first, y.address, second, len(first))
     if n is None:
-        integers = Integers(length)
-        call("poly_z_mul_nd", integers.address, *operands)
-        return integers.take()
+        product = Integers(length)
+        call("poly_z_mul_nd", product.address, *operands)
+        return product.take()
     room = Room(length, n)
     if n.limbs == 1:
         call("poly_zp_mul_nd", room.address, *operands, n.n)
@@ -123,23 +125,38 @@ def taylor_shift(a: Coefficients, by: int = 1, mod: int | None = None) -> Result
     return room.take(x)
 
 
-class TriangularSet:
+class TriangularSet(Owner):
     """A monic triangular set modulo a word prime, laid out as for poly_ts_new."""
 
     def __init__(self, polys: Coefficients, degrees: Sequence[int], p: int) -> None:
-        self._handle, self._p = ctypes.c_void_p(), Modulus(p)
-        self.degrees, self.size = tuple(degrees), math.prod(degrees)
+        self._p, self._degrees = Modulus(p), tuple(integers(degrees))
         if self._p.limbs > 1:
             raise ValueError("p is over a word")
-        words = Residues(polys, self._p)
-        needed = sum(math.prod(degrees[:i]) * (d + 1) for i, d in enumerate(degrees))
+        self._handle = self._handle_of(polys)
+
+    @property
+    def degrees(self) -> tuple[int, ...]:
+        return self._degrees
+
+    @property
+    def size(self) -> int:
+        """The number of coefficients of an element."""
+        return math.prod(self._degrees)
+
+    def _length_of_polys(self) -> int:
+        return sum(math.prod(self._degrees[:i]) * (d + 1) for i, d in enumerate(self._degrees))
+
+    def _description(self) -> Result:
+        room = Room(self._length_of_polys(), self._p)
+        call("poly_ts_polys", room.address, self._handle)
+        return room.take()
+
+    def _handle_of(self, description: Coefficients) -> Handle:
+        words, needed = Residues(description, self._p), self._length_of_polys()
         if words.length != needed:
             raise ValueError(f"the polynomials have {words.length} coefficients, not {needed}")
-        call("poly_ts_new", ctypes.byref(self._handle), words.address,
-             dims_for(degrees, self.size), len(degrees), p)
-
-    def __del__(self) -> None:
-        c.poly_ts_free(self._handle)
+        return Handle("poly_ts_free", "poly_ts_new", words.address,
+                      dims_for(self._degrees, self.size), len(self._degrees), self._p.n)
 
     def _elements(self, values: Coefficients, single: bool = True) -> Residues:
         words = Residues(values, self._p)

@@ -11,7 +11,9 @@ from fractions import Fraction
 from math import prod
 from typing import Any
 
-from ._library import c, call
+from ._handles import Handle
+from ._inputs import check_order, integers, listed
+from ._library import call, unchecked
 
 WORD = 8
 RUN = 256  # integers are converted so many at a time, so that a long one pads only its own run
@@ -37,10 +39,12 @@ def zeros(count: int) -> array[int]:
 
 def int64s(values: Sequence[int]) -> ctypes.Array[ctypes.c_int64]:
     """Through an array, since ctypes would wrap a number that is too large."""
-    return (ctypes.c_int64 * len(values)).from_buffer(array("q", values))
+    words = array("q", listed(values))
+    return (ctypes.c_int64 * len(words)).from_buffer(words)
 
 
 def dims_for(dims: Sequence[int], length: int) -> ctypes.Array[ctypes.c_int64]:
+    dims = integers(dims)
     if min(dims, default=0) < 0 or prod(dims) != length:
         raise ValueError(f"{length} coefficients do not fill the dims {tuple(dims)}")
     return int64s(dims)
@@ -50,12 +54,13 @@ def word_view(values: Any) -> memoryview | None:
     """Of a contiguous buffer of 64-bit integers."""
     if isinstance(values, (list, tuple)):
         return None
+    check_order(values)
     try:
         view = memoryview(values)
     except (TypeError, ValueError):
         return None
     if view.ndim != 1:
-        raise ValueError("coefficients must have one dimension")
+        raise ValueError("an array must have one dimension")
     native = view.format.lstrip("@=" + ("<" if sys.byteorder == "little" else ">"))
     return view if view.contiguous and view.itemsize == WORD and native in "qQlL" else None
 
@@ -81,8 +86,11 @@ class Modulus:
         if self.n < 2:
             raise ValueError(f"the modulus is {n}, under 2")
         self.limbs = (self.n.bit_length() + 63) // 64
-        self._words = _packed([self.n], self.limbs, False)
-        self.arguments = (self._words.buffer_info()[0], self.limbs)
+        words = (ctypes.c_uint64 * self.limbs).from_buffer(_packed([self.n], self.limbs, False))
+        self.arguments = (words, self.limbs)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Modulus, (self.n,)
 
 
 class Residues:
@@ -92,15 +100,31 @@ class Residues:
         view = word_view(values) if modulus.limbs == 1 else None
         self.is_buffer = view is not None
         if view is None:
-            view = memoryview(self._reduced(values, modulus))
-        elif view.format[-1] in "ql" and modulus.n > 1 << 63 and min(view, default=0) < 0:
-            raise ValueError("a buffer holds a negative coefficient")
+            view = memoryview(self._reduced(listed(values, modulus.n), modulus))
+        else:
+            view = self._of_buffer(view, modulus.n)
         self._view = view
         self.address, self.length = address_of(view), len(view) // modulus.limbs
 
     @staticmethod
-    def _reduced(values: Any, modulus: Modulus) -> array[int]:
-        if modulus.limbs == 1 and isinstance(values, list):
+    def _of_buffer(view: memoryview, n: int) -> memoryview:
+        """Unsigned words are taken for residues. Signed ones are reduced if any needs it."""
+        signed, count = view.format[-1] in "ql", len(view)
+        if address_of(view) % WORD:
+            view = memoryview(array("Q", view.tobytes()))
+        at = address_of(view)
+        # Asked for no coefficient, a product only checks its operands. As unsigned words, negative
+        # numbers are from 2^63 up.
+        if not signed or unchecked["poly_zp_mullow"](None, 0, at, count, None, 0,
+                                                     min(n, 1 << 63)) == 0:
+            return view
+        words = zeros(count)
+        call("poly_zp_vec_reduce_i64", words.buffer_info()[0], at, count, n)
+        return memoryview(words)
+
+    @staticmethod
+    def _reduced(values: list[int], modulus: Modulus) -> array[int]:
+        if modulus.limbs == 1:
             try:
                 words = array("Q", values)
             except OverflowError:
@@ -132,22 +156,19 @@ class Integers:
     """An array of mpz_t."""
 
     def __init__(self, length: int) -> None:
-        self.address, self._length = ctypes.c_void_p(), ctypes.c_int64(length)
-        call("poly_z_array_new", ctypes.byref(self.address), length)
-        self.length, self.measured = length, (self.address, ctypes.byref(self._length))
-
-    def __del__(self) -> None:
-        c.poly_z_array_free(self.address)
+        self.address = Handle("poly_z_array_free", "poly_z_array_new", length)
+        self.length, self._length = length, ctypes.c_int64(length)
+        self.measured = (self.address, ctypes.byref(self._length))
 
     @classmethod
     def of(cls, values: Iterable[int]) -> Integers:
-        numbers = list(map(operator.index, values))
+        numbers = integers(values)
         result = cls(len(numbers))
         for start in range(0, len(numbers), RUN):
             run = numbers[start:start + RUN]
             limbs = max(max(run), -min(run)).bit_length() // 64 + 1
             words = array("q", run) if limbs == 1 else _packed(run, limbs, True)
-            call("poly_z_array_set_limbs", c.poly_z_array_at(result.address, start),
+            call("poly_z_array_set_limbs", unchecked["poly_z_array_at"](result.address, start),
                  words.buffer_info()[0], len(run), limbs)
         return result
 
@@ -156,7 +177,7 @@ class Integers:
         limbs = ctypes.c_int64()
         for start in range(0, self._length.value, RUN):
             count = min(RUN, self._length.value - start)
-            first = c.poly_z_array_at(self.address, start)
+            first = unchecked["poly_z_array_at"](self.address, start)
             call("poly_z_array_limbs", ctypes.byref(limbs), first, count)
             words = zeros(count * limbs.value)
             call("poly_z_array_get_limbs", words.buffer_info()[0], limbs, first, count)
@@ -169,22 +190,19 @@ class Rationals:
     """An array of mpq_t."""
 
     def __init__(self, length: int) -> None:
-        self.address, self.length = ctypes.c_void_p(), length
-        call("poly_q_array_new", ctypes.byref(self.address), length)
-
-    def __del__(self) -> None:
-        c.poly_q_array_free(self.address)
+        self.address = Handle("poly_q_array_free", "poly_q_array_new", length)
+        self.length = length
 
     @classmethod
     def of(cls, values: Iterable[Any]) -> Rationals:
-        numbers = list(map(Fraction, values))
+        numbers = list(map(Fraction, listed(values)))
         result = cls(len(numbers))
         for start in range(0, len(numbers), RUN):
             parts = list(zip(*((int(x.numerator), int(x.denominator))
                                for x in numbers[start:start + RUN])))
             limbs = max(x.bit_length() for part in parts for x in part) // 64 + 1
             top, bottom = (_packed(part, limbs, True) for part in parts)
-            call("poly_q_array_set_limbs", c.poly_q_array_at(result.address, start),
+            call("poly_q_array_set_limbs", unchecked["poly_q_array_at"](result.address, start),
                  top.buffer_info()[0], bottom.buffer_info()[0], len(parts[0]), limbs)
         return result
 
@@ -192,7 +210,8 @@ class Rationals:
         numbers: list[Fraction] = []
         limbs = ctypes.c_int64()
         for start in range(0, self.length, RUN):
-            count, first = min(RUN, self.length - start), c.poly_q_array_at(self.address, start)
+            count = min(RUN, self.length - start)
+            first = unchecked["poly_q_array_at"](self.address, start)
             call("poly_q_array_limbs", ctypes.byref(limbs), first, count)
             parts = [zeros(count * limbs.value) for _ in range(2)]
             call("poly_q_array_get_limbs", *(part.buffer_info()[0] for part in parts), limbs,

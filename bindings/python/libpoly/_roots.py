@@ -9,13 +9,15 @@ from fractions import Fraction
 from typing import Union
 
 from ._arrays import Integers, Rationals, dims_for, int64s
-from ._library import c, call
+from ._handles import Handle
+from ._inputs import listed
+from ._library import call
 
 Rational = Union[int, Fraction, float]
 
 
 def _numerators(a: Iterable[Rational]) -> Integers:
-    numbers = [Fraction(x) for x in a]
+    numbers = [Fraction(x) for x in listed(a)]
     common = math.lcm(*(x.denominator for x in numbers))
     return Integers.of(int(x.numerator) * (common // int(x.denominator)) for x in numbers)
 
@@ -51,21 +53,19 @@ def real_solutions(polys: Sequence[Sequence[Rational]], dims: Sequence[Sequence[
                    width: Rational | None = None) -> list[list[tuple[Fraction, Fraction]]]:
     """A box for each real solution of a regular chain. polys[i] is a flat array with dims[i], in
     the first i + 1 variables."""
+    polys, dims = [listed(f) for f in listed(polys)], listed(dims)
     if [len(own) for own in dims] != list(range(1, len(polys) + 1)):
         raise ValueError("polynomial i needs i dimensions")
     shapes = [d for f, own in zip(polys, dims) for d in dims_for(own, len(f))]
     numbers = Rationals.of(x for f in polys for x in f)
-    boxes, count = ctypes.c_void_p(), ctypes.c_int64()
+    boxes = Handle("poly_boxes_free", "poly_q_real_solutions", numbers.address, int64s(shapes),
+                   len(polys), _Optional(width))
+    count = ctypes.c_int64()
     lo, hi = Rationals(len(polys)), Rationals(len(polys))
 
     def box(index: int) -> list[tuple[Fraction, Fraction]]:
         call("poly_boxes_get", lo.address, hi.address, boxes, index)
         return list(zip(lo.take(), hi.take()))
 
-    try:
-        call("poly_q_real_solutions", ctypes.byref(boxes), numbers.address, int64s(shapes),
-             len(polys), _Optional(width))
-        call("poly_boxes_count", ctypes.byref(count), boxes)
-        return list(map(box, range(count.value)))
-    finally:
-        c.poly_boxes_free(boxes)
+    call("poly_boxes_count", ctypes.byref(count), boxes)
+    return list(map(box, range(count.value)))
