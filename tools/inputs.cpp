@@ -52,7 +52,9 @@ mpq_class number(const Options& options, const std::string& option, int format) 
   return parsed(option, [&] {
     const Text text = Text::parse(options.value(option), "", "text", format);
     if (text.count() != 1 || !text.variables().empty()) throw WrongCall(option + " is no number");
-    return QPoly(text)[0];
+    mpq_class x;  // it may be a residue, which QPoly refuses
+    x.get_num() = text.numerators(0, "x", {1}, &x.get_den())[0];
+    return x;
   });
 }
 

@@ -53,12 +53,14 @@ class Dense : public Operators<Dense<R>> {
   explicit Dense(std::vector<R> coefficients) : c_(std::move(coefficients)) {
     while (!c_.empty() && detail::is_zero(c_.back())) c_.pop_back();
   }
-  Dense(std::initializer_list<R> coefficients) : Dense(std::vector<R>(coefficients)) {}
+  Dense(std::initializer_list<detail::Element<R>> coefficients)
+      : Dense(std::vector<R>(coefficients.begin(), coefficients.end())) {}
 
   [[nodiscard]] int64_t degree() const { return static_cast<int64_t>(c_.size()) - 1; }
   [[nodiscard]] const std::vector<R>& coefficients() const { return c_; }
 
-  R operator()(const R& x) const {
+  R operator()(const detail::Element<R>& point) const {
+    const R& x = point;
     R value = x - x;  // NOLINT: that is the ring's 0
     for (auto c = c_.rbegin(); c != c_.rend(); ++c) value = value * x + *c;
     return value;
@@ -117,13 +119,14 @@ class Sparse : public Operators<Sparse<R>> {
   Sparse() = default;
 
   // Of exponents and their coefficients. Repeats are added.
-  Sparse(std::initializer_list<std::pair<int64_t, R>> terms) {
+  Sparse(std::initializer_list<std::pair<detail::Exact<int64_t>, detail::Element<R>>> terms) {
     for (const auto& [exponent, coefficient] : terms) add_term(exponent, coefficient);
   }
 
-  void add_term(int64_t exponent, const R& coefficient) {
-    if (exponent < 0) throw Error(POLY_EINVAL, "an exponent is negative");
-    const auto [at, fresh] = terms_.emplace(exponent, coefficient);
+  void add_term(detail::Exact<int64_t> exponent, const detail::Element<R>& given) {
+    const R& coefficient = given;
+    if (*exponent < 0) throw Error(POLY_EINVAL, "an exponent is negative");
+    const auto [at, fresh] = terms_.emplace(*exponent, coefficient);
     if (!fresh) at->second = at->second + coefficient;
     if (detail::is_zero(at->second)) terms_.erase(at);
   }

@@ -10,21 +10,34 @@ inline namespace v1 {
 // The first variable runs fastest. Equality does not look at the dims.
 class ZpMultiPoly : public Readable<ZpMultiPoly> {
  public:
-  ZpMultiPoly(Words coefficients, Dims dims, uint64_t p, std::string vars = "")
+  ZpMultiPoly(Words coefficients, Dims dims, detail::Exact<uint64_t> p, std::string vars = "")
       : c_(std::move(coefficients)), dims_(std::move(dims)), p_(p), vars_(std::move(vars)) {
     if (static_cast<int64_t>(c_.size()) != volume(dims_))
       throw Error(POLY_EINVAL, "the coefficients do not fill the dims");
   }
 
   // `vars` lists all the variables, such as "x,y".
-  ZpMultiPoly(const Text& text, uint64_t p, const std::string& vars, int64_t index = 0)
+  ZpMultiPoly(const Text& text, detail::Exact<uint64_t> p, const std::string& vars,
+              detail::Exact<int64_t> index = 0)
       : dims_(text.dims(index, vars, Text::parse("0", vars).variables().size())),
         p_(p),
         vars_(vars) {
-    c_ = text.residues(index, vars, dims_, Modulus(p));
+    c_ = text.residues(index, vars, dims_, Modulus(p_));
+  }
+
+  static ZpMultiPoly parse(const std::string& text, detail::Exact<uint64_t> p,
+                           const std::string& vars, detail::Exact<int64_t> index = 0) {
+    return {Text::parse(text, vars), p, vars, index};
+  }
+  static ZpMultiPoly read(const std::string& path, detail::Exact<uint64_t> p,
+                          const std::string& vars, detail::Exact<int64_t> index = 0) {
+    return {Text::read(path, vars), p, vars, index};
   }
   [[nodiscard]] ZpMultiPoly like(const Text& text) const {
-    return {text, p_, Text::joined(as_text(vars_).variables())};
+    return {text, p_, declared_variables(*this)};
+  }
+  friend std::string declared_variables(const ZpMultiPoly& a) {
+    return Text::joined(a.as_text(a.vars_).variables());
   }
 
   [[nodiscard]] const Words& coefficients() const { return c_; }
@@ -35,6 +48,7 @@ class ZpMultiPoly : public Readable<ZpMultiPoly> {
 
   // The coefficients, in an array of dims that are no smaller.
   [[nodiscard]] Words padded(const Dims& bounds) const {
+    if (bounds.size() < dims_.size()) throw Error(POLY_EINVAL, "each variable needs a bound");
     Words c(volume(bounds));
     check(poly_zp_kronecker(c.data(), volume(bounds), c_.data(), dims_.data(), bounds.data(),
                             nvars(), p_));
@@ -109,6 +123,7 @@ class TriangularSet {
           volume({own.begin() + i + 1, own.end()}) > 1)
         throw Error(POLY_EINVAL, "polynomial " + std::to_string(i + 1) +
                                      " has a later variable, or another ring");
+      require_same_order(chain[i].vars(), chain[0].vars());
       polys.insert(polys.end(), chain[i].coefficients().begin(), chain[i].coefficients().end());
       dims.insert(dims.end(), own.begin(), own.begin() + i + 1);
       if (chain[i].coefficients().empty()) dims.back() = 0;
@@ -123,8 +138,12 @@ class TriangularSet {
     shared_ = shared;
   }
 
-  TriangularSet(const Text& text, uint64_t p, const std::string& vars)
+  TriangularSet(const Text& text, detail::Exact<uint64_t> p, const std::string& vars)
       : TriangularSet(chain_of(text, p, vars)) {}
+
+  // A move copies, so that it leaves a set behind.
+  TriangularSet(const TriangularSet&) = default;
+  TriangularSet& operator=(const TriangularSet&) = default;
 
   [[nodiscard]] const poly_ts* get() const { return shared_->ts.get(); }
   [[nodiscard]] const Dims& degrees() const { return shared_->degrees; }
@@ -149,6 +168,17 @@ class TriangularSet {
     std::vector<ZpMultiPoly> chain;
     for (int64_t i = 0; i < text.count(); ++i) chain.emplace_back(text, p, vars, i);
     return chain;
+  }
+
+  // Variables are matched by their places, so a name in both lists must have the same one.
+  static void require_same_order(const std::string& vars, const std::string& others) {
+    if (vars == others) return;
+    const auto names = Text::parse("0", vars).variables(),
+               own = Text::parse("0", others).variables();
+    for (size_t i = 0; i < names.size(); ++i)
+      if (const auto at = std::find(own.begin(), own.end(), names[i]);
+          at != own.end() && static_cast<size_t>(at - own.begin()) != i)
+        throw Error(POLY_EINVAL, "the variables " + vars + " are not in the order of " + others);
   }
 
   [[nodiscard]] const uint64_t* words_of(const Element& a) const;
@@ -177,11 +207,17 @@ class TriangularSet::Element : public Operators<Element> {
   }
   friend Element operator/(const Element& a, const Element& b) { return a * inverse(b); }
   friend Element inverse(const Element& a) { return a.mapped(poly_ts_inv); }
-  friend Element pow(const Element& a, uint64_t e) { return a.mapped(poly_ts_pow, &e, 1); }
+
+  // For any integer e. A negative one needs a unit.
+  friend Element pow(const Element& a, const detail::Exact<mpz_class>& e) {
+    const mpz_srcptr z = (*e).get_mpz_t();
+    return (*e < 0 ? inverse(a) : a)
+        .mapped(poly_ts_pow, mpz_limbs_read(z), static_cast<int64_t>(mpz_size(z)));
+  }
 
  private:
   friend class TriangularSet;
-  explicit Element(TriangularSet set) : set_(std::move(set)), words_(volume(set_.degrees())) {}
+  explicit Element(const TriangularSet& set) : set_(set), words_(volume(set_.degrees())) {}
 
   [[nodiscard]] const uint64_t* peer(const Element& b) const { return set_.words_of(b); }
 
@@ -205,19 +241,21 @@ class TriangularSet::Element : public Operators<Element> {
 
 inline const uint64_t* TriangularSet::words_of(const Element& a) const {
   if (a.set_.get() != get()) throw Error(POLY_EINVAL, "the element belongs to another set");
+  if (a.words_.empty()) throw Error(POLY_EINVAL, "the element has been moved from");
   return a.words_.data();
 }
 
 inline TriangularSet::Element TriangularSet::operator()(const ZpMultiPoly& a) const {
   if (a.dims().size() != degrees().size() || a.modulus() != shared_->p)
     throw Error(POLY_EINVAL, "the polynomial belongs to another ring");
+  require_same_order(a.vars(), shared_->vars);
   Element r(*this);
   check(poly_ts_normal_form(r.words_.data(), a.coefficients().data(), a.dims().data(), get()));
   return r;
 }
 
 inline TriangularSet::Element TriangularSet::operator()(const std::string& text) const {
-  return (*this)(Element(*this).lift().like(Text::parse(text, shared_->vars)));
+  return (*this)(ZpMultiPoly::parse(text, shared_->p, declared_variables(Element(*this).lift())));
 }
 
 inline std::vector<TriangularSet::Element> TriangularSet::gcd(const std::vector<Element>& a,

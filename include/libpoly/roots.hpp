@@ -11,9 +11,9 @@ namespace libpoly {
 inline namespace v1 {
 
 // a(x + by).
-inline ZPoly taylor_shift(const ZPoly& a, const mpz_class& by = 1) {
+inline ZPoly taylor_shift(const ZPoly& a, const detail::Exact<mpz_class>& by = 1) {
   return ZPoly::filled(a.size(), [&](mpz_ptr c) {
-    return poly_z_taylor_shift(c, a.data(), a.size(), by.get_mpz_t());
+    return poly_z_taylor_shift(c, a.data(), a.size(), (*by).get_mpz_t());
   });
 }
 
@@ -26,10 +26,10 @@ inline QPoly taylor_shift(const QPoly& a, const mpq_class& by = 1) {
   return QPoly(std::move(top)) * QPoly{mpq_class(1, bottom)};
 }
 
-inline ZnPoly taylor_shift(const ZnPoly& a, const mpz_class& by = 1) {
+inline ZnPoly taylor_shift(const ZnPoly& a, const detail::Exact<mpz_class>& by = 1) {
   const Modulus& n = a.modulus();
   Words shift(n.limbs()), c(a.words().size());
-  check(poly_zn_from_z(shift.data(), by.get_mpz_t(), 1, n.words(), n.limbs()));
+  check(poly_zn_from_z(shift.data(), (*by).get_mpz_t(), 1, n.words(), n.limbs()));
   check(poly_zn_taylor_shift(c.data(), a.words().data(), a.size(), shift.data(), n.words(),
                              n.limbs()));
   return {std::move(c), n};
@@ -76,6 +76,7 @@ inline std::string in_written_order(std::string message, const Dims& order) {
 // Of a regular chain, with its polynomials in any order. `vars` go from lowest to highest.
 inline std::vector<Box> real_solutions(const Text& chain, const std::string& vars,
                                        const Width& width = {}) {
+  chain.require_no_modulus();
   const std::vector<std::string> names = Text::parse("0", vars).variables();
   const Dims order = chain.triangular_order(names);
   if (order.size() < names.size())

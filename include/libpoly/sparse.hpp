@@ -22,25 +22,29 @@ class Truncation {
  public:
   Truncation() = default;
 
-  static Truncation total_degree(int64_t degree) {
+  // A move copies, or what it left behind would keep every term.
+  Truncation(const Truncation&) = default;
+  Truncation& operator=(const Truncation&) = default;
+
+  static Truncation total_degree(detail::Exact<int64_t> degree) {
     return make(poly_truncation_total_degree, degree);
   }
-  static Truncation weighted_degree(const Dims& weights, int64_t degree) {
+  static Truncation weighted_degree(const Dims& weights, detail::Exact<int64_t> degree) {
     return make(poly_truncation_weighted_degree, weights.data(), weights.size(), degree);
   }
-  static Truncation partial_degree(const Dims& variables, int64_t degree) {
+  static Truncation partial_degree(const Dims& variables, detail::Exact<int64_t> degree) {
     return make(poly_truncation_partial_degree, variables.data(), variables.size(), degree);
   }
   static Truncation bounds(const Dims& degrees) {
     return make(poly_truncation_bounds, degrees.data(), degrees.size());
   }
-  static Truncation select(int64_t variable, int64_t value) {
-    return make(poly_truncation_select, &variable, &value, 1);
+  static Truncation select(detail::Exact<int64_t> variable, detail::Exact<int64_t> value) {
+    return make(poly_truncation_select, &*variable, &*value, 1);
   }
   static Truncation magnitude(double threshold) {
     return make(poly_truncation_magnitude, threshold);
   }
-  static Truncation small_parameter(double parameter, int64_t order) {
+  static Truncation small_parameter(double parameter, detail::Exact<int64_t> order) {
     return make(poly_truncation_small_parameter, parameter, order);
   }
 
@@ -71,6 +75,8 @@ class SparsePoly : public Operators<SparsePoly<T>> {
  public:
   using Numbers = std::vector<T>;
   using Ring = std::optional<Modulus>;
+  using List = std::initializer_list<detail::Element<T>>;
+  using Scalar = detail::Element<std::conditional_t<std::is_same_v<T, uint64_t>, mpz_class, T>>;
 
   // Each term has an exponent for each variable.
   SparsePoly(const Numbers& coefficients, const Dims& exponents, std::string vars, Ring n = {})
@@ -84,9 +90,16 @@ class SparsePoly : public Operators<SparsePoly<T>> {
                  n_ ? n_->words() : nullptr, width());
   }
 
+  SparsePoly(List coefficients, const Dims& exponents, std::string vars, Ring n = {})
+      : SparsePoly(Numbers(coefficients.begin(), coefficients.end()), exponents, std::move(vars),
+                   std::move(n)) {}
+
+  // For uint64_t, the modulus may be left to a text that names one, as in Mod(3, 7).
   SparsePoly(const Text& text, std::string vars, Ring n = {})
       : vars_(std::move(vars)), n_(std::move(n)) {
     if (text.count() != 1) throw Error(POLY_EPARSE, "expected one polynomial");
+    if (ring() != POLY_RING_ZN) text.require_no_modulus();
+    else if (!n_ && text.modulus() != 0) n_.emplace(text.modulus());
     *this = made(poly_sparse_from_text, text.get(), 0, vars_.c_str(), ring(),
                  n_ ? n_->words() : nullptr, width());
   }
@@ -127,6 +140,9 @@ class SparsePoly : public Operators<SparsePoly<T>> {
     check(poly_sparse_evaluate(y.data(), get(), point.data()));
     return y;
   }
+  [[nodiscard]] Numbers evaluate(List point) const {
+    return evaluate(Numbers(point.begin(), point.end()));
+  }
 
   friend bool operator==(const SparsePoly& a, const SparsePoly& b) { return (a - b).size() == 0; }
   friend SparsePoly operator+(const SparsePoly& a, const SparsePoly& b) {
@@ -136,12 +152,14 @@ class SparsePoly : public Operators<SparsePoly<T>> {
     return a.made(poly_sparse_sub, a.get(), a.peer(b));
   }
   friend SparsePoly operator*(const SparsePoly& a, const SparsePoly& b) { return mul(a, b, {}); }
-  friend SparsePoly operator*(const SparsePoly& a, const T& s) {
-    Numbers padded(a.width());
-    padded[0] = s;
-    return a.made(poly_sparse_scale, a.get(), padded.data());
+  friend SparsePoly operator*(const SparsePoly& a, const Scalar& s) {
+    Numbers number(a.width());
+    if constexpr (std::is_same_v<T, uint64_t>)
+      check(poly_zn_from_z(number.data(), (*s).get_mpz_t(), 1, a.n_->words(), a.width()));
+    else number[0] = static_cast<const T&>(s);
+    return a.made(poly_sparse_scale, a.get(), number.data());
   }
-  friend SparsePoly operator*(const T& s, const SparsePoly& a) { return a * s; }
+  friend SparsePoly operator*(const Scalar& s, const SparsePoly& a) { return a * s; }
 
   friend SparsePoly mul(const SparsePoly& a, const SparsePoly& b, const Truncation& kept) {
     return a.made(poly_sparse_mul, a.get(), a.peer(b), kept.get());
@@ -150,14 +168,16 @@ class SparsePoly : public Operators<SparsePoly<T>> {
                         const Truncation& kept) {
     return a.made(poly_sparse_fma, a.get(), a.peer(b), a.peer(c), kept.get());
   }
-  friend SparsePoly pow(const SparsePoly& a, int64_t e) { return pow(a, e, Truncation()); }
-  friend SparsePoly pow(const SparsePoly& a, int64_t e, const Truncation& kept) {
+  friend SparsePoly pow(const SparsePoly& a, detail::Exact<int64_t> e) {
+    return pow(a, e, Truncation());
+  }
+  friend SparsePoly pow(const SparsePoly& a, detail::Exact<int64_t> e, const Truncation& kept) {
     return a.made(poly_sparse_pow, a.get(), e, kept.get());
   }
   friend SparsePoly inverse(const SparsePoly& a, const Truncation& kept) {
     return a.made(poly_sparse_inv, a.get(), kept.get());
   }
-  friend SparsePoly derivative(const SparsePoly& a, int64_t variable) {
+  friend SparsePoly derivative(const SparsePoly& a, detail::Exact<int64_t> variable) {
     return a.made(poly_sparse_derivative, a.get(), variable);
   }
 

@@ -1,40 +1,22 @@
-// Errors, moduli and text. Part of <libpoly.hpp>.
+// Moduli and text. Part of <libpoly.hpp>.
 #ifndef POLY_TEXT_HPP
 #define POLY_TEXT_HPP
-
-#include <gmpxx.h>
 
 #include <algorithm>
 #include <istream>
 #include <memory>
 #include <ostream>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
-#include "../libpoly.h"
+#include "exact.hpp"
 
-// The inner namespace keeps these names apart from the library's own, in a static link.
 namespace libpoly {
 inline namespace v1 {
 
 using Dims = std::vector<int64_t>;
 using Words = std::vector<uint64_t>;
 using Integers = std::vector<mpz_class>;
-
-class Error : public std::runtime_error {
- public:
-  Error(int status, const std::string& message) : std::runtime_error(message), status_(status) {}
-  [[nodiscard]] int status() const { return status_; }
-
- private:
-  int status_;
-};
-
-// For the status of a C function.
-inline void check(int status) {
-  if (status != POLY_OK) throw Error(status, poly_last_error());
-}
 
 // An array as the C interface takes it.
 inline mpz_ptr raw(Integers& a) { return a.empty() ? nullptr : a[0].get_mpz_t(); }
@@ -60,9 +42,13 @@ inline Dims product_dims(const Dims& a, const Dims& b) {
 // An integer from 2 up.
 class Modulus {
  public:
-  explicit Modulus(const mpz_class& n) : value_(n) {
-    if (n < 2) throw Error(POLY_EINVAL, "the modulus is under 2");
+  explicit Modulus(const detail::Exact<mpz_class>& n) : value_(*n) {
+    if (value_ < 2) throw Error(POLY_EINVAL, "the modulus is under 2");
   }
+
+  // A move copies, so that it leaves a modulus behind.
+  Modulus(const Modulus&) noexcept = default;
+  Modulus& operator=(const Modulus&) noexcept = default;
 
   [[nodiscard]] const mpz_class& value() const { return value_; }
   [[nodiscard]] const uint64_t* words() const { return mpz_limbs_read(value_.get_mpz_t()); }
@@ -82,14 +68,16 @@ class Text {
   }
   static Text read(const std::string& path, const std::string& vars = "",
                    int format = POLY_TEXT_EXPRESSIONS) {
-    return make(poly_text_read, path.c_str(), or_null(vars), format);
+    return make(poly_text_read, c_string(path), or_null(vars), format);
   }
-  static Text of(const Integers& a, const Dims& dims, const mpz_class& denominator,
+  static Text of(const Integers& a, const Dims& dims, const detail::Exact<mpz_class>& denominator,
                  const std::string& vars) {
+    require_filled(a.size(), dims);
     return make(poly_text_from_q, raw(a), dims.data(), static_cast<int64_t>(dims.size()),
-                denominator.get_mpz_t(), or_null(vars));
+                (*denominator).get_mpz_t(), or_null(vars));
   }
   static Text of(const Words& a, const Dims& dims, const Modulus& n, const std::string& vars) {
+    require_filled(a.size() / n.limbs(), dims);
     return make(poly_text_from_zn, a.data(), dims.data(), static_cast<int64_t>(dims.size()),
                 or_null(vars), n.words(), n.limbs());
   }
@@ -125,6 +113,18 @@ class Text {
     return names;
   }
 
+  // The one that it names, as in Mod(3, 7); or 0.
+  [[nodiscard]] mpz_class modulus() const {
+    mpz_class n;
+    check(poly_text_modulus(n.get_mpz_t(), get()));
+    return n;
+  }
+
+  // For a reader whose ring would lose a modulus.
+  void require_no_modulus() const {
+    if (modulus() != 0) throw Error(POLY_EINVAL, "the text has a modulus, but this ring has none");
+  }
+
   // That it holds one polynomial, in at most so many variables; and their list, of that length.
   [[nodiscard]] std::string single(size_t nvars) const {
     std::vector<std::string> names = variables();
@@ -135,9 +135,10 @@ class Text {
     return joined(names);
   }
 
-  [[nodiscard]] Dims dims(int64_t index, const std::string& vars, size_t nvars) const {
+  [[nodiscard]] Dims dims(detail::Exact<int64_t> index, const std::string& vars,
+                          size_t nvars) const {
     Dims result(nvars);
-    check(poly_text_dims(result.data(), get(), index, vars.c_str()));
+    check(poly_text_dims(result.data(), get(), index, at_most(nvars, vars)));
     return result;
   }
 
@@ -158,19 +159,19 @@ class Text {
   }
 
   // Without a denominator to fill, they must be integers.
-  [[nodiscard]] Integers numerators(int64_t index, const std::string& vars, const Dims& dims,
-                                    mpz_class* denominator) const {
+  [[nodiscard]] Integers numerators(detail::Exact<int64_t> index, const std::string& vars,
+                                    const Dims& dims, mpz_class* denominator) const {
     Integers a(volume(dims));
     check(poly_text_get_q(raw(a), denominator != nullptr ? denominator->get_mpz_t() : nullptr,
-                          dims.data(), get(), index, vars.c_str()));
+                          dims.data(), get(), index, at_most(dims.size(), vars)));
     return a;
   }
 
-  [[nodiscard]] Words residues(int64_t index, const std::string& vars, const Dims& dims,
-                               const Modulus& n) const {
-    Words a(volume(dims) * n.limbs());
-    check(
-        poly_text_get_zn(a.data(), dims.data(), get(), index, vars.c_str(), n.words(), n.limbs()));
+  [[nodiscard]] Words residues(detail::Exact<int64_t> index, const std::string& vars,
+                               const Dims& dims, const Modulus& n) const {
+    Words a(volume({volume(dims), n.limbs()}));
+    check(poly_text_get_zn(a.data(), dims.data(), get(), index, at_most(dims.size(), vars),
+                           n.words(), n.limbs()));
     return a;
   }
 
@@ -194,8 +195,25 @@ class Text {
   }
 
  private:
+  static const char* c_string(const std::string& name) {
+    if (name.find('\0') != std::string::npos) throw Error(POLY_EINVAL, "a name has a zero byte");
+    return name.c_str();
+  }
+
   static const char* or_null(const std::string& vars) {
-    return vars.empty() ? nullptr : vars.c_str();
+    return vars.empty() ? nullptr : c_string(vars);
+  }
+
+  // The C functions take a dimension for each variable that is listed.
+  static const char* at_most(size_t nvars, const std::string& vars) {
+    if (parse("0", vars).variables().size() > nvars)
+      throw Error(POLY_EINVAL, "there are more variables than dims");
+    return vars.c_str();
+  }
+
+  static void require_filled(size_t count, const Dims& dims) {
+    if (static_cast<int64_t>(count) < volume(dims))
+      throw Error(POLY_EINVAL, "the coefficients do not fill the dims");
   }
 
   template <class Function, class... Arguments>

@@ -27,9 +27,12 @@ struct Readable : Operators<P> {
   // Throws on bad text, and fails the stream at its end.
   friend std::istream& operator>>(std::istream& in, P& a) {
     const std::string text = Text::next_in(in);
-    if (!text.empty()) a = a.like(Text::parse(text));
+    if (!text.empty()) a = a.like(Text::parse(text, declared_variables(a)));
     return in;
   }
+
+  // A type whose variables have names overloads this.
+  friend std::string declared_variables(const Readable& /*a*/) { return {}; }
 };
 
 class ZPoly : public Readable<ZPoly> {
@@ -38,16 +41,24 @@ class ZPoly : public Readable<ZPoly> {
   explicit ZPoly(Integers coefficients) : c_(std::move(coefficients)) {
     while (!c_.empty() && c_.back() == 0) c_.pop_back();
   }
-  ZPoly(std::initializer_list<mpz_class> coefficients) : ZPoly(Integers(coefficients)) {}
+  ZPoly(std::initializer_list<detail::Exact<mpz_class>> coefficients)
+      : ZPoly(Integers(coefficients.begin(), coefficients.end())) {}
   explicit ZPoly(const Text& text, mpz_class* denominator = nullptr)
-      : ZPoly(text.numerators(0, text.single(1), text.dims(0, text.single(1), 1), denominator)) {}
+      : ZPoly(text.numerators(0, text.single(1), text.dims(0, text.single(1), 1), denominator)) {
+    text.require_no_modulus();
+  }
   static ZPoly like(const Text& text) { return ZPoly(text); }
 
   [[nodiscard]] int64_t size() const { return static_cast<int64_t>(c_.size()); }
   [[nodiscard]] int64_t degree() const { return size() - 1; }
   [[nodiscard]] mpz_srcptr data() const { return raw(c_); }
   [[nodiscard]] const Integers& coefficients() const { return c_; }
-  mpz_class operator[](int64_t i) const { return i >= 0 && i < size() ? c_[i] : 0; }
+
+  // A coefficient is const, so that an assignment to it, which would be lost, does not compile.
+  const mpz_class operator[](detail::Degree i) const {  // NOLINT
+    return i.value >= 0 && i.value < size() ? c_[i.value] : 0;
+  }
+
   [[nodiscard]] std::string to_string(const std::string& variable = "x") const {
     return Text::of(c_, {size()}, 1, variable).to_string();
   }
@@ -66,6 +77,16 @@ class ZPoly : public Readable<ZPoly> {
     return y;
   }
 
+  // The exact value at a floating-point number.
+  template <class Float, std::enable_if_t<std::is_floating_point_v<Float>, int> = 0>
+  detail::Rational operator()(Float x) const {
+    if (!std::isfinite(x)) throw Error(POLY_ERANGE, "the point is not finite");
+    detail::Rational y;
+    check(poly_q_evaluate(y.get_mpq_t(), data(), size(), mpz_class(1).get_mpz_t(),
+                          mpq_class(x).get_mpq_t()));
+    return y;
+  }
+
   friend bool operator==(const ZPoly& a, const ZPoly& b) { return a.c_ == b.c_; }
   friend ZPoly operator+(const ZPoly& a, const ZPoly& b) {
     return binary(poly_z_add, std::max(a.size(), b.size()), a, b);
@@ -81,8 +102,8 @@ class ZPoly : public Readable<ZPoly> {
   friend ZPoly operator/(const ZPoly& a, const ZPoly& b) { return measured(poly_z_divexact, a, b); }
   friend ZPoly gcd(const ZPoly& a, const ZPoly& b) { return measured(poly_z_gcd, a, b); }
 
-  friend ZPoly pow(const ZPoly& a, int64_t e) {
-    return filled(volume({std::max<int64_t>(a.degree(), 0), e}) + 1,
+  friend ZPoly pow(const ZPoly& a, detail::Exact<int64_t> e) {
+    return filled(volume({std::max<int64_t>(a.degree(), 0), *e}) + 1,
                   [&](mpz_ptr c) { return poly_z_pow(c, a.data(), a.size(), e); });
   }
   friend ZPoly derivative(const ZPoly& a) {
@@ -125,11 +146,23 @@ class QPoly : public Readable<QPoly> {
   explicit QPoly(const Text& text) { top_ = ZPoly(text, &bottom_); }
   static QPoly like(const Text& text) { return QPoly(text); }
 
+  // Moves swap, so that they leave no denominator of 0 behind.
+  QPoly(const QPoly&) = default;
+  QPoly(QPoly&& a) noexcept { *this = std::move(a); }
+  QPoly& operator=(const QPoly&) = default;
+  QPoly& operator=(QPoly&& a) noexcept {
+    std::swap(top_, a.top_);
+    bottom_.swap(a.bottom_);
+    return *this;
+  }
+
   [[nodiscard]] int64_t size() const { return top_.size(); }
   [[nodiscard]] int64_t degree() const { return top_.degree(); }
   [[nodiscard]] const ZPoly& numerator() const { return top_; }
   [[nodiscard]] const mpz_class& denominator() const { return bottom_; }
-  mpq_class operator[](int64_t i) const { return mpq_class(top_[i]) / bottom_; }
+  const mpq_class operator[](detail::Degree i) const {  // NOLINT: as for ZPoly
+    return mpq_class(top_[i]) / bottom_;
+  }
   [[nodiscard]] std::string to_string(const std::string& variable = "x") const {
     return Text::of(top_.coefficients(), {size()}, bottom_, variable).to_string();
   }
@@ -226,9 +259,9 @@ class ZnPoly : public Readable<ZnPoly> {
     return Text::of(words_, {size()}, n_, variable).to_string();
   }
 
-  mpz_class operator[](int64_t i) const {
+  const mpz_class operator[](detail::Degree degree) const {  // NOLINT: as for ZPoly
     mpz_class x;
-    if (i >= 0 && i < size())
+    if (const int64_t i = degree.value; i >= 0 && i < size())
       check(poly_zn_to_z(x.get_mpz_t(), &words_[i * n_.limbs()], 1, n_.words(), n_.limbs()));
     return x;
   }

@@ -95,11 +95,122 @@ void templates() {
   expect_text(h * h - h + h, "((1/4)*x^4)*y^6");
 }
 
+void nothing_is_narrowed() {
+  const ZPoly z{0, 0, 4};
+  const mpz_class whole = z(2.0);
+  expect(z(0.5) == 1 && z(0.25F) == mpq_class(1, 4) && whole == 16 && z[SIZE_MAX] == 0);
+  expect(ZPoly{1e20, 2.0, -3LL}[0] == mpz_class("100000000000000000000") && pow(z, 2.0) == z * z);
+  static_assert(!std::is_assignable_v<decltype(ZPoly()[0]), int> &&
+                !std::is_assignable_v<decltype(QPoly()[0]), int> &&
+                !std::is_assignable_v<decltype(ZnPoly(Modulus(7))[0]), int>);
+
+  const auto sparse = SparsePoly<mpz_class>::parse("x", "x");
+  const TriangularSet set(Text::parse("x^2 - 2"), 101, "x");
+  for (const double x : {0.5, -2.5}) {
+    const auto refused = [](auto body, int line = __builtin_LINE()) {
+      expect_error(POLY_EINEXACT, body, line);
+    };
+    refused([&] { return ZPoly{1, x}; });
+    refused([&] { return z[x]; });
+    refused([&] { return pow(z, x); });
+    refused([&]() -> mpz_class { return z(x / 2); });
+    refused([&] { return taylor_shift(z, x); });
+    refused([&] { return taylor_shift(ZnPoly(z, Modulus(7)), x); });
+    refused([&] { return Modulus(x + 7); });
+    refused([&] { return ZpMultiPoly::parse("x", x + 7, "x"); });
+    refused([&] { return pow(set("x"), x); });
+    refused([&] { return sparse * x; });
+    refused([&] { return pow(sparse, x); });
+    refused([&] { return derivative(sparse, x); });
+    refused([&] { return sparse.evaluate({x}); });
+    refused([&] { return SparsePoly<mpz_class>({x}, {1}, "x"); });
+    refused([&] { return Truncation::total_degree(x); });
+    refused([&] { return Dense<mpz_class>{x}; });
+    refused([&] { return Dense<long>{0, 4}(x); });
+    refused([&] { return Sparse<long>{{x, 1}}; });
+  }
+  expect_error(POLY_EINEXACT, [] { return ZPoly{NAN}; });
+  expect_error(POLY_ERANGE, [&] { return z(INFINITY); });
+  expect_error(POLY_ERANGE, [] { return ZpMultiPoly::parse("x", -59, "x"); });
+  expect_error(POLY_ERANGE, [] { return Truncation::total_degree(SIZE_MAX); });
+  expect(pow(set("x"), -2) * set("2") == set("1") && pow(set("x"), 0) == set("1"));
+  const auto x = SparsePoly<uint64_t>::parse("x", "x", Modulus((mpz_class(1) << 127) - 1));
+  expect(x * -1 == -x);
+}
+
+void nothing_is_reordered() {
+  const ZpMultiPoly sum({0, 1, 1, 0}, {2, 2}, 7, "x,x2");
+  ZpMultiPoly read = sum * sum;
+  std::istringstream("x + x2") >> read;
+  expect(ZpMultiPoly::parse("x + x2", 7, "x,x2") == sum && read == sum);
+  const TriangularSet set(Text::parse("x^2 - 2, y^2 - x"), 101, "x,y");
+  expect(set(ZpMultiPoly::parse("y", 101, "x, y")) == set("y"));
+  expect_error(POLY_EINVAL, [&] { return set(ZpMultiPoly::parse("y", 101, "y,x")); });
+  expect_error(POLY_EINVAL, [] { return Text::parse("x*y").dims(0, "x,y", 1); });
+  expect_error(POLY_EINVAL, [] { return Text::of(Integers(2), {3}, 1, "x"); });
+}
+
+void no_modulus_is_lost() {
+  const std::string text = "Mod(3,7)*x";
+  expect_error(POLY_EINVAL, [&] { return ZPoly::parse(text); });
+  expect_error(POLY_EINVAL, [&] { return QPoly::parse(text); });
+  expect_error(POLY_EINVAL, [&] { return ZnPoly::parse(text, Modulus(5)); });
+  expect_error(POLY_EINVAL, [&] { return SparsePoly<mpz_class>::parse(text, "x"); });
+  expect_error(POLY_EINVAL, [&] { return SparsePoly<double>::parse(text, "x"); });
+  expect_error(POLY_EINVAL, [&] { return real_solutions(Text::parse(text), "x"); });
+  expect_text(pow(SparsePoly<uint64_t>::parse(text, "x"), 2), "2*x^2");
+}
+
+// What a move leaves behind may throw, until it is assigned to.
+template <class T, class Use>
+void copy_and_move(const T& original, Use use) {
+  const auto survives = [&](const T& left) {
+    try {
+      use(left);
+    } catch (const Error& error) {
+      expect(error.status() == POLY_EINVAL);
+    }
+  };
+  T a = original, &same = a;
+  a = same;
+  T b = std::move(a);
+  survives(same);
+  expect(use(b) == use(original));
+  a = std::move(b);
+  survives(b);  // NOLINT: that is the test
+  expect(use(a) == use(original));
+  a = std::move(same);
+  survives(a);
+  a = original;
+  expect(use(a) == use(original));
+}
+
+void copies_and_moves() {
+  // These are destroyed after the library's own state for this thread.
+  static const TriangularSet set(Text::parse("x^2 - 2"), 101, "x");
+  static const auto series = SparsePoly<uint64_t>::parse("(1 + x)^9", "x", Modulus(101));
+  const auto square = [](const auto& a) { return (a * a).to_string(); };
+  const auto dense = [&](const auto& a) { return a[0].get_str() + square(a); };
+  copy_and_move(ZPoly{1, 2}, dense);
+  copy_and_move(QPoly::parse("x/2 + 1/3"), dense);
+  copy_and_move(ZnPoly::parse("x + 3", Modulus(7)), dense);
+  copy_and_move(ZpMultiPoly::parse("x + y", 7, "x,y"), square);
+  copy_and_move(series, square);
+  copy_and_move(Dense<QPoly>{QPoly{1, 2}}, square);
+  copy_and_move(Sparse<mpq_class>{{3, 2}}, square);
+  copy_and_move(Modulus(7), [](const Modulus& n) { return ZnPoly(ZPoly{9}, n).to_string(); });
+  copy_and_move(Text::parse("x"), [](const Text& text) { return text.to_string(); });
+  copy_and_move(set, [](const TriangularSet& own) { return own("x^3").to_string(); });
+  copy_and_move(set("x"), [&](const auto& a) { return square(set.gcd({a}, {a})[0] + a); });
+  copy_and_move(Truncation::total_degree(1), [](const auto& kept) { return pow(series, 2, kept); });
+}
+
 }  // namespace
 
 int main() try {
-  for (const auto test : {integers, streams, rationals, residues, several_variables,
-                          shifts_and_roots, series, templates})
+  for (const auto test :
+       {integers, streams, rationals, residues, several_variables, shifts_and_roots, series,
+        templates, nothing_is_narrowed, nothing_is_reordered, no_modulus_is_lost, copies_and_moves})
     test();
 } catch (const std::exception& error) {
   std::cerr << error.what() << "\n";
