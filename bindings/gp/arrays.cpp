@@ -1,5 +1,6 @@
 #include "bindings/gp/arrays.h"
 
+#include <climits>
 #include <cstring>
 
 namespace {
@@ -31,6 +32,7 @@ GEN integer_of(mpz_srcptr x) {
 }
 
 void view(mpz_ptr to, GEN x) {
+  if (lgefint(x) - 2 > INT_MAX) pari_err_OVERFLOW("libpoly [an integer]");
   auto* const limbs = on_stack<uint64_t>(lgefint(x) - 2);
   write_limbs(limbs, x);
   *to = {0, static_cast<int>(signe(x) * (lgefint(x) - 2)), limbs};
@@ -128,8 +130,13 @@ void check(int status) {
   pari_err(e_MISC, "%s", poly_last_error());
 }
 
+GEN zero_of(const Ring& ring) {
+  return ring.modulus != nullptr ? mkintmod(gen_0, ring.modulus) : gen_0;
+}
+
 GEN polynomial_of(const Array& array, int64_t first, int64_t count, long variable,
                   const Ring& ring) {
+  if (count == 0 && ring.modulus != nullptr) return scalarpol(zero_of(ring), variable);
   GEN f = cgetg(count + 2, t_POL);
   f[1] = evalvarn(variable);
   GEN common = ring.modulus != nullptr ? icopy(ring.modulus) : integer_of(array.bottom);

@@ -38,6 +38,9 @@ GEN fraction_of(mpq_srcptr x);
 // Raises PARI's error for a status that is not POLY_OK.
 void check(int status);
 
+// It keeps the modulus, so that what is added to it is reduced.
+GEN zero_of(const Ring& ring);
+
 // With the coefficients [first, first + count). All of it lies above its root on the stack.
 GEN polynomial_of(const Array& array, int64_t first, int64_t count, long variable,
                   const Ring& ring);

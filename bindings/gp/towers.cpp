@@ -78,7 +78,7 @@ class Tower {
 
   [[nodiscard]] GEN finish(GEN result) const {
     free_rooms();
-    return gerepilecopy(top_, simplify_shallow(result));
+    return gerepilecopy(top_, gequal0(result) != 0 ? zero_of(ring_) : simplify_shallow(result));
   }
 
  private:
@@ -98,6 +98,9 @@ class Tower {
     if (ring_.modulus != nullptr)
       call(poly_ts_new_from_chain, &kept.ts, array.words, chain + 1, count_, *ring_.words);
     else call(poly_nf_new, &kept.nf, rationals_of(array), degrees_ + 1, count_);
+    int64_t size = size_;
+    if (kept.ts != nullptr) call(poly_ts_shape, nullptr, &size, nullptr, kept.ts);
+    if (size != size_) pari_err_INV("libpoly [a leading coefficient of the tower]", zero_of(ring_));
     kept.key = gclone(key);
   }
 

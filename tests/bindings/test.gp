@@ -29,6 +29,13 @@ reduced(f, T) = forstep(i = #T, 1, -1, f = divrem(f, T[i], variable(T[i]))[2]); 
     same(towergcd((x - b) * (x + y), (x - b) * (x + z), T), one * (x - b));
     fails(() -> towerinv(z - 1, one * [z^2 - 1])));
 
+  \\ A result of 0 keeps its modulus, and a tower may not lose a degree to one.
+  my(u = Mod(1, 7), T = [z^2 - 3, y^2 - z]);
+  foreach([polydivrem(u * x^2, x)[2], polydivrem(u, x)[1], polymul(u * x, Pol(0)), polygcd(0 * u, 0),
+           towerreduce(u * (y^2 - z), T), towermul(u * x, 0, T), towergcd(0 * u, 0, T)], zero,
+    same(lift(zero + 9), 2));
+  fails(() -> towerreduce(u * y^3, [7 * y^2 + y - 2]));
+
   same(polyshift(x^2, 1/2), (x + 1/2)^2);
   same(polyshift(y^2), (y + 1)^2);
   my(f = polchebyshev(30), found = polyrealroots(f^2, 1e-20), known = polrootsreal(f));
