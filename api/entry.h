@@ -9,6 +9,7 @@
 #include "level1/modular/words.h"
 #include "runtime/error.h"
 #include "runtime/float_guard.h"
+#include "runtime/per_thread.h"
 #include "runtime/scratch.h"
 
 namespace libpoly {
@@ -18,6 +19,8 @@ constexpr int64_t max_length = int64_t{1} << 38;
 
 template <class Body>
 POLY_INLINE int entry(const char* function, Body body) noexcept {
+  if (Context::open() == nullptr) [[unlikely]]
+    return report_no_context(function);
   const FloatGuard guard;
   try {
     body();
@@ -65,7 +68,7 @@ inline void check_residues(const char* name, const uint64_t* a, int64_t length, 
 // A thread's last modulus is kept ready, since setting one up costs as much as a tiny product.
 // The reference holds until the next call, so only exported functions should make one.
 inline const Modulus& modulus_of(uint64_t n) {
-  static constinit thread_local Modulus last;
+  Modulus& last = PerThread<Modulus>::get();
   if (last.n != n) [[unlikely]]
     last = Modulus(n);
   return last;

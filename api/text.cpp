@@ -5,6 +5,7 @@
 #include <cstring>
 #include <system_error>
 
+#include "runtime/cancellation.h"
 #include "text/text.h"
 #include "text/variables.h"
 
@@ -60,6 +61,7 @@ int poly_text_parse(poly_text** text, const char* bytes, int64_t size, const cha
 
 int poly_text_read(poly_text** text, const char* path, const char* vars, int format) {
   return entry(__func__, [&] {
+    const NoCancellation no_cancellation;
     const File file = open_file(path, "rbe");
     std::string bytes;
     std::array<char, 8192> block{};
@@ -107,6 +109,7 @@ void poly_string_free(char* string) { delete[] string; }
 int poly_text_write(const char* path, const poly_text* text, int format) {
   return entry(__func__, [&] {
     const std::string all = printed(text, format);
+    const NoCancellation no_cancellation;
     File file = open_file(path, "wbe");
     if (std::fwrite(all.data(), 1, all.size(), file.get()) != all.size() ||
         std::fclose(file.release()) != 0)

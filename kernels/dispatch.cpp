@@ -5,7 +5,6 @@
 #include <string_view>
 
 #include "kernels/sets.h"
-#include "libpoly/base.h"
 
 namespace libpoly {
 namespace {
@@ -46,5 +45,3 @@ const Kernels& kernels_of(KernelSet set) {
 }
 
 }  // namespace libpoly
-
-const char* poly_kernels() { return libpoly::name_of(libpoly::kernels().set); }

@@ -3,13 +3,18 @@
 #include <cstdarg>
 #include <cstdio>
 
+#include "runtime/context.h"
+#include "runtime/scratch.h"
+
 namespace libpoly {
 namespace {
 
-thread_local std::array<char, 704> last_message;
-
+// After a lack of memory the host is better served by our idle blocks than we are.
 int remember(const char* function, int status, const char* cause) {
-  std::snprintf(last_message.data(), last_message.size(), "%s: %s", function, cause);
+  if (status == POLY_ENOMEM) release_idle_blocks();
+  Context* const context = Context::find();
+  if (context == nullptr) return report_no_context(function);
+  std::snprintf(context->message.data(), context->message.size(), "%s: %s", function, cause);
   return status;
 }
 
@@ -31,28 +36,26 @@ int report_exception(const char* function) noexcept {
   } catch (const Error& error) {
     return remember(function, error.status, error.what());
   } catch (const std::exception&) {  // only allocation throws anything else
-    return remember(function, POLY_ENOMEM, poly_strerror(POLY_ENOMEM));
+    return remember(function, POLY_ENOMEM, "out of memory");
   }
+}
+
+// Such threads take turns at a few static messages.
+int report_no_context(const char* function) noexcept {
+  constexpr size_t count = 64, size = 80;
+  static char messages[count][size];
+  static constinit std::atomic<size_t> taken{0};
+  char* message = const_cast<char*>(Context::spare_message());
+  if (message == nullptr) message = messages[taken++ % count];
+  std::snprintf(message, size, "%s: out of memory", function);
+  Context::set_spare_message(message);
+  return POLY_ENOMEM;
+}
+
+const char* last_message() noexcept {
+  if (const Context* const context = Context::find()) return context->message.data();
+  const char* const spare = Context::spare_message();
+  return spare != nullptr ? spare : "";
 }
 
 }  // namespace libpoly
-
-const char* poly_last_error() { return libpoly::last_message.data(); }
-
-const char* poly_strerror(int status) {
-  switch (status) {
-    case POLY_OK: return "success";
-    case POLY_EINVAL: return "invalid argument";
-    case POLY_ERANGE: return "coefficient out of range";
-    case POLY_ENOMEM: return "out of memory";
-    case POLY_EDIVZERO: return "division by zero";
-    case POLY_ENOTUNIT: return "a zero divisor had to be inverted";
-    case POLY_EINEXACT: return "inexact division";
-    case POLY_ENOROOT: return "no root of unity of that order";
-    case POLY_ELIMIT: return "size limit exceeded";
-    case POLY_EPARSE: return "syntax error";
-    case POLY_EIO: return "input or output error";
-    case POLY_EINTERRUPTED: return "interrupted";
-    default: return "unknown status";
-  }
-}

@@ -26,4 +26,9 @@ struct Unreduced : Error {
 // Inside a catch block: keeps the message for poly_last_error, and returns the status.
 int report_exception(const char* function) noexcept;
 
+// The same for a call that could not begin, since its thread has no Context.
+int report_no_context(const char* function) noexcept;
+
+const char* last_message() noexcept;
+
 }  // namespace libpoly

@@ -1,12 +1,13 @@
 #include "runtime/gmp_memory.h"
 
 #include <gmp.h>
-#include <sys/mman.h>
 
 #include <climits>
 
 #include "runtime/error.h"
 #include "runtime/interrupt.h"
+#include "runtime/scratch.h"
+#include "runtime/system_memory.h"
 
 // GMP exports this, though its header does not name it.
 extern "C" [[gnu::weak]] void* gmps_own_allocate(size_t) __asm__("__gmp_default_allocate");
@@ -19,7 +20,7 @@ bool gmp_allocates_anywhere() {
   return allocate == gmps_own_allocate;
 }
 
-// A trial mapping touches no page. It is not worth its system calls for a small request.
+// A trial is not worth its system calls for a small request.
 void require_gmp_room(double total, double longest) {
   constexpr double least_bytes = 1 << 20, most_bytes = 0x1p62, most_bits = 64.0 * (INT_MAX - 64);
   if (longest > most_bits)
@@ -28,9 +29,11 @@ void require_gmp_room(double total, double longest) {
   if (bytes >= 1024) check_interrupt();
   if (bytes < least_bytes) return;
   const auto size = static_cast<size_t>(bytes < most_bytes ? bytes : most_bytes);
-  void* trial = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (trial == MAP_FAILED) fail(POLY_ENOMEM, "out of memory for %.3g bytes of integers", bytes);
-  munmap(trial, size);
+  const auto has_room = [&] {
+    return can_map(size) || (gmp_allocates_anywhere() && can_allocate(size));
+  };
+  if (!has_room() && !(release_idle_blocks() && has_room()))
+    fail(POLY_ENOMEM, "out of memory for %.3g bytes of integers", bytes);
 }
 
 }  // namespace libpoly

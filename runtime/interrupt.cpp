@@ -3,21 +3,16 @@
 #include <ctime>
 #include <utility>
 
+#include "runtime/cancellation.h"
+#include "runtime/context.h"
 #include "runtime/error.h"
+#include "runtime/float_guard.h"
 
 namespace libpoly {
 namespace {
 
-std::atomic<bool> interrupted{false};
+std::atomic<bool> all_interrupted{false};
 static_assert(std::atomic<bool>::is_always_lock_free, "a signal handler writes it");
-
-constinit thread_local struct {
-  poly_watcher watcher;
-  void* data;
-  int64_t due;  // in milliseconds
-  const std::atomic<bool>* abandoned;
-  bool deaf;
-} watch{};
 
 int64_t milliseconds() {
   timespec now{};
@@ -25,38 +20,59 @@ int64_t milliseconds() {
   return now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-constexpr int64_t period = 50;
+// Whatever the host's code does, the call in progress finds its thread as it left it.
+int run_watcher(Context& context, double done) {
+  const NoCancellation no_cancellation;
+  const Context::Suspension suspension(context);
+  const int verdict = context.watch.watcher(context.watch.data, done);
+  FloatGuard::impose();
+  return verdict;
+}
 
-bool watcher_objects(double done) {
-  if (watch.watcher == nullptr || (done < 0 && milliseconds() < watch.due)) return false;
-  watch.due = milliseconds() + period;
-  return watch.watcher(watch.data, done) != 0;
+// The period begins when the watcher returns, so a slow one leaves time for the work.
+bool watcher_objects(Context& context, double done) {
+  constexpr int64_t period = 50;
+  int64_t& due = context.watch.due;
+  if (context.watch.watcher == nullptr || (done < 0 && milliseconds() < due)) return false;
+  due = period;  // anything but 0, which set_watcher may write meanwhile
+  const int verdict = run_watcher(context, done);
+  if (due != 0) due = milliseconds() + period;
+  return verdict != 0;
+}
+
+bool abandoned(SharedWork* shared) {
+  if (shared == nullptr) return false;
+  if (!shared->interruptible) shared->interruptible = true;
+  return shared->abandoned;
 }
 
 }  // namespace
 
+void set_interrupted(bool interrupted) noexcept { all_interrupted = interrupted; }
+
+// A watcher that is running is not entered again.
+void set_watcher(poly_watcher watcher, void* data) noexcept {
+  Context* const context = Context::open();
+  if (context == nullptr) return;
+  context->watch = {watcher, data};
+  for (Context* outer = context->outer; outer != nullptr; outer = outer->outer) {
+    if (outer->watch.watcher != watcher) continue;
+    context->watch = {};
+    outer->watch.due = 0;
+  }
+}
+
 void check_interrupt() { check_interrupt(-1); }
 
 void check_interrupt(double done) {
-  if (!watch.deaf &&
-      (interrupted || (watch.abandoned != nullptr && *watch.abandoned) || watcher_objects(done)))
+  Context& context = Context::current();
+  if (!context.deaf &&
+      (all_interrupted || abandoned(context.shared) || watcher_objects(context, done)))
     fail(POLY_EINTERRUPTED, "the caller interrupted it");
 }
 
-SharedWork::SharedWork(const std::atomic<bool>* abandoned) { watch.abandoned = abandoned; }
-SharedWork::~SharedWork() { watch.abandoned = nullptr; }
-
 Uninterrupted::Uninterrupted(bool wanted)
-    : saved_(std::exchange(watch.deaf, watch.deaf || wanted)) {}
-Uninterrupted::~Uninterrupted() { watch.deaf = saved_; }
-bool Uninterrupted::active() { return watch.deaf; }
+    : deaf_(Context::current().deaf), saved_(std::exchange(deaf_, deaf_ || wanted)) {}
+Uninterrupted::~Uninterrupted() { deaf_ = saved_; }
 
 }  // namespace libpoly
-
-void poly_set_interrupted(int interrupted) { libpoly::interrupted = interrupted != 0; }
-
-void poly_set_watcher(poly_watcher watcher, void* data) {
-  libpoly::watch.watcher = watcher;
-  libpoly::watch.data = data;
-  libpoly::watch.due = 0;
-}

@@ -4,7 +4,13 @@
 #include <atomic>
 #include <cstdint>
 
+#include "libpoly/base.h"
+
 namespace libpoly {
+
+// As libpoly/base.h describes them.
+void set_interrupted(bool interrupted) noexcept;
+void set_watcher(poly_watcher watcher, void* data) noexcept;
 
 // Fails with POLY_EINTERRUPTED if the host has asked for that. Work calls it at least every few
 // tenths of a second, wherever a lack of memory could end it too. It takes some nanoseconds.
@@ -28,17 +34,8 @@ class Pace {
   int64_t spent_ = 0;
 };
 
-// While it lives, this thread heeds that flag too: if it is true, the work is not wanted.
-class SharedWork {
- public:
-  explicit SharedWork(const std::atomic<bool>* abandoned);
-  ~SharedWork();
-  SharedWork(const SharedWork&) = delete;
-  SharedWork& operator=(const SharedWork&) = delete;
-};
-
 // While it lives, this thread and those that it starts heed nothing: for work in place, which
-// would lose its input half way.
+// would lose its input half way, and for the making of a static, which a watcher might need too.
 class Uninterrupted {
  public:
   explicit Uninterrupted(bool wanted = true);
@@ -46,9 +43,8 @@ class Uninterrupted {
   Uninterrupted(const Uninterrupted&) = delete;
   Uninterrupted& operator=(const Uninterrupted&) = delete;
 
-  static bool active();
-
  private:
+  bool& deaf_;
   bool saved_;
 };
 

@@ -1,43 +1,37 @@
-// State that each thread owns, and that goes when the thread does.
+// A cache that each thread owns. The library uses this in place of thread_local: see context.h.
 #pragma once
 
 #include <memory>
 
+#include "runtime/context.h"
+
 namespace libpoly {
 
-// A thread_local object with a destructor would not do: registering it aborts when memory is
-// short, and it is dead by the time that a host's exit handlers call us.
-class ThreadState {
- public:
-  virtual ~ThreadState() = default;
-
-  // All of this thread's. Not during a call that uses any.
-  static void release();
-
- protected:
-  static void keep(std::unique_ptr<ThreadState> state);
-
- private:
-  std::unique_ptr<ThreadState> older_;
-};
-
+// One T for each Context, which lasts until poly_release_memory or the end of the thread.
 template <class T>
-class PerThread final : public ThreadState {
+class PerThread final : public Kept {
  public:
-  static T& get() { return instance_ != nullptr ? *instance_ : create(); }
-  static T* find() { return instance_; }  // or null
-  ~PerThread() override { instance_ = nullptr; }
+  static T& get() {
+    T* const found = find();
+    return found != nullptr ? *found : create();
+  }
+
+  // Null if there is none yet.
+  static T* find() noexcept {
+    const Context* const context = Context::find();
+    if (context == nullptr) return nullptr;
+    Kept* const kept = context->caches_[slot_.load(std::memory_order_relaxed)].get();
+    return kept != nullptr ? &static_cast<PerThread*>(kept)->value_ : nullptr;
+  }
 
  private:
   [[gnu::noinline]] static T& create() {
-    auto state = std::make_unique<PerThread>();
-    T& value = state->value_;
-    keep(std::move(state));
-    instance_ = &value;
-    return value;
+    auto& kept = Context::current().caches_[Context::claim(slot_)];
+    kept = std::make_unique<PerThread>();
+    return static_cast<PerThread&>(*kept).value_;
   }
 
-  static inline thread_local T* instance_ = nullptr;
+  static inline constinit Context::Slot slot_{0};
   T value_{};
 };
 

@@ -9,7 +9,12 @@
 namespace libpoly {
 
 // What all threads together keep between calls, at most.
-int64_t max_kept_bytes();
+int64_t max_kept_bytes() noexcept;
+void set_max_kept_bytes(int64_t bytes);  // -1 restores the default
+
+// Frees the large idle blocks of every thread, and tells whether there were any. Whatever is
+// refused memory calls this, and tries again.
+bool release_idle_blocks() noexcept;
 
 // Uninitialised bytes, aligned to a cache line; large blocks lie on huge pages.
 class Block {

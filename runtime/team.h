@@ -11,7 +11,8 @@
 
 namespace libpoly {
 
-// Work inside a task is serial, so a single task runs outside any parallel region.
+// Work inside a task is serial, so a single task runs on the caller, and may have a team of its
+// own.
 class Team {
  public:
   Team() = default;
@@ -47,11 +48,10 @@ class Team {
       for (int64_t task = 0; task < tasks; ++task) body(task, 0);
       return;
     }
-    const auto guarded = [](const void* context, int64_t task, int worker) {
-      const FloatGuard guard;
+    const auto call = [](const void* context, int64_t task, int worker) {
       (*static_cast<const Body*>(context))(task, worker);
     };
-    run_tasks(size_, tasks, guarded, &body);
+    run_tasks(size_, tasks, call, &body);
   }
 
   // Calls body(begin, end) on ranges that cover [0, count) and begin at multiples of `grain`.

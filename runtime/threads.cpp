@@ -1,15 +1,14 @@
 #include "runtime/threads.h"
 
 #include <omp.h>
-#include <pthread.h>
 
 #include <algorithm>
 #include <atomic>
 #include <cstdlib>
 #include <exception>
-#include <mutex>
-#include <vector>
 
+#include "runtime/context.h"
+#include "runtime/crew.h"
 #include "runtime/error.h"
 #include "runtime/interrupt.h"
 #include "runtime/topology.h"
@@ -18,12 +17,6 @@ namespace libpoly {
 namespace {
 
 std::atomic<int> process_threads{0};
-constinit thread_local int local_threads = 0, team = 1;
-
-// libgomp waits for ever on the threads that a fork leaves behind. They may be the host's, so this
-// watches from the time that the library is loaded.
-std::atomic<bool> forked{false};
-const bool watching_forks = pthread_atfork(nullptr, nullptr, [] { forked = true; }) == 0;
 
 // The first number of a list such as "8,2"; or 0.
 int count_from(const char* variable) {
@@ -39,23 +32,6 @@ int default_threads() {
     return std::min(topology().cores, max_threads);
   }();
   return count;
-}
-
-// How many of `wanted` more threads can exist at once.
-int threads_that_start(int wanted) {
-  std::vector<pthread_t> threads(wanted);
-  std::mutex gate;
-  const auto pass = [](void* mutex) -> void* {
-    const std::lock_guard passing(*static_cast<std::mutex*>(mutex));
-    return nullptr;
-  };
-  int started = 0;
-  gate.lock();
-  while (started < wanted && pthread_create(&threads[started], nullptr, pass, &gate) == 0)
-    ++started;
-  gate.unlock();
-  for (int i = 0; i < started; ++i) pthread_join(threads[i], nullptr);
-  return started;
 }
 
 // Tasks in runs. A worker begins with its own run, whose data its cache may still hold from the
@@ -90,77 +66,95 @@ class Runs {
   Run runs_[most];
 };
 
-template <class Setting>
-int set_count(const char* function, Setting& setting, int threads) {
-  try {
-    if (threads < 0) fail(POLY_EINVAL, "threads is negative: %d", threads);
-    setting = std::min(threads, max_threads);
-    return POLY_OK;
-  } catch (...) {
-    return report_exception(function);
+// One call of run_tasks.
+class Loop final : public Job {
+ public:
+  Loop(int threads, int64_t tasks, Task task, const void* data, bool deaf)
+      : runs_(threads, tasks), task_(task), data_(data), deaf_(deaf) {}
+
+  void work(int worker) noexcept override {
+    Context& context = *Context::find();
+    context.deaf = deaf_;
+    context.shared = &shared_;
+    attempt([&] {
+      runs_.work(worker, shared_.abandoned, [&](int64_t i) { task_(data_, i, worker); });
+    });
+    context.shared = nullptr;
   }
+
+  // Only the leader has the watcher, so it looks for interrupts while it waits; unless the tasks
+  // never do, as they may be writing over an input.
+  void wait_for(Crew& crew, int threads) {
+    while (!crew.finish(threads)) {
+      if (forked()) fail(POLY_EINTERRUPTED, "a watcher forked, and the workers were left behind");
+      if (shared_.interruptible && !shared_.abandoned) attempt([] { check_interrupt(); });
+    }
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  template <class Body>
+  void attempt(Body body) noexcept {
+    try {
+      body();
+    } catch (...) {
+      if (!shared_.abandoned.exchange(true)) failure_ = std::current_exception();
+    }
+  }
+
+  Runs runs_;
+  const Task task_;
+  const void* const data_;
+  const bool deaf_;
+  SharedWork shared_;
+  std::exception_ptr failure_;
+};
+
+// Null if this thread has no workers, or may not use them now.
+Crew* crew_of(const Context& context) {
+  return context.serial || forked() ? nullptr : static_cast<Crew*>(context.crew.get());
 }
 
 }  // namespace
 
 int thread_count() {
-  if (forked || !watching_forks || omp_get_level() > 0) return 1;
-  if (local_threads > 0) return local_threads;
+  const Context& context = Context::current();
+  if (context.serial || forked() || omp_get_level() > 0) return 1;
+  if (context.local_threads > 0) return context.local_threads;
   const int count = process_threads;
   return count > 0 ? count : default_threads();
 }
 
-// OpenMP ends the process when it cannot start a thread, so a team grows only after a trial. It
-// starts at once, before the caller's working memory can take the room that the trial found.
+void set_process_threads(int threads) { process_threads = threads; }
+
 int available_threads() {
   const int wanted = thread_count();
   if (wanted == 1) return 1;
-  if (wanted <= team) return team = wanted;
-  const int started = threads_that_start(wanted - team);
-  team += started == wanted - team ? started : started / 2;
-  run_tasks(
-      team, 0, [](const void*, int64_t, int) {}, nullptr);
-  return team;
+  Context& context = Context::current();
+  if (!context.crew) context.crew = std::make_unique<Crew>();
+  return static_cast<Crew&>(*context.crew).resize(std::min(wanted, omp_get_thread_limit()));
 }
 
 void run_tasks(int threads, int64_t tasks, Task task, const void* context) {
-  Runs runs(threads, tasks);
-  std::atomic<bool> failed{false};
-  std::exception_ptr failure;
-  const bool deaf = Uninterrupted::active();
-#pragma omp parallel num_threads(threads)
-  try {
-    const SharedWork shared(&failed);
-    const Uninterrupted like_caller(deaf);
-    const int worker = omp_get_thread_num();
-    runs.work(worker, failed, [&](int64_t i) { task(context, i, worker); });
-  } catch (...) {
-    if (!failed.exchange(true)) failure = std::current_exception();
+  Context& leader = Context::current();
+  Crew* const crew = crew_of(leader);
+  if (crew == nullptr) {
+    for (int64_t i = 0; i < tasks; ++i) task(context, i, 0);
+    return;
   }
-  if (failure) std::rethrow_exception(failure);
+  Loop loop(threads, tasks, task, context, leader.deaf);
+  crew->offer(loop, threads);
+  leader.serial = true;
+  loop.work(0);
+  leader.serial = false;
+  loop.wait_for(*crew, threads);
 }
 
-void on_each_worker(void (*action)()) {
-  action();
-  if (team == 1 || forked || omp_get_level() > 0) return;
-#pragma omp parallel num_threads(team)
-  action();
+void release_caches() {
+  Context* const context = Context::find();
+  if (context == nullptr) return;
+  if (Crew* const crew = crew_of(*context)) crew->release_caches();
+  context->release();
 }
 
 }  // namespace libpoly
-
-int poly_set_num_threads(int threads) {
-  return libpoly::set_count(__func__, libpoly::process_threads, threads);
-}
-
-int poly_set_local_num_threads(int threads) {
-  return libpoly::set_count(__func__, libpoly::local_threads, threads);
-}
-
-int poly_num_threads() {
-  try {
-    return libpoly::thread_count();
-  } catch (const std::bad_alloc&) {
-    return 1;
-  }
-}

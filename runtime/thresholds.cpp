@@ -1,7 +1,6 @@
 #include "runtime/thresholds.h"
 
 #include "generated/thresholds.h"
-#include "libpoly/base.h"
 
 namespace libpoly {
 
@@ -28,5 +27,3 @@ constinit ThresholdTable threshold_table = tuned_table();
 constinit int64_t threshold_changes = 0;
 
 }  // namespace libpoly
-
-const char* poly_tuned_for() { return libpoly::tuned_for; }

@@ -19,10 +19,11 @@ FLAGS_level1 = -fno-tree-slp-vectorize
 FLAGS_level2 = $(FLAGS_level1)
 FLAGS_level3 = $(FLAGS_level1)
 FLAGS_api = $(FLAGS_level1)
-FLAGS_runtime = -DPOLY_VERSION='"$(VERSION)"' $(OPENMP)
-# A file has the flags of its folder and of those above it.
+FLAGS_api/base.cpp = -DPOLY_VERSION='"$(VERSION)"'
+FLAGS_runtime = $(OPENMP)
+# A file has its own flags, and those of its folder and of the folders above it.
 folders_of = $(if $(findstring /,$1),$(foreach up,$(patsubst %/,%,$(dir $1)),$(call folders_of,$(up)) $(up)))
-flags_for = $(ALL_CXXFLAGS) $(foreach folder,$(call folders_of,$1),$(FLAGS_$(folder)))
+flags_for = $(ALL_CXXFLAGS) $(foreach folder,$(call folders_of,$1),$(FLAGS_$(folder))) $(FLAGS_$1)
 
 files_under = $(foreach entry,$(sort $(wildcard $(1:=/*))),$(filter $2,$(entry)) $(call files_under,$(entry),$2))
 SOURCES := $(wildcard $(KERNEL_SETS:%=kernels/%/*.cpp) kernels/*.cpp) \
@@ -76,10 +77,11 @@ $(BUILD)/%.o: %.cpp $(BUILD)/settings | $(CODELETS) $(STANDARD:=.gch)
 	$(call say,CXX) $(COMPILER_SETTINGS) $(CXX) $(COMPILER_TUNING) $(call flags_for,$<) \
 	    $(call standard_for,$<) -MMD -MP -c $< -o $@
 
-# nodelete: threads that outlive a dlclose still run our destructors.
+# nodelete: threads that outlive a dlclose still run our destructors. For wrap, see
+# runtime/operator_new.cpp.
 $(BUILD)/$(SONAME): $(OBJECTS) libpoly.map
 	$(call say,LD ) $(CXX) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=libpoly.map \
-	    -Wl,-z,nodelete,--as-needed $(OBJECTS) $(LIBS) -o $@.new && mv $@.new $@
+	    -Wl,-z,nodelete,--as-needed,--wrap=_Znwm,--wrap=_Znam $(OBJECTS) $(LIBS) -o $@.new && mv $@.new $@
 
 $(SHARED): $(BUILD)/$(SONAME)
 	@ln -sf $(SONAME) $@

@@ -19,6 +19,12 @@ have-cmocka:
 $(TESTS): %: %.o $(TEST_SUPPORT) $(STATIC)
 	$(call say,LD ) $(CXX) $(LDFLAGS) $(filter %.o,$^) $(STATIC) $(WRAPPED) $(LIBS) -lcmocka -o $@
 
+# The compiler of the library makes the host too, so that they have one OpenMP runtime.
+$(BUILD)/tests/runtime/test_hosts: | $(BUILD)/tests/runtime/host $(SHARED)
+$(BUILD)/tests/runtime/host: tests/runtime/host.c $(BUILD)/settings
+	$(call say,CC ) $(CXX) -xc -Iinclude $(CPPFLAGS) $(WARNINGS) $(CFLAGS) $(OPENMP) $(LDFLAGS) $< \
+	    -Wl,--as-needed -ldl -lm -o $@
+
 SAFETY = $(BUILD)/tests/safety
 $(SAFETY)/test_every_function $(SAFETY)/test_concurrent_callers: $(SAFETY)/arguments.o
 $(SAFETY)/arguments.o tidy/tests/safety/arguments.cpp: $(BUILD)/tests/functions.inc

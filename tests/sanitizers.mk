@@ -13,10 +13,9 @@ check-address fuzz: export LSAN_OPTIONS ?= suppressions=$(CURDIR)/tests/leaks.su
 check-address:
 	+@$(call sanitized,address,$(ADDRESS)) check
 
-# The sanitizer cannot see how OpenMP's own threads wait for each other.
 check-races:
-	+@POLY_NUM_THREADS=1 $(call sanitized,races,-fsanitize=thread -O0) check \
-	    TEST_SOURCES=tests/safety/test_concurrent_callers.cpp
+	+@$(call sanitized,races,-fsanitize=thread -O0) check \
+	    TEST_SOURCES='tests/runtime/test_crew.cpp tests/safety/test_concurrent_callers.cpp'
 
 fuzz:
 	+@$(call sanitized,fuzz,$(ADDRESS) $(COVERAGE)) $(FUZZERS:%=fuzz/%)

@@ -11,17 +11,17 @@ extern "C" {
 
 enum poly_status {
   POLY_OK = 0,
-  POLY_EINVAL = 1, /* NULL, a negative length, a modulus under 2, or another invalid argument */
-  POLY_ERANGE = 2, /* a coefficient that is not reduced */
-  POLY_ENOMEM = 3,
-  POLY_EDIVZERO = 4,
+  POLY_EINVAL = 1,   /* NULL, a negative length, a modulus under 2, or another invalid argument */
+  POLY_ERANGE = 2,   /* a coefficient that is not reduced */
+  POLY_ENOMEM = 3,   /* out of memory; nothing has leaked, and the library still works */
+  POLY_EDIVZERO = 4, /* a division by zero */
   POLY_ENOTUNIT = 5, /* a zero divisor had to be inverted */
-  POLY_EINEXACT = 6,
-  POLY_ENOROOT = 7, /* no root of unity of that order */
-  POLY_ELIMIT = 8,  /* a length over 2^38, or past another stated limit */
-  POLY_EPARSE = 9,
-  POLY_EIO = 10,
-  POLY_EINTERRUPTED = 11
+  POLY_EINEXACT = 6, /* a division that had to be exact is not */
+  POLY_ENOROOT = 7,  /* no root of unity of that order */
+  POLY_ELIMIT = 8,   /* a length over 2^38, or past another stated limit */
+  POLY_EPARSE = 9,   /* text that cannot be read */
+  POLY_EIO = 10,     /* a file that cannot be read or written */
+  POLY_EINTERRUPTED = 11 /* by poly_set_interrupted or by a watcher */
 };
 
 /* For the functions that end in _using. Each says which of these it takes. */
@@ -54,51 +54,70 @@ enum poly_algorithm {
   POLY_ALG_COMPACTED = 25    /* the same without their zeros */
 };
 
-/* The release, such as "1.2.3". */
+/* The library's release, such as "1.2.3". The string is static. */
 const char* poly_version(void);
 
-/* The message of this thread's last failed call, naming function, argument and cause; or "".
-   It lasts until this thread's next failure. */
+/* The message of this thread's last failed call, which names the function, the argument and the
+   cause; or "" if none has failed. The library owns the string. It lasts until this thread's next
+   failure or its end, and a call that succeeds leaves it alone. */
 const char* poly_last_error(void);
 
-/* What a status means. Never NULL. */
+/* A few words on what a status means, or "unknown status". The string is static, and never NULL. */
 const char* poly_strerror(int status);
 
 /* The kernel set in use: "avx512ifma", "avx512", "avx2", "neon" or "generic". It is the best that
-   the CPU has, up to the one that POLY_KERNELS names at the library's first use. */
+   the CPU has, up to the one that the environment variable POLY_KERNELS names at the library's
+   first use. The string is static. */
 const char* poly_kernels(void);
 
-/* The CPU that `make tune` tuned this build for, or "". */
+/* The CPU that `make tune` tuned this build for, or "" if it is untuned. The string is static. */
 const char* poly_tuned_for(void);
 
-/* The bytes of the data cache at level 1, 2 or 3; or 0 if that is not known. */
+/* The size in bytes of the data cache at level 1, 2 or 3. It is 0 for any other level, and where
+   the size is not known. */
 int64_t poly_cache_bytes(int level);
 
-/* The most threads that a large call uses: in the whole process, and in calls from this thread,
-   which takes precedence. 0 restores the default: POLY_NUM_THREADS, else OMP_NUM_THREADS, else the
-   physical cores that the process may use. A count over 1024 stands for 1024. */
+/* Sets the most threads that a large call uses, the caller included, for every thread that has no
+   count from poly_set_local_num_threads. 0 restores the default: POLY_NUM_THREADS, else
+   OMP_NUM_THREADS, else the physical cores that the process may use. A count over 1024 stands for
+   1024, and a negative one is POLY_EINVAL. */
 int poly_set_num_threads(int threads);
+
+/* Sets the most threads that a large call from this thread uses, the caller included. It takes
+   precedence over poly_set_num_threads, until a count of 0 clears it. A count over 1024 stands for
+   1024, and a negative one is POLY_EINVAL. */
 int poly_set_local_num_threads(int threads);
 
-/* The count for a call from this thread, now. It is 1 inside an OpenMP parallel region and in a
-   forked child. */
+/* The most threads that a large call from this thread would use now. It is 1 inside an OpenMP
+   parallel region, inside a watcher, and in a child that was forked after the library was loaded.
+   A call uses fewer if the system will not start them, or OMP_THREAD_LIMIT is lower. */
 int poly_num_threads(void);
 
-/* While this is not 0, long calls in all threads return POLY_EINTERRUPTED, within about a second,
-   and short ones may. A signal handler may call it. */
+/* Raises the interrupt flag, or lowers it if `interrupted` is 0. While it is raised, long calls in
+   all threads return POLY_EINTERRUPTED, within about a second, and short ones may. The library
+   never lowers it. This is the one function that a signal handler may call. */
 void poly_set_interrupted(int interrupted);
 
-/* Long calls from this thread call watcher(data, done) many times a second, on this thread, and
-   return POLY_EINTERRUPTED if it returns anything but 0. `done` is the fraction that is done, or -1
-   where that is not known. A watcher must return, and may not call the library. NULL is none. */
+/* Gets the `data` that it was set with, and the fraction of the call that is done, or -1 where that
+   is not known. It returns 0 to let the call go on. It must return, and not throw or jump out. */
 typedef int (*poly_watcher)(void* data, double done);
+
+/* Sets this thread's watcher; NULL is none. Long calls from this thread call watcher(data, done)
+   many times a second, on this thread, and return POLY_EINTERRUPTED if it returns anything but 0.
+   A watcher may call any function, but may not change or free the arguments of the call that it
+   watches. Its calls run on one thread and have their own last error. A watcher that it sets
+   watches those calls alone, until it returns, and none is entered while it is running. Nothing is
+   set if memory is so short that this thread's first call would return POLY_ENOMEM. */
 void poly_set_watcher(poly_watcher watcher, void* data);
 
-/* Caps the working memory that all threads together keep between calls. -1 restores the default,
-   an eighth of the machine's. */
+/* Caps the bytes in blocks of 2 MiB or more that all threads together keep between calls. It frees
+   those that are kept now, and all that poly_release_memory frees. -1 restores the default, an
+   eighth of the machine's memory or of a container's limit; a lower number is POLY_EINVAL. */
 int poly_set_max_kept_bytes(int64_t bytes);
 
-/* Frees the working memory and tables that this thread and its workers keep. */
+/* Frees the working memory and the tables that this thread and its workers keep between calls, and
+   forgets the last factor of a modulus that was found. Handles and results stay valid. It always
+   returns POLY_OK. */
 int poly_release_memory(void);
 
 #pragma GCC visibility pop

@@ -6,6 +6,7 @@
 #include "level1/modular/primes.h"
 #include "runtime/assert.h"
 #include "runtime/bits.h"
+#include "runtime/interrupt.h"
 #include "runtime/recent.h"
 
 namespace libpoly {
@@ -58,11 +59,15 @@ int64_t bit_length(const Natural& x) { return mpn_sizeinbase(x.data(), std::ssiz
 
 // Never destroyed: a host's threads may still be at work while it exits.
 const WideFamily& WideFamily::of(int bits) {
+  const auto make = [bits] {
+    const Uninterrupted whole;
+    return new WideFamily(bits);
+  };
   if (bits == 48) {
-    static const auto* const family = new WideFamily(48);
+    static const auto* const family = make();
     return *family;
   }
-  static const auto* const family = new WideFamily(50);
+  static const auto* const family = make();
   return *family;
 }
 

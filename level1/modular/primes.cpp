@@ -6,6 +6,7 @@
 
 #include "kernels/modulus.h"
 #include "runtime/interrupt.h"
+#include "runtime/per_thread.h"
 
 namespace libpoly {
 namespace {
@@ -67,7 +68,7 @@ bool is_prime(uint64_t n) {
     bool prime;
   };
   constexpr int bits = 5;
-  static constinit thread_local Answer known[1 << bits]{};
+  auto& known = PerThread<std::array<Answer, 1 << bits>>::get();
   Answer& answer = known[n * 0x9e3779b97f4a7c15 >> (64 - bits)];
   if (answer.n != n) answer = {n, miller_rabin(n)};
   return answer.prime;

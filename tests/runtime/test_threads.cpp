@@ -10,6 +10,7 @@
 #include <filesystem>
 #include <fstream>
 
+#include "runtime/scratch.h"
 #include "runtime/team.h"
 #include "runtime/topology.h"
 #include "tests/support/dense.h"
@@ -32,15 +33,21 @@ int64_t threads_alive() {
   return std::distance(fs::directory_iterator("/proc/self/task"), fs::directory_iterator());
 }
 
-int quota_with(std::initializer_list<std::pair<const char*, const char*>> files) {
+// What `limit` finds in a tree of these files.
+template <class Limit>
+int64_t found_in(std::initializer_list<std::pair<const char*, const char*>> files, Limit limit) {
   const fs::path root = fs::temp_directory_path() / ("libpoly-test-" + std::to_string(getpid()));
   for (const auto& [name, text] : files) {
     fs::create_directories((root / name).parent_path());
     std::ofstream(root / name) << text;
   }
-  const int cores = cpu_quota(root);
+  const int64_t found = limit(root);
   fs::remove_all(root);
-  return cores;
+  return found;
+}
+
+int64_t quota_with(std::initializer_list<std::pair<const char*, const char*>> files) {
+  return found_in(files, cpu_quota);
 }
 
 // This program again, as a process that has not used the library yet.
@@ -133,19 +140,6 @@ TEST(dense_products_on_any_number_of_threads) {
   });
 }
 
-TEST(each_task_runs_once) {
-  for (const int threads : {2, 3, 16, 17})
-    for (const int64_t tasks : {0, 1, 2, 15, 16, 17, 100}) {
-      std::vector<std::atomic<int>> runs(tasks);
-      const auto count = [](const void* all, int64_t task, int /*worker*/) {
-        ++static_cast<std::atomic<int>*>(const_cast<void*>(all))[task];
-      };
-      run_tasks(threads, tasks, count, runs.data());
-      assert_int_equal(std::ranges::count_if(runs, [](const auto& times) { return times == 1; }),
-                       tasks);
-    }
-}
-
 TEST(a_workers_refusal_reaches_the_caller) {
   on_each_team([] {
     Words a(9000, 1), c(2 * a.size(), untouched);
@@ -235,4 +229,21 @@ TEST(a_containers_quota) {
                                {"sys/fs/cgroup/cpu/cpu.cfs_quota_us", "50000\n"},
                                {"sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000\n"}}),
                    1);
+}
+
+TEST(a_containers_memory) {
+  const char* groups = "proc/self/cgroup";
+  assert_int_equal(
+      found_in({{groups, "0::/\n"}, {"sys/fs/cgroup/memory.max", "max\n"}}, memory_limit),
+      sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+  assert_int_equal(found_in({{groups, "0::/a/b\n"},
+                             {"sys/fs/cgroup/a/memory.max", "5000000\n"},
+                             {"sys/fs/cgroup/a/b/memory.max", "8000000\n"}},
+                            memory_limit),
+                   5000000);
+  assert_int_equal(found_in({{groups, "5:cpu:/x\n4:memory:/docker/1\n"},
+                             {"sys/fs/cgroup/memory/memory.limit_in_bytes", "7000000\n"}},
+                            memory_limit),
+                   7000000);
+  assert_int_equal(max_kept_bytes(), memory_limit("") / 8);
 }

@@ -31,6 +31,7 @@ void by_squaring(mpz_ptr c, int64_t length, View a, int64_t e) {
 
 // No coefficient of a^e is over the e-th power of the sum of those of a, in size.
 void require_room_for_power(View a, int64_t length, int64_t e) {
+  require_room(2, Measure(a).bits);
   Integer norm;
   for (const Mpz& x : a) (mpz_sgn(&x) < 0 ? mpz_sub : mpz_add)(&norm, &norm, &x);
   const double bits = log2_of(norm) * static_cast<double>(e);

@@ -8,6 +8,7 @@
 #include "level2/zp/mul/fft.h"
 #include "level2/zp/mul_nd/mul_nd.h"
 #include "runtime/error.h"
+#include "runtime/per_thread.h"
 
 namespace libpoly::zp {
 namespace {
@@ -73,7 +74,7 @@ Choice remembered_fastest(const Product& product, uint64_t n) {
     Choice choice;
   };
   constexpr int bits = 3;
-  static constinit thread_local Answer known[1 << bits]{};
+  auto& known = PerThread<std::array<Answer, 1 << bits>>::get();
   const Key key{product.first, product.count, product.na, product.nb, threshold_changes, n};
   const uint64_t mixed = key.first + 3 * key.count + 5 * key.na;
   Answer& answer = known[mixed * 0x9e3779b97f4a7c15 >> (64 - bits)];

@@ -1,4 +1,4 @@
-// The library as a guest in its host's process.
+// What the library keeps for each thread, and what it does when memory is short.
 #include <dlfcn.h>
 #include <sys/resource.h>
 

@@ -1,3 +1,0 @@
-#include "libpoly/base.h"
-
-const char* poly_version() { return POLY_VERSION; }
