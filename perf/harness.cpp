@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
+#include <ctime>
 #include <fstream>
 #include <random>
 #include <sstream>
@@ -24,11 +24,19 @@ namespace {
   std::exit(EXIT_FAILURE);
 }
 
+double seconds_on(clockid_t clock) {
+  timespec now{};
+  clock_gettime(clock, &now);
+  return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+}
+
 double seconds_for(const Job& job, int64_t runs) {
-  const auto start = std::chrono::steady_clock::now();
+  const double cpu_start = seconds_on(CLOCK_THREAD_CPUTIME_ID), start = seconds_on(CLOCK_MONOTONIC);
   for (int64_t i = 0; i < runs; ++i) job();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() /
-         static_cast<double>(runs);
+  const double wall = seconds_on(CLOCK_MONOTONIC) - start;
+  const double cpu = seconds_on(CLOCK_THREAD_CPUTIME_ID) - cpu_start;
+  const bool alone = poly_num_threads() == 1 && flint_get_num_threads() == 1;
+  return (alone ? std::min(cpu, wall) : wall) / static_cast<double>(runs);
 }
 
 std::string cpu_name() {
@@ -132,8 +140,8 @@ double median(std::vector<double> samples) {
 }
 
 // A first run builds tables and maps memory, and a second sizes the batches.
-std::vector<double> race(const std::vector<Job>& jobs, int least_rounds) {
-  constexpr double batch = 0.002, budget = 0.5;
+std::vector<double> race(const std::vector<Job>& jobs, int least_rounds, double budget) {
+  const double batch = std::min(0.002, budget / 20);
   std::vector<int64_t> runs;
   double round = 0;
   for (const Job& job : jobs) {

@@ -46,8 +46,10 @@ void require_same(const Words& ours, const Words& theirs, const char* peer);
 
 double median(std::vector<double> samples);
 
-// Seconds for one run of each job: the median of rounds in which the jobs take turns.
-std::vector<double> race(const std::vector<Job>& jobs, int least_rounds = 5);
+// Seconds for one run of each job: the median of rounds in which the jobs take turns. There are
+// more than the least if `budget` seconds allow. A job that leaves both libraries on one thread is
+// timed by that thread's CPU time, which the machine's other work hardly changes.
+std::vector<double> race(const std::vector<Job>& jobs, int least_rounds = 5, double budget = 0.5);
 
 // The peak resident size, in MiB, of a child that does the job. Call it while the process is small.
 double peak_memory(const Job& job);

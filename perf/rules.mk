@@ -6,8 +6,11 @@ HASH := \#
 FLINT_CFLAGS = $(if $(FLINT),-isystem $(FLINT)/include)
 HAVE_NTL = $(call have_header,NTL/lzz_pX.h)
 FLAGS_perf = $(FLINT_CFLAGS) $(if $(HAVE_NTL),-DPOLY_HAVE_NTL)
+# The cells only make calls, and compile faster so.
+FLAGS_perf/wild = -O1 -g0
 PEER_LIBS = $(if $(FLINT),-L$(FLINT)/lib -Xlinker -rpath=$(FLINT)/lib) -lflint $(if $(HAVE_NTL),-lntl) -lgmpxx -lgmp
 BENCH_SUPPORT = $(patsubst %.cpp,$(BUILD)/%.o,$(filter-out perf/bench_%,$(wildcard perf/*.cpp)))
+WILD_CELLS = $(patsubst %.cpp,$(BUILD)/%.o,$(sort $(wildcard perf/wild/*.cpp)))
 
 .PHONY: bench plots bench-programs bench-hosts $(BENCHES:%=bench-%)
 bench: bench-zp_mul
@@ -25,10 +28,11 @@ $(BUILD)/perf/peers: FORCE
 	    { echo "FLINT is missing: name a build of it, as in 'make bench FLINT=/opt/flint'" >&2; exit 1; }
 	@$(call record,$(FLAGS_perf) $(PEER_LIBS))
 
-$(BENCH_SUPPORT) $(BENCHES:%=$(BUILD)/perf/bench_%.o): $(BUILD)/perf/peers
+$(BENCH_SUPPORT) $(WILD_CELLS) $(BENCHES:%=$(BUILD)/perf/bench_%.o): $(BUILD)/perf/peers
+$(BUILD)/perf/bench_wild: $(WILD_CELLS)
 
 $(BENCHES:%=$(BUILD)/perf/bench_%): %: %.o $(BENCH_SUPPORT) $(SHARED)
-	$(call say,LD ) $(CXX) $< $(BENCH_SUPPORT) $(LINK_SHARED) $(PEER_LIBS) -pthread -o $@
+	$(call say,LD ) $(CXX) $(filter %.o,$^) $(LINK_SHARED) $(PEER_LIBS) -pthread -o $@
 
 # Each host on one thread: our time, its own, and their ratio.
 STAGE = $(abspath $(BUILD)/perf/stage)
