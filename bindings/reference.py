@@ -80,13 +80,12 @@ class Header:
     blocks: list[Block]
 
     @classmethod
-    def read(cls, path: Path) -> Header:
-        source = path.read_text()
+    def of(cls, name: str, source: str) -> Header:
         opening = Block.of(source).comment
         title, _, rest = opening.text.partition("\n")
         body = "".join(re.findall(r"push\(default\)\n(.*)#pragma GCC", source, re.DOTALL))
         blocks = re.findall(r"(?:/\*.*?\*/|[^\n]|\n(?!\n))+", body, re.DOTALL)
-        return cls(path.stem, title.removesuffix(" Part of <libpoly.h>.").rstrip("."),
+        return cls(name, title.removesuffix(" Part of <libpoly.h>.").rstrip("."),
                    Comment(rest.strip(), opening.parts),
                    [Block.of(block.strip()) for block in blocks if block.strip()])
 
@@ -97,8 +96,8 @@ def filled(text: str, bullet: bool = False) -> str:
 
 
 class Reference:
-    def __init__(self) -> None:
-        self.headers = [Header.read(path) for path in sorted(HEADERS.glob("*.h"))]
+    def __init__(self, headers: list[Header]) -> None:
+        self.headers = headers
         self.homes = {each.name: (header, block) for header in self.headers
                       for block in header.blocks for each in block.functions}
         code = "\n".join(block.code for header in self.headers for block in header.blocks)
@@ -119,7 +118,8 @@ class Reference:
         raise Fault(f"a comment names {mention}, which does not exist")
 
     def markdown(self, prose: str) -> str:
-        """No space is left before a sign that would start a list or a quotation on a new line."""
+        """A sign that would start a list or a quotation on a new line is tied to the word before
+        it, by a zero byte that `pages` turns back into a space."""
         pieces = MENTION.split(" ".join(prose.split()))
         marked = "".join(self.linked(piece) if i % 2 else re.sub(r"(\*|<(?=\w))", r"\\\1", piece)
                          for i, piece in enumerate(pieces))
@@ -163,8 +163,8 @@ class Reference:
     def page(self, header: Header) -> Iterator[str]:
         yield f"# {header.title}"
         yield NOTICE.format(f"include/libpoly/{header.name}.h")
-        yield (f"These are in `<libpoly/{header.name}.h>`. The [index](README.md) has the rules and"
-               " terms that all functions share.")
+        yield filled(f"These are in `<libpoly/{header.name}.h>`. The [index](README.md) has the "
+                     "rules and terms that all functions share.")
         yield from self.paragraphs(header.opening.text)
         if "Statuses" in header.opening.parts:
             yield filled("**The usual statuses** are [those of any call](README.md), and: "
@@ -185,7 +185,8 @@ class Reference:
                         + [f"| [`{each.name}.h`]({each.name}.md) | {each.title} |"
                            for each in self.headers])
         yield "## Rules and terms"
-        yield from self.paragraphs(Header.read(HEADERS.with_suffix(".h")).opening.text)
+        top = Header.of("libpoly", HEADERS.with_suffix(".h").read_text())
+        yield from self.paragraphs(top.opening.text)
         yield "## Functions"
         yield "\n".join(f"- {self.linked(name)}" for name in sorted(self.homes))
 
@@ -199,8 +200,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true", help="fail if a page is out of date")
     check = parser.parse_args().check
+    headers = [Header.of(path.stem, path.read_text()) for path in sorted(HEADERS.glob("*.h"))]
     try:
-        pages = Reference().pages()
+        pages = Reference(headers).pages()
     except Fault as fault:
         sys.exit(f"reference: {fault}")
     present = {path: path.read_text() for path in PAGES.glob("*.md")}

@@ -9,7 +9,7 @@
  * - An output may overlap any input, but no other output.
  * - A length that comes back through a pointer is without leading zeros, and only so many
  *   coefficients are written.
- * - The result is POLY_OK or another status, and then poly_last_error() tells why. A call that is
+ * - The result is POLY_OK or another status, and then poly_last_error tells why. A call that is
  *   refused for its arguments has written nothing.
  *
  * The comment of a function gives its contract, and then these:

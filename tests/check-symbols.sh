@@ -14,6 +14,7 @@ diff tests/interface.txt "$build/interface.txt" ||
 
 # Every function has its contract, and docs/reference/ is what the headers say.
 python3 -B bindings/reference.py --check
+PYTHONPATH=bindings python3 -B tests/bindings/test_reference.py -q
 
 # Code built with one set's flags has that set's name, so the linker cannot give it to another.
 for object in "$build"/kernels/avx*/*.o; do
