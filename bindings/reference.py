@@ -20,7 +20,7 @@ TOP = HEADERS.parent.parent
 PAGES = TOP / "docs" / "reference"
 NOTICE = "<!-- `make reference` writes this page from {}. -->"
 PARTS = ("Room", "Statuses", "Cost", "Algorithms")
-FREE_FORM = ("base", "text")  # headers whose comments lack the parts
+FREE_FORM = ("text",)  # headers whose comments lack the parts
 
 # What prose may name: a function or type, a constant, a header, a page; and code in backquotes.
 MENTION = re.compile(r"(\bpoly_\w+|\bPOLY_(?:E|OK|ALG_|RING_|TEXT_)\w*|<libpoly[\w/]*\.h>"
