@@ -5,6 +5,7 @@
 #include <gmpxx.h>
 
 #include <cmath>
+#include <initializer_list>
 #include <limits>
 #include <stdexcept>
 #include <string>
@@ -76,6 +77,10 @@ class Exact {
 template <class R>
 using Element = std::conditional_t<
     std::is_same_v<R, mpz_class> || (std::is_integral_v<R> && std::is_signed_v<R>), Exact<R>, R>;
+
+// For a list of T that the caller has made already. Braces never match this, and so are checked.
+template <class List, class T>
+using IfList = std::enable_if_t<std::is_same_v<List, std::initializer_list<T>>, int>;
 
 // The degree of a coefficient. An unsigned one past int64_t turns negative, and both stand for 0.
 struct Degree {

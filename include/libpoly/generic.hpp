@@ -55,6 +55,8 @@ class Dense : public Operators<Dense<R>> {
   }
   Dense(std::initializer_list<detail::Element<R>> coefficients)
       : Dense(std::vector<R>(coefficients.begin(), coefficients.end())) {}
+  template <class List, detail::IfList<List, R> = 0>
+  Dense(const List& coefficients) : Dense(std::vector<R>(coefficients)) {}
 
   [[nodiscard]] int64_t degree() const { return static_cast<int64_t>(c_.size()) - 1; }
   [[nodiscard]] const std::vector<R>& coefficients() const { return c_; }
@@ -120,6 +122,10 @@ class Sparse : public Operators<Sparse<R>> {
 
   // Of exponents and their coefficients. Repeats are added.
   Sparse(std::initializer_list<std::pair<detail::Exact<int64_t>, detail::Element<R>>> terms) {
+    for (const auto& [exponent, coefficient] : terms) add_term(exponent, coefficient);
+  }
+  template <class List, detail::IfList<List, std::pair<int64_t, R>> = 0>
+  Sparse(const List& terms) {
     for (const auto& [exponent, coefficient] : terms) add_term(exponent, coefficient);
   }
 

@@ -43,6 +43,8 @@ class ZPoly : public Readable<ZPoly> {
   }
   ZPoly(std::initializer_list<detail::Exact<mpz_class>> coefficients)
       : ZPoly(Integers(coefficients.begin(), coefficients.end())) {}
+  template <class List, detail::IfList<List, mpz_class> = 0>
+  ZPoly(const List& coefficients) : ZPoly(Integers(coefficients)) {}
   explicit ZPoly(const Text& text, mpz_class* denominator = nullptr)
       : ZPoly(text.numerators(0, text.single(1), text.dims(0, text.single(1), 1), denominator)) {
     text.require_no_modulus();

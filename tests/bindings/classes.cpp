@@ -100,6 +100,9 @@ void nothing_is_narrowed() {
   const mpz_class whole = z(2.0);
   expect(z(0.5) == 1 && z(0.25F) == mpq_class(1, 4) && whole == 16 && z[SIZE_MAX] == 0);
   expect(ZPoly{1e20, 2.0, -3LL}[0] == mpz_class("100000000000000000000") && pow(z, 2.0) == z * z);
+  const std::initializer_list<mpz_class> list{0, 0, 4};
+  const std::initializer_list<std::pair<int64_t, long>> terms{{2, 4}};
+  expect(z == list && Dense<mpz_class>{0, 0, 4} == list && Sparse<long>{{2, 4}} == terms);
   static_assert(!std::is_assignable_v<decltype(ZPoly()[0]), int> &&
                 !std::is_assignable_v<decltype(QPoly()[0]), int> &&
                 !std::is_assignable_v<decltype(ZnPoly(Modulus(7))[0]), int>);
