@@ -13,7 +13,7 @@ import unittest
 from array import array
 from fractions import Fraction
 from itertools import accumulate
-from math import comb, factorial
+from math import comb, factorial, prod
 
 import libpoly
 import numpy
@@ -290,19 +290,28 @@ class Lifetimes(unittest.TestCase):
 class Handlers(unittest.TestCase):
     """Python runs a signal handler within a long call, and the handler calls the library."""
 
-    def every_10_ms(self, handler):
-        self.addCleanup(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, handler))
+    def keep_calling(self, handler):
+        """So soon after it returns that a signal is waiting at nearly every chance."""
+        def again(number, frame):
+            try:
+                handler(number, frame)
+            finally:
+                signal.setitimer(signal.ITIMER_REAL, 0.0002)
+
         self.addCleanup(signal.setitimer, signal.ITIMER_REAL, 0)
-        signal.setitimer(signal.ITIMER_REAL, 0.01, 0.01)
+        self.addCleanup(signal.signal, signal.SIGALRM, signal.SIG_IGN)
+        signal.signal(signal.SIGALRM, again)
+        signal.setitimer(signal.ITIMER_REAL, 0.0002)
 
     def test_another_modulus(self):
-        p, dims = 2**61 - 1, [700, 700]
-        a = numpy.random.default_rng(1).integers(p, size=700 * 700, dtype="uint64")
-        expected, inner = libpoly.mul_nd(a, dims, a, dims, p), []
-        self.every_10_ms(lambda *_: inner.append(libpoly.mul([3, 4], [5, 6], 7)))
-        while len(inner) < 8:
-            self.assertTrue(libpoly.mul_nd(a, dims, a, dims, p) == expected)
-        self.assertEqual({tuple(c) for c in inner[:]}, {(1, 3, 3)})
+        p, generator = 1000003, numpy.random.default_rng(1)
+        cases = [[x for own in dims for x in (generator.integers(p, size=prod(own)), own)] + [p]
+                 for dims in (([100000, 3], [30, 3]), ([2, 200000],) * 2, ([2000000], [3000]))]
+        expected, inner = [libpoly.mul_nd(*case) for case in cases], set()
+        self.keep_calling(lambda *_: inner.add(tuple(libpoly.mul([3, 4], [5, 6], 7))))
+        for _ in range(3):
+            self.assertTrue([libpoly.mul_nd(*case) for case in cases] == expected)
+        self.assertEqual(inner, {(1, 3, 3)})
 
     def test_interrupt_is_still_heard(self):
         within = []
@@ -314,7 +323,7 @@ class Handlers(unittest.TestCase):
             if len(within) == 10:
                 raise KeyboardInterrupt
 
-        self.every_10_ms(handler)
+        self.keep_calling(handler)
         self.assertRaises(KeyboardInterrupt, libpoly.real_roots, LAGUERRE)
         self.assertEqual(within[:10], [2] * 10)
         within.clear()  # once more, now that unittest has cleared the first exception's frames
