@@ -178,7 +178,7 @@ class TriangularSet {
     for (size_t i = 0; i < names.size(); ++i)
       if (const auto at = std::find(own.begin(), own.end(), names[i]);
           at != own.end() && static_cast<size_t>(at - own.begin()) != i)
-        throw Error(POLY_EINVAL, "the variables " + vars + " are not in the order of " + others);
+        throw Error(POLY_EINVAL, "the variable " + names[i] + " is in another place in the set");
   }
 
   [[nodiscard]] const uint64_t* words_of(const Element& a) const;

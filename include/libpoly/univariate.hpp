@@ -242,7 +242,7 @@ class QPoly : public Readable<QPoly> {
 class ZnPoly : public Readable<ZnPoly> {
  public:
   // Of residues as the C interface has them.
-  ZnPoly(Words words, Modulus n) : words_(std::move(words)), n_(std::move(n)) {
+  ZnPoly(Words words, const Modulus& n) : words_(std::move(words)), n_(n) {
     size_t used = words_.size();
     while (used > 0 && words_[used - 1] == 0) --used;
     words_.resize((used + n_.limbs() - 1) / n_.limbs() * n_.limbs());
@@ -250,7 +250,7 @@ class ZnPoly : public Readable<ZnPoly> {
   ZnPoly(const ZPoly& a, const Modulus& n) : ZnPoly(reduced(a, n), n) {}
   ZnPoly(const Text& text, const Modulus& n)
       : ZnPoly(text.residues(0, text.single(1), text.dims(0, text.single(1), 1), n), n) {}
-  explicit ZnPoly(Modulus n) : n_(std::move(n)) {}
+  explicit ZnPoly(const Modulus& n) : n_(n) {}
   [[nodiscard]] ZnPoly like(const Text& text) const { return {text, n_}; }
 
   [[nodiscard]] int64_t size() const { return static_cast<int64_t>(words_.size()) / n_.limbs(); }

@@ -103,9 +103,9 @@ void nothing_is_narrowed() {
   const std::initializer_list<mpz_class> list{0, 0, 4};
   const std::initializer_list<std::pair<int64_t, long>> terms{{2, 4}};
   expect(z == list && Dense<mpz_class>{0, 0, 4} == list && Sparse<long>{{2, 4}} == terms);
-  static_assert(!std::is_assignable_v<decltype(ZPoly()[0]), int> &&
-                !std::is_assignable_v<decltype(QPoly()[0]), int> &&
-                !std::is_assignable_v<decltype(ZnPoly(Modulus(7))[0]), int>);
+  static_assert(!std::is_assignable_v<decltype(ZPoly()[0]), int>);
+  static_assert(!std::is_assignable_v<decltype(QPoly()[0]), int>);
+  static_assert(!std::is_assignable_v<decltype(ZnPoly(Modulus(7))[0]), int>);
 
   const auto sparse = SparsePoly<mpz_class>::parse("x", "x");
   const TriangularSet set(Text::parse("x^2 - 2"), 101, "x");
@@ -174,18 +174,16 @@ void copy_and_move(const T& original, Use use) {
       expect(error.status() == POLY_EINVAL);
     }
   };
-  T a = original, &same = a;
-  a = same;
-  T b = std::move(a);
-  survives(same);
-  expect(use(b) == use(original));
-  a = std::move(b);
-  survives(b);  // NOLINT: that is the test
-  expect(use(a) == use(original));
-  a = std::move(same);
-  survives(a);
-  a = original;
-  expect(use(a) == use(original));
+  std::vector<T> all(2, original);
+  all.front() = all[0];
+  all.push_back(std::move(all[0]));
+  survives(all[0]);
+  all[0] = std::move(all[2]);
+  survives(all[2]);
+  all[1] = std::move(all.at(1));
+  survives(all[1]);
+  all[1] = all[0];
+  expect(use(all[1]) == use(original));
 }
 
 void copies_and_moves() {
