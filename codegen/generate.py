@@ -1,4 +1,4 @@
-"""Writes a C++ header: the transform codelets of one kernel set, or the tuned thresholds."""
+"""Writes a C++ header: one kernel set's codelets, or the thresholds' names or tuned values."""
 
 from __future__ import annotations
 
@@ -16,16 +16,18 @@ from tuning_file import PARAMETERS, Damaged, Tuning, load
 
 def tuning_or_defaults(path: Path | None, report: bool) -> Tuning:
     try:
-        return load(path) if path else Tuning()
+        tuning = load(path) if path else Tuning()
     except Damaged as error:
-        if report:
-            print(f"{error}; building with the defaults instead", file=sys.stderr)
-        return Tuning()
+        tuning = Tuning(notes=[f"{error}; building with the defaults instead"])
+    if report:
+        for note in tuning.notes:
+            print(note, file=sys.stderr)
+    return tuning
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("what", choices=[*PLANS, "thresholds"])
+    parser.add_argument("what", choices=[*PLANS, "thresholds", "threshold_names"])
     parser.add_argument("output", type=Path)
     parser.add_argument("--tuning", type=Path, help="a file from `make tune`")
     parser.add_argument("--radix", type=int, help="the largest pass: 2, 4, 8 or 16")
@@ -34,7 +36,10 @@ def main() -> None:
     parser.add_argument("--placement", choices=PLACEMENTS, help="where reductions go")
     args = parser.parse_args()
 
-    # A build writes the thresholds once, so a damaged file gets one message.
+    if args.what == "threshold_names":
+        args.output.write_text(thresholds.names_header())
+        return
+    # A build writes the thresholds once, so each message about the file comes once.
     tuning = tuning_or_defaults(args.tuning, report=args.what == "thresholds")
     if args.what == "thresholds":
         args.output.write_text(thresholds.header(tuning.cpu, tuning.kernel_set, tuning.thresholds))

@@ -1,4 +1,4 @@
-"""The entries of runtime/thresholds.def, and the header that puts tuned values over them."""
+"""The entries of runtime/thresholds.def, those that it once had, and the headers made of them."""
 
 from __future__ import annotations
 
@@ -37,6 +37,32 @@ def _entries() -> dict[str, Entry]:
 
 
 ENTRIES = _entries()
+
+# Names that older tuning files may have. Their values are ignored. Each has the entry that now
+# makes its choice, which is worth tuning again, or None if the choice is gone.
+RETIRED: dict[str, str | None] = {
+    "contraction_from": None,
+    "scalar_terms": None,
+    "shift_scaling_bits": None,
+    # Files of format 1 have it in two meanings, and do not say which.
+    "word_terms": "scalar_sum_terms",
+}
+
+
+def retirement_note(name: str) -> str:
+    successor = RETIRED[name]
+    advice = (f"run 'make tune' again to fit {successor}, which replaces it" if successor
+              else "the library no longer makes that choice")
+    return f"{name} is retired, and is ignored; {advice}"
+
+
+def names_header() -> str:
+    lines = ["// Written by codegen/generate.py.",
+             "#pragma once",
+             "namespace libpoly {",
+             "enum class Threshold {",
+             *(f"  {name}," for name in ENTRIES)]
+    return "\n".join(lines + ["  count", "};", "}", ""])
 
 
 def header(cpu: str, kernel_set: str, values: Mapping[str, int]) -> str:

@@ -12,7 +12,7 @@ from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
-from thresholds import ENTRIES
+from thresholds import ENTRIES, RETIRED
 from tuner import candidates, search, workloads
 from tuner.library import Library, TuningError, samples
 from tuning_file import PARAMETERS, Tuning
@@ -95,19 +95,27 @@ def tune(make: str, build: Path, wanted: Callable[[str], bool]) -> Tuning:
     return Tuning(cpu_name(), kernel_set, better, values)
 
 
+def present_names(names: list[str]) -> set[str]:
+    """A retired threshold stands for the one that replaces it, if any does."""
+    for name in filter(RETIRED.__contains__, names):
+        print(f"{name} is retired; tuning {RETIRED[name] or 'nothing'} in its place")
+    return {RETIRED.get(name) or name for name in names}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--make", default="make")
     parser.add_argument("--build", type=Path, default=Path("build"))
     parser.add_argument("--output", type=Path, required=True)
-    parser.add_argument("--only", nargs="+", choices=[*PARAMETERS, "costs", *ENTRIES],
+    parser.add_argument("--only", nargs="+", choices=[*PARAMETERS, "costs", *ENTRIES, *RETIRED],
                         metavar="NAME", help="codelet parameters, thresholds or 'costs' to tune")
     args = parser.parse_args()
     sys.stdout = open(sys.stdout.fileno(), "w", buffering=1, closefd=False)
     try:
         if not os.access(args.output.parent, os.W_OK):
             raise TuningError(f"cannot write {args.output}")
-        tuning = tune(args.make, args.build, lambda name: not args.only or name in args.only)
+        only = present_names(args.only or [])
+        tuning = tune(args.make, args.build, lambda name: not only or name in only)
         tuning.save(args.output)
     except (TuningError, OSError) as error:
         sys.exit(f"Tuning stopped, and the build is as it was: {error}")

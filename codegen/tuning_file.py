@@ -9,7 +9,7 @@ from pathlib import Path
 
 from placement import PLACEMENTS
 from plans import PLANS, Plan
-from thresholds import ENTRIES, KERNEL_SETS
+from thresholds import ENTRIES, KERNEL_SETS, RETIRED, retirement_note
 
 VERSION = 1
 PARAMETERS = ("radix", "unroll", "leaves", "placement")
@@ -27,6 +27,7 @@ class Tuning:
     kernel_set: str = "generic"
     codelets: dict[tuple[str, str], Plan] = field(default_factory=dict)  # by set and prime bits
     thresholds: dict[str, int] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list, compare=False)  # for whoever builds with it
 
     def plans(self, kernel_set: str) -> dict[str, Plan]:
         return {bits: self.codelets.get((kernel_set, bits), plan)
@@ -67,16 +68,20 @@ def _read_codelets(tuning: Tuning, kernel_set: str, bits: str, settings: list[st
         leaves=_whole_number(given["leaves"]), placement=given["placement"])
 
 
-def _read_threshold(tuning: Tuning, name: str, text: str) -> None:
-    if name not in ENTRIES:
+def _read_threshold(tuning: Tuning, place: str, name: str, text: str) -> None:
+    if name not in ENTRIES and name not in RETIRED:
         raise ValueError(f"'{name}' is not a threshold")
-    entry, value = ENTRIES[name], _whole_number(text)
+    value = _whole_number(text)
+    if name in RETIRED:
+        tuning.notes.append(f"{place}: {retirement_note(name)}")
+        return
+    entry = ENTRIES[name]
     if not entry.least <= value <= entry.most:
         raise ValueError(f"{name} is {value}, not from {entry.least} to {entry.most}")
     tuning.thresholds[name] = value
 
 
-def _read_line(tuning: Tuning, position: int, words: list[str]) -> None:
+def _read_line(tuning: Tuning, place: str, position: int, words: list[str]) -> None:
     key, rest = words[0], words[1:]
     if position == 0:
         if key != "libpoly-tuning" or len(rest) != 1:
@@ -94,7 +99,7 @@ def _read_line(tuning: Tuning, position: int, words: list[str]) -> None:
     elif key == "codelets" and len(rest) >= 2:
         _read_codelets(tuning, rest[0], rest[1], rest[2:])
     elif key == "threshold" and len(rest) == 2:
-        _read_threshold(tuning, *rest)
+        _read_threshold(tuning, place, *rest)
     else:
         raise ValueError(f"'{' '.join(words)}' is not a whole setting")
 
@@ -112,10 +117,11 @@ def load(path: Path) -> Tuning:
 
     tuning = Tuning()
     for position, (number, words) in enumerate(lines[:-1] if ended else lines):
+        place = f"{path}:{number}"
         try:
-            _read_line(tuning, position, words)
+            _read_line(tuning, place, position, words)
         except ValueError as error:
-            raise Damaged(f"{path}:{number}: {error}") from error
+            raise Damaged(f"{place}: {error}") from error
     if not ended:
         raise Damaged(f"{path}:{len(numbered)}: the file stops before its 'end' line")
     return tuning

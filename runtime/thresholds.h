@@ -4,6 +4,9 @@
 #include <array>
 #include <cstdint>
 
+// enum class Threshold. It has the names alone, so that a new default does not rebuild the library.
+#include "generated/threshold_names.h"
+
 namespace libpoly {
 
 enum class KernelSet { generic, neon, avx2, avx512, avx512ifma };
@@ -18,13 +21,6 @@ inline KernelSet kernel_set() {
   static const KernelSet chosen = choose_kernel_set();
   return chosen;
 }
-
-enum class Threshold {
-#define THRESHOLD(name, ...) name,
-#include "runtime/thresholds.def"
-#undef THRESHOLD
-  count
-};
 
 using ThresholdTable = std::array<std::array<int64_t, 5>, static_cast<int>(Threshold::count)>;
 

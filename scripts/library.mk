@@ -29,7 +29,7 @@ files_under = $(foreach entry,$(sort $(wildcard $(1:=/*))),$(filter $2,$(entry))
 SOURCES := $(wildcard $(KERNEL_SETS:%=kernels/%/*.cpp) kernels/*.cpp) \
            $(call files_under,runtime level1 level2 level3 text api,%.cpp)
 OBJECTS = $(SOURCES:%.cpp=$(BUILD)/%.o)
-CODELETS = $(patsubst %,$(BUILD)/generated/%.h,$(KERNEL_SETS) thresholds)
+CODELETS = $(patsubst %,$(BUILD)/generated/%.h,$(KERNEL_SETS) thresholds threshold_names)
 
 # Only the usual file may be missing without a word.
 TUNING = tuning.txt

@@ -67,6 +67,6 @@ def fit(library: Library) -> dict[str, int]:
         small = equation(64)
         setups.append(small[2] - level * small[0] - fixed * small[1])
     setup = costs["transform_setup"] = median(setups)
-    shared = 0.4 * setup  # by three primes, for each
+    shared = setup / 3  # three primes take two set-ups, as convolution_cost has it
     costs["crt_cost"] = (time["crt", 1024] / 3 - time[crt_bits, 1024] + shared) / 2048
     return {name: max(1, round(value)) for name, value in costs.items()}

@@ -5,17 +5,12 @@
 
 namespace libpoly {
 
-// Truncating costs about as much as 1/32 of the points, and many more calls. A further prime has
-// two fifths of the set-up of the first.
+// Truncating costs about as much as 1/32 of the points. Each further prime adds half a set-up.
 double convolution_cost(const BasisChoice& choice, int log_size, int64_t length) {
   const NttKernels& ntt = *choice.ntt;
-  int64_t points = computed_length(ntt, log_size, length),
-          setup = tuned(Threshold::transform_setup);
-  if (points < two_to(log_size)) {
-    points += two_to(log_size) / 32;
-    setup += setup / 2;
-  }
-  const int64_t setups = setup * (3 + 2 * choice.primes) / 5;
+  int64_t points = computed_length(ntt, log_size, length);
+  if (points < two_to(log_size)) points += two_to(log_size) / 32;
+  const int64_t setups = tuned(Threshold::transform_setup) * (1 + choice.primes) / 2;
   return static_cast<double>(points) * static_cast<double>(point_cost(choice, log_size)) +
          static_cast<double>(setups);
 }

@@ -3,6 +3,7 @@
 #include "level2/z/mul/mul.h"
 #include "level2/zn/tiles.h"
 #include "level2/zp/mul/mul.h"
+#include "runtime/assert.h"
 
 namespace libpoly::zn {
 namespace {
@@ -58,31 +59,31 @@ double folding_cost(const z::Sizes& sizes) {
           (2 * (digits + 2) * tuned(Threshold::digit_cost) + tuned(Threshold::residue_cost)));
 }
 
-// Picoseconds for each way. Under 24 limbs, nothing over the integers can win.
+// Picoseconds for each way but that by primes. `plain` and `digits` are the schoolbook product on
+// GMP's limbs and in vectors. An output is then reduced by a division, or by folding its high
+// digits onto the low. `integers` is a product over Z, which cannot win under 24 limbs.
 struct Costs {
   Costs(const z::Sizes& sizes, int64_t limbs) {
     const auto call = static_cast<double>(tuned(Threshold::gmp_call_cost)),
                size = static_cast<double>(limbs);
     const double term = z::gmp_product_cost(size, size) - call / 2;
-    divisions =
-        static_cast<double>(sizes.window.count) * (limbs == 2 ? 2.5 * term : 1.6 * term + 2 * call);
+    divisions = static_cast<double>(sizes.window.count) * (3 * term / 2 + 2 * call);
     plain = sizes.window.terms() * term + divisions;
     brief = plain < static_cast<double>(tuned(Threshold::transform_setup)) ||
             (sizes.window.terms() <= 2 && limbs <= 128);
     if (brief) return;
     if (limbs <= max_folded_limbs) folding = folding_cost(sizes);
     digits = z::digit_cost(sizes) + std::min(folding, divisions);
-    few = (sizes.window.terms() <= 16 && limbs <= 128) ||
-          std::min(plain, digits) < static_cast<double>(4 * tuned(Threshold::transform_setup));
+    few = std::min(plain, digits) < static_cast<double>(4 * tuned(Threshold::transform_setup));
     if (limbs < 24) return;
-    integers = z::karatsuba_cost(sizes) + divisions + 60 * call;
+    integers = z::karatsuba_cost(sizes) + divisions;
     if (!few)
       integers = std::min(
-          {integers, plain, z::plan_primes(sizes, std::min(plain, digits)).cost + 1.1 * divisions});
+          {integers, plain, z::plan_primes(sizes, std::min(plain, digits)).cost + divisions});
   }
 
-  // Weighing anything else, or weighing primes, would cost more than it could save.
-  bool brief, few = false;
+  bool brief;        // too quick to repay weighing anything but `plain`
+  bool few = false;  // too quick to repay weighing primes
   double divisions, plain, folding = INFINITY, digits = INFINITY, integers = INFINITY;
 };
 
@@ -105,6 +106,7 @@ void multiply_fastest(const Product& product, const LongModulus& modulus, const 
 }  // namespace
 
 void multiply(const Product& given, const LongModulus& modulus, poly_algorithm algorithm) {
+  POLY_ASSERT(given.count > 0 && given.na > 0 && given.nb > 0);
   if (modulus.limbs == 1 && algorithm != POLY_ALG_KRONECKER)
     return zp::multiply(given, Modulus(*modulus.n()), algorithm);
   const Product product = zp::trimmed(given, modulus.limbs);

@@ -6,6 +6,7 @@
 #include "level1/modular/words.h"
 #include "level2/generic/points.h"
 #include "level3/tower/roots.h"
+#include "runtime/assert.h"
 
 namespace libpoly::ts {
 namespace {
@@ -41,17 +42,18 @@ TowerPointer series_ring(uint64_t p, int64_t precision) {
 
 }  // namespace
 
+// Three transforms, each with a triangular matrix and a few copies for every axis.
 double Evaluation::cost(const Tower& tower, poly_algorithm algorithm) {
   const int64_t precision = precision_for(tower, algorithm),
                 pass = tuned(Threshold::word_pass_cost);
-  auto each = static_cast<double>(3 * precision * pass);
+  double each = 0;
   for (const Tower* part = &tower; part->level > 0; part = part->below.get()) {
     if (part->degree == 1) continue;
     if (!fits_matrix(part->degree, precision)) return INFINITY;
     each += 3 * (matrix_entry_cost(tower.modulus().n, part->degree * (precision + 1) / 2) +
                  static_cast<double>(4 * pass));
   }
-  return 0.8 * each * static_cast<double>(precision * tower.width) +
+  return each * static_cast<double>(precision * tower.width) +
          static_cast<double>(5 * tower.level * precision * tuned(Threshold::call_cost));
 }
 
@@ -59,6 +61,7 @@ Evaluation::Evaluation(const Tower& tower, poly_algorithm algorithm)
     : tower_(tower),
       precision_(precision_for(tower, algorithm)),
       series_(series_ring(tower.modulus().n, precision_)) {
+  POLY_ASSERT(tower.univariate);
   for (const Tower* part : tower.levels()) {
     if (part->degree == 1) continue;
     if (static_cast<uint64_t>(part->degree) > tower.modulus().n) return;
@@ -198,6 +201,7 @@ void Evaluation::multiply_values(uint64_t* c, const uint64_t* a, const uint64_t*
 }
 
 void Evaluation::multiply(uint64_t* c, const uint64_t* a, const uint64_t* b) const {
+  POLY_ASSERT(applies_);
   const int64_t size = tower_.width, words = precision_ * size;
   const ScratchWords memory(3 * words);
   uint64_t *x = memory.data(), *y = x + words, *spare = y + words;

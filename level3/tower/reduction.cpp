@@ -5,6 +5,7 @@
 #include "level1/modular/matrix_product.h"
 #include "level1/modular/words.h"
 #include "level2/zp/mul/mul.h"
+#include "runtime/assert.h"
 
 namespace libpoly::ts {
 namespace {
@@ -55,7 +56,7 @@ Reduction::Reduction(const Tower& tower, const ring::Divider& divider, Poly inve
   }
   const uint64_t p = tower.modulus().n;
   cost_ = static_cast<double>(3 * degree - 3) * cost_ +
-          1.4 * zp::multiply_cost(expanded / 2, expanded / 2, p);
+          zp::multiply_cost(expanded / 2, expanded / 2, p);
   weigh_matrices(tuned(Threshold::tower_matrix_entries) / (use == Tower::brief ? 16 : 1));
 }
 
@@ -65,9 +66,9 @@ double Reduction::quadratic_division_cost() const {
          zp::multiply_cost(lower_->packed_length(2), lower_->packed_length(1), tower_.modulus().n);
 }
 
-// Reducing the coefficients first leaves a matrix that is smaller by their expansion. That one may
-// be larger than the most, if it beats a division though it comes from a farther cache. The largest
-// take milliseconds to make, and so must win clearly.
+// Infinite if that way is not to be taken. Its matrix may have up to 8 times the most entries, if
+// it beats a division though it comes from a farther cache. The largest take milliseconds to make,
+// and so must win clearly.
 double Reduction::staged_cost(int64_t most_entries) const {
   const int64_t width = tower_.width, coefficients = 2 * tower_.degree - 1,
                 rows = coefficients * tower_.below->width - width;
@@ -79,23 +80,21 @@ double Reduction::staged_cost(int64_t most_entries) const {
   const double far =
       cost + static_cast<double>(rows * width * tuned(Threshold::word_pass_cost)) / 5;
   const double division = tower_.degree > 2 ? cost_ : quadratic_division_cost();
-  return far < (rows * width <= 3 * most_entries ? division : 0.7 * division) ? far : INFINITY;
+  return far < (rows * width <= 3 * most_entries ? division : 2 * division / 3) ? far : INFINITY;
 }
 
 double Reduction::matrix_cost(int64_t rows) const {
   return static_cast<double>(tower_.width) * matrix_entry_cost(tower_.modulus().n, rows);
 }
 
-// Over the field itself, a division may be on narrower words, and never leaves the first cache.
+// Infinite if that way is not to be taken. A wide first level must beat the two products of a
+// division, which may work on narrower words than the matrix does.
 double Reduction::at_once_cost(int64_t most_entries) const {
   const int64_t width = tower_.width, rows = expanded - run_;
   if (rows > most_entries / width) return INFINITY;
   const double cost = matrix_cost(rows);
   if (lower_->expanded > 1 || width < 64) return cost;
-  const int64_t far =
-      std::max<int64_t>(0, rows * width - most_entries / 2) * tuned(Threshold::word_pass_cost) / 2;
-  const double product = zp::multiply_cost(width, width, tower_.modulus().n);
-  return cost + static_cast<double>(far) < 1.7 * product ? cost : INFINITY;
+  return cost < 2 * zp::multiply_cost(width, width, tower_.modulus().n) ? cost : INFINITY;
 }
 
 void Reduction::weigh_matrices(int64_t most_entries) {
@@ -105,8 +104,6 @@ void Reduction::weigh_matrices(int64_t most_entries) {
   if (staged < at_once) make_matrix((2 * tower_.degree - 1) * tower_.below->width, width);
   else make_matrix(expanded, run_);
   cost_ = std::min(at_once, staged);
-  if (width < line_words)
-    cost_ += static_cast<double>(2 * (expanded + width) * tuned(Threshold::word_pass_cost));
 }
 
 void Reduction::make_matrix(int64_t inputs, int64_t kept) {
@@ -194,6 +191,7 @@ void Reduction::by_matrix(uint64_t* out, const uint64_t* in, int64_t count) cons
     return;
   }
   constexpr int64_t batch = 32, most_expanded = 16;
+  POLY_ASSERT(inputs == expanded && expanded <= most_expanded);
   uint64_t columns[most_expanded * batch], forms[line_words * batch];
   for (int64_t done = 0; done < count; done += batch) {
     const int64_t size = std::min(batch, count - done),

@@ -1,7 +1,27 @@
-// Products in a tower by Kronecker's substitution, and the way back from their expanded form, which
-// has 2d - 1 coefficients in each variable. After Li, Moreno Maza and Schost, "Fast arithmetic for
-// triangular sets: from theory to practice"; but a coefficient is only reduced when a quotient or
-// the result needs it.
+// Products in a tower, by one product modulo p and a reduction to normal form.
+//
+// Problem. An element has degree under d in each variable, where d is the degree of that level's
+// polynomial T. A product of two is expanded: it has 2d - 1 coefficients in each variable. Its
+// normal form is its remainder by every T, and each T has its coefficients in the levels below.
+//
+// Method. Operands are packed, that is laid out with the strides of the expanded form, so that one
+// univariate product multiplies them (Kronecker's substitution). A Reduction serves one level, and
+// calls that of the level below on coefficients. It takes one of three ways:
+// - By division. The top d - 1 coefficients are reduced, and give the quotient, either term by term
+//   or by a product with the stored inverse of T. After the quotient times T is subtracted, the d
+//   that remain are reduced. No other coefficient ever is.
+// - At once. Reduction is linear over the prime field, so a small level keeps it as a matrix.
+// - In stages. The level below reduces all 2d - 1 coefficients, and a smaller matrix does the rest.
+//
+// Terms. The width of a level is the product of the degrees d up to it, and `expanded` is that of
+// the 2d - 1. A slab is one expanded coefficient.
+//
+// Cost. Newton's division takes two products of about the expanded size and 3d - 2 reductions in
+// the level below. For n levels that is O(3^n M(width)), with M the time of a univariate product.
+// A matrix takes width times its rows.
+//
+// Source. Li, Moreno Maza and Schost, "Fast arithmetic for triangular sets: from theory to
+// practice", section 2.2. They reduce every coefficient before they divide.
 #pragma once
 
 #include "level3/tower/tower.h"
@@ -38,12 +58,12 @@ class Reduction {
   [[nodiscard]] int64_t packed_length(int64_t count) const {
     return count * expanded - expanded / 2;
   }
-  // Of an element's word, when it is packed.
+  // Where a word of an element goes when it is packed.
   [[nodiscard]] int64_t place_of(int64_t word) const { return offsets_[word / run_] + word % run_; }
   Poly pack(uint64_t* to, const uint64_t* elements,
             int64_t count) const;  // NOLINT(modernize-use-nodiscard)
 
-  // From `count` expanded elements, which it destroys.
+  // Writes the normal forms of `count` expanded elements, which it destroys.
   void reduce(uint64_t* out, uint64_t* in, int64_t count, poly_algorithm algorithm) const;
   void by_matrix(uint64_t* out, const uint64_t* in, int64_t count) const;
   void in_stages(uint64_t* out, uint64_t* in, int64_t count) const;
@@ -64,15 +84,15 @@ class Reduction {
   std::vector<int64_t> offsets_;  // of each run of an element, when it is packed
   std::optional<Multiplier> by_one_, by_quotient_, by_inverse_;
 
-  // Reducing is linear. The low levels have the normal form of each monomial past those that are
-  // kept: as rows, and also turned to columns if they do not fill vectors. The inputs are the words
-  // of an expanded element, or of one whose coefficients are reduced.
+  // The inputs are the words of an expanded element, or in stages of one whose coefficients are
+  // reduced. The first `kept` are monomials in normal form, and the matrix has a row with the
+  // normal form of each other. If rows are too short to fill a vector, `turned` is its transpose.
   struct Matrix {
     std::vector<uint64_t> entries, turned;
     int64_t inputs = 0, kept = 0;
   };
   Matrix matrix_;
-  double cost_ = 0;
+  double cost_ = 0;  // picoseconds to reduce one element
 };
 
 }  // namespace libpoly::ts

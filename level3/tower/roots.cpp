@@ -3,6 +3,7 @@
 #include "level2/generic/divisor.h"
 #include "level2/generic/gcd.h"
 #include "level2/generic/points.h"
+#include "runtime/assert.h"
 
 namespace libpoly::ts {
 namespace {
@@ -60,6 +61,7 @@ std::vector<uint64_t> all_roots(const zp::Ring& field, Poly f) {
 std::vector<uint64_t> deformed_roots(const Tower& series, Poly f) {
   const zp::Ring& field = series.field();
   const int64_t degree = f.degree();
+  POLY_ASSERT(static_cast<uint64_t>(degree) <= field.modulus().n && series.width > 1);
   const std::vector<uint64_t> u = falling_factorial(field, degree);
   ring::Room room(series, 4 * f.length);
   const Poly v = room.next(f.length), slope = room.next(degree), values = room.next(degree),

@@ -1,5 +1,6 @@
 """The tuning file, and the rule by which the tuner replaces a default."""
 
+import re
 import subprocess
 import sys
 import tempfile
@@ -10,12 +11,14 @@ from unittest import mock
 CODEGEN = Path(__file__).parents[2] / "codegen"
 sys.path.insert(0, str(CODEGEN))
 
-from thresholds import ENTRIES, KERNEL_SETS  # noqa: E402
+from thresholds import ENTRIES, KERNEL_SETS, RETIRED  # noqa: E402
+from tune import present_names  # noqa: E402
 from tuner import verdict, workloads  # noqa: E402
 from tuning_file import Damaged, load  # noqa: E402
 
 # Files of each format stay here unchanged, and must go on opening whole.
 FORMAT_1 = Path(__file__).with_name("tuning-1.txt")
+EVERY_ENTRY = Path(__file__).with_name("tuning-1-every-entry.txt")
 
 
 class TuningFile(unittest.TestCase):
@@ -31,8 +34,34 @@ class TuningFile(unittest.TestCase):
                                "--tuning", self.path], capture_output=True, text=True, check=True)
         return output.read_text(), done.stderr
 
-    def test_format_1_opens_whole(self):
-        self.assertEqual(load(FORMAT_1).text(), self.text)
+    def test_format_1_opens_whole_but_for_retired_entries(self):
+        for path in (FORMAT_1, EVERY_ENTRY):
+            lines = path.read_text().splitlines()
+            retired = [line for line in lines if RETIRED.keys() & line.split()]
+            tuning = load(path)
+            self.assertEqual(tuning.text().splitlines(), [x for x in lines if x not in retired])
+            self.assertEqual(len(tuning.notes), len(retired))
+
+    def test_retired_entries_are_named_and_the_rest_is_built(self):
+        self.path.write_text(EVERY_ENTRY.read_text())
+        header, message = self.generate("thresholds")
+        self.assertRegex(message, r"tuning.txt:14: scalar_terms is retired")
+        self.assertRegex(message, r"word_terms is retired.*'make tune' again.*scalar_sum_terms")
+        self.assertNotIn("defaults", message)
+        self.assertEqual(re.findall(r"Threshold::(\w+)", header), list(load(self.path).thresholds))
+        self.assertNotIn("scalar_sum_terms", header)
+        self.assertEqual(self.generate("generic")[1], "")
+
+    def test_a_retired_entry_may_be_damaged_too(self):
+        self.path.write_text(self.text.replace("scalar_terms 8", "scalar_terms eight"))
+        self.assertRaisesRegex(Damaged, "not a whole number", load, self.path)
+
+    def test_tuning_leaves_the_header_of_names_alone(self):
+        self.path.write_text(self.text)
+        header = self.generate("threshold_names")[0]
+        self.assertEqual(re.findall(r"(\w+),", header), list(ENTRIES))
+        self.path.write_text(EVERY_ENTRY.read_text())
+        self.assertEqual(self.generate("threshold_names")[0], header)
 
     def test_settings_reach_the_generated_code(self):
         load(FORMAT_1).save(self.path)
@@ -80,6 +109,24 @@ class Table(unittest.TestCase):
                 self.assertTrue(entry.least <= value <= entry.most, name)
             kinds = {word.split(":")[0] for word in entry.trial.split()}
             self.assertTrue(kinds == {"fit"} or kinds - {"cache"} <= set(workloads.KINDS), name)
+
+    def test_every_entry_is_read(self):
+        read = set()
+        for folder in ("runtime", "kernels", "level1", "level2", "level3", "text", "api"):
+            for path in filter(Path.is_file, (CODEGEN.parent / folder).rglob("*.[hc]*")):
+                code = re.sub(r"//.*", "", path.read_text())
+                prefix = "" if "using enum Threshold" in code else "Threshold::"
+                read.update(re.findall(prefix + r"(\w+)", code))
+        self.assertEqual(ENTRIES.keys() - read, set())
+
+    def test_a_retired_name_is_not_used_again(self):
+        self.assertEqual(RETIRED.keys() & ENTRIES.keys(), set())
+        self.assertLessEqual(set(RETIRED.values()), {None, *ENTRIES})
+
+    def test_the_tuner_still_takes_retired_names(self):
+        with mock.patch("builtins.print"):
+            names = present_names(["word_terms", "scalar_terms", "block_bytes"])
+        self.assertEqual(names & ENTRIES.keys(), {"scalar_sum_terms", "block_bytes"})
 
 
 class Verdict(unittest.TestCase):

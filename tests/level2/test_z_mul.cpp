@@ -93,7 +93,7 @@ TEST(high_words_from_doubles) {
 // Transforms take over at a length that depends on the sums' size, and on the longer operand.
 TEST(words_at_every_length) {
   const Override vectors(Threshold::word_schoolbook_length, 12),
-      scalars(Threshold::word_terms, 300);
+      scalars(Threshold::scalar_sum_terms, 300);
   Random random(11);
   for (int64_t length = 1; length < 56; length += emulated() ? 5 : 1)
     for (const int64_t bits : {10, 20, 27, 31, 45, 58})

@@ -266,8 +266,7 @@ TEST(every_field_in_every_manner) {
 
 TEST(both_sides_of_the_length_thresholds) {
   Random random(7);
-  for (const Threshold which :
-       {Threshold::scalar_terms, Threshold::schoolbook_length, Threshold::karatsuba_length})
+  for (const Threshold which : {Threshold::schoolbook_length, Threshold::karatsuba_length})
     for (const int64_t offset : {-1, 0, 1})
       for (const uint64_t n : {3UL, 2147483647UL, UINT64_MAX}) {
         const int64_t length = std::max<int64_t>(1, tuned(which) + offset);

@@ -61,8 +61,7 @@ void on_both_scales(const std::function<void()>& body) {
         {Threshold::block_bytes, 128},        {Threshold::root_table_size, 16},
         {Threshold::strips_from_bytes, 1024}, {Threshold::strip_bytes, 2048},
         {Threshold::truncation_bytes, 8},     {Threshold::in_place_bytes, 4096},
-        {Threshold::line_length, 8},          {Threshold::packing_in_strips_from, 1},
-        {Threshold::contraction_from, 1}};
+        {Threshold::line_length, 8},          {Threshold::packing_in_strips_from, 1}};
     body();
   }
   body();

@@ -17,7 +17,7 @@ uint64_t hash(const uint64_t* key, int words) {
   return sum;
 }
 
-// By bits [from, to), the lowest digit first.
+// A radix sort by bits [from, to), the lowest digit first.
 void radix_sort(std::vector<uint64_t>& items, int from, int to) {
   const auto passes =
       static_cast<int>(ceil_div(to - from, std::clamp(floor_log2(std::ssize(items)) - 1, 6, 11)));

@@ -15,7 +15,7 @@ class KeyTable {
   // The numbers of the key x plus each of `count` others.
   void find_sums(uint32_t* numbers, const uint64_t* x, const uint64_t* others, int64_t count);
 
-  // For that many more.
+  // Makes room for that many more keys.
   void reserve(int64_t count);
 
   // The numbers, by ascending key.

@@ -63,12 +63,11 @@ double digit_cost(const Sizes& sizes) {
                 digit = tuned(Threshold::digit_cost), pass = tuned(Threshold::word_pass_cost);
   const int64_t each_term = a_digits * (b_digits * digit + pass / 5),
                 each_output = a_digits * b_digits * digit +
-                              (a_digits + b_digits) * tuned(Threshold::residue_cost) * 2 / 5 +
-                              4 * pass;
+                              (a_digits + b_digits) * tuned(Threshold::residue_cost) / 2;
   return (sizes.window.terms() + static_cast<double>((lanes - 1) * nb)) *
              static_cast<double>(each_term) +
          static_cast<double>(outputs) * static_cast<double>(each_output) + tiles_cost(sizes) +
-         static_cast<double>(2 * nb * b_digits * pass + 4 * tuned(Threshold::call_cost));
+         static_cast<double>(4 * tuned(Threshold::call_cost));
 }
 
 }  // namespace libpoly::z

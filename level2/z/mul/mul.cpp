@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "runtime/assert.h"
+
 namespace libpoly::z {
 namespace {
 
@@ -12,14 +14,13 @@ struct Choice {
   PrimesPlan plan;
 };
 
-// With one term for each output, GMP has no sums to make.
 Choice schoolbook(const Product& product) {
-  const double plain = plain_cost(product),
-               digits = digit_cost(product) * (product.window.nb == 1 ? 1.3 : 1);
+  const double plain = plain_cost(product), digits = digit_cost(product);
   return {POLY_ALG_SCHOOLBOOK, std::min(plain, digits), digits < plain, {}};
 }
 
-// Weighing the others takes longer than the shortest products do.
+// The search for primes takes a few set-ups of a transform, and more for long coefficients, which
+// can be cut in more ways. A product that is done sooner skips it.
 Choice fastest(const Product& product) {
   Choice best = schoolbook(product);
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
@@ -94,6 +95,7 @@ void Product::put_longer_first() {
 double multiply_cost(const Product& product) { return fastest(product).cost; }
 
 void multiply(const Writer& c, const Product& product, poly_algorithm algorithm) {
+  POLY_ASSERT(product.window.count > 0 && product.window.na >= product.window.nb);
   Choice choice = choose(product, algorithm);
   if (algorithm == POLY_ALG_AUTO) {
     if (multiply_if_uneven(c, product, choice.cost)) return;
@@ -129,14 +131,15 @@ Integers product_of(View a, View b) {
   return c;
 }
 
-// A rough fit to GMP: quadratic, then Toom and Cook's exponent, then its transforms.
+// For each limb of the longer, GMP's time grows as the length of the shorter; from about toom_from
+// limbs, as its square root; and from about fft_from, as its logarithm.
 double gmp_product_cost(double x_limbs, double y_limbs) {
   constexpr double toom_from = 32, fft_from = 2500;
   const double shorter = std::min(x_limbs, y_limbs), longer = std::max(x_limbs, y_limbs);
   double each = shorter;
   if (shorter > toom_from) each = std::sqrt(toom_from * std::min(shorter, fft_from));
   if (shorter > fft_from) each *= 1 + std::log2(shorter / fft_from) / 5;
-  return longer * (0.95 * each + 0.7) * static_cast<double>(tuned(Threshold::limb_cost)) +
+  return longer * std::max(each, 1.0) * static_cast<double>(tuned(Threshold::limb_cost)) +
          static_cast<double>(tuned(Threshold::gmp_call_cost));
 }
 

@@ -1,4 +1,16 @@
-// How to cut the coefficients, and which primes to use.
+// The plan of a product over Z by primes: how to cut the coefficients, and which primes to use.
+//
+// Method. A coefficient is written in digits of 52 bits, and cut into chunks of s digits. With
+// y = 2^(52 s), the operands become polynomials in x and y whose coefficients are chunks. Their
+// product is found modulo enough word primes to hold a sum of products of two chunks, and is
+// recombined by the Chinese remainder theorem (primes.cpp). A family is a list of primes of one
+// size. The fastest family has smaller primes than the roomy one, and so may need one more.
+//
+// Cost. For length n and coefficients of D digits, there are about 2 s primes, each with a
+// transform of 4 n D / s points. So the transforms take O(n D log(n D)) whatever s is, and half of
+// that if s = D, as y is then not needed. The conversions take O(s^2) for a chunk, and O(n D s) in
+// all. Rounding the counts of primes and points up makes the sum uneven in s, so the planner
+// estimates each likely s and keeps the least.
 #include <cmath>
 #include <limits>
 
@@ -21,7 +33,7 @@ class Planner {
 
   [[nodiscard]] int64_t digits() const { return std::max(a_digits_, b_digits_); }
 
-  // A chunk of the product sums at most one product of chunks for each chunk of either operand.
+  // A coefficient of the product in x and y is a sum of at most `terms` products of two chunks.
   void weigh(int64_t chunk_digits) {
     if (chunk_digits > max_wide_primes) return;
     const int64_t a_chunks = ceil_div(a_digits_, chunk_digits),
@@ -39,7 +51,7 @@ class Planner {
       if (primes == 0 || primes == plan.primes) continue;
       plan.family = family;
       plan.primes = primes;
-      plan.cost = cost_of(plan) * (sizes_.window.count < 8 ? 1.17 : 1);  // runs of under a line
+      plan.cost = cost_of(plan);
       if (plan.cost < best.cost) best = plan;
     }
   }
@@ -47,6 +59,8 @@ class Planner {
   PrimesPlan best{std::numeric_limits<double>::infinity(), nullptr, 0, 0, 0, 0, {}, false};
 
  private:
+  // Modulo one prime. zp::multiply_cost would do for every shape, but this is called for many
+  // plans, and for balanced operands two candidates are enough.
   [[nodiscard]] double product_cost(const PrimesPlan& plan) const {
     const Window& window = sizes_.window;
     const double size = static_cast<double>(plan.a_chunks + plan.b_chunks - 1) *
@@ -66,23 +80,26 @@ class Planner {
                                static_cast<double>(tuned(Threshold::call_cost)));
   }
 
-  // Conversions work on whole vectors of coefficients, and the tables of many primes leave the
-  // first cache. The products share their planning.
+  // Conversions work on whole vectors of coefficients.
   [[nodiscard]] double cost_of(const PrimesPlan& plan) const {
     const int lanes = kernels().wide->lanes;
     const auto chunks = [&](int64_t length, int64_t each) {
       return static_cast<double>((length + lanes - 1) & -lanes) * static_cast<double>(each);
     };
+    const double digit =
+        static_cast<double>(tuned(Threshold::digit_cost)) *
+        (1 + plan.primes / static_cast<double>(tuned(Threshold::slow_conversion_primes)));
     const auto per_prime = [&](int64_t digits) {
-      return static_cast<double>(digits * tuned(Threshold::digit_cost)) *
-                 (1 + plan.primes / 700.0) +
-             0.56 * static_cast<double>(tuned(Threshold::residue_cost));
+      return static_cast<double>(digits) * digit +
+             static_cast<double>(tuned(Threshold::residue_cost)) / 2;
     };
+    const double product =
+        product_cost(plan) * static_cast<double>(tuned(Threshold::prime_product_percent)) / 100;
     const Window& window = sizes_.window;
     const int64_t columns = modulus_.empty() ? plan.primes : digits();
     return static_cast<double>(tuned(Threshold::transform_setup)) + tiles_cost(sizes_) +
            plan.primes *
-               (0.86 * product_cost(plan) +
+               (product +
                 chunks(window.na, plan.a_chunks) *
                     per_prime(std::min<int64_t>(a_digits_, plan.chunk_digits)) +
                 chunks(window.nb, plan.b_chunks) *
@@ -99,9 +116,10 @@ class Planner {
 
 }  // namespace
 
-// Few chunks suit coefficients of up to a few thousand bits, and short chunks suit the rest.
+// One chunk suits coefficients of up to a few thousand bits, and short chunks suit the rest. One
+// usual size of chunk shows whether the others are worth weighing.
 PrimesPlan plan_primes(const Sizes& sizes, double rival) {
-  constexpr int64_t few = 4, short_digits = 16, usual_digits = 6;
+  constexpr int64_t short_digits = 16, usual_digits = 6;
   Planner planner(sizes);
   const int64_t digits = planner.digits();
   planner.weigh(digits);
@@ -109,9 +127,7 @@ PrimesPlan plan_primes(const Sizes& sizes, double rival) {
     return planner.best;
   const int64_t trial = std::min(usual_digits, ceil_div(digits, 2));
   planner.weigh(trial);
-  if (planner.best.cost > 1.3 * rival) return planner.best;
-  for (int64_t chunks = 2; chunks <= few && digits > chunks * short_digits; ++chunks)
-    planner.weigh(ceil_div(digits, chunks));
+  if (planner.best.cost > 3 * rival / 2) return planner.best;
   for (int64_t size = 2; size <= short_digits && size < digits; ++size)
     if (size != trial && ceil_div(digits, size) < ceil_div(digits, size - 1)) planner.weigh(size);
   return planner.best;

@@ -22,7 +22,7 @@ struct Sizes {
   bool square;
 };
 
-// Of the ways into the kernels' tiles and out of them.
+// The time to copy the coefficients into the kernels' tiles, and the result's out of them.
 inline double tiles_cost(const Sizes& sizes) {
   return static_cast<double>(sizes.window.count) *
          static_cast<double>((limbs_for(sizes.a_bits) + limbs_for(sizes.b_bits)) * 5 *
@@ -39,7 +39,7 @@ struct PrimesPlan {
   bool two_convolutions;
 };
 
-// The search stops early if it is unlikely to beat the rival's cost.
+// The cheapest plan. The search stops early if it is unlikely to beat the rival's cost.
 PrimesPlan plan_primes(const Sizes& sizes, double rival = INFINITY);
 
 // For results under twice the modulus, and congruent modulo it.

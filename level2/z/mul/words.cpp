@@ -35,9 +35,10 @@ POLY_INLINE void put_padded(mpz_ptr c, int64_t count, const int64_t (&x)[Length]
 }
 
 // Straight-line code, on operands that are padded to Length. Sums of 8 products fit a word for
-// numbers of 30 bits, and two for numbers of 62. Longer ones must fit a word.
+// numbers of 30 bits, and two for numbers of 62.
 template <int Length>
 bool multiply_padded(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb) {
+  static_assert(Length <= 8);
   int64_t x[Length] = {}, y[Length] = {};
   uint64_t all = 0;
   const auto read = [&](int64_t* to, const Mpz* from, int64_t count) {
@@ -52,9 +53,8 @@ bool multiply_padded(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t 
     return all >> 62 == 0;
   };
   if (!read(x, a, na) || !read(y, b, nb)) return false;
-  if (all >> (Length <= 8 ? 30 : 29) == 0) put_padded<int64_t>(c, na + nb - 1, x, y);
-  else if constexpr (Length <= 8) put_padded<int128>(c, na + nb - 1, x, y);
-  else return false;
+  if (all >> 30 == 0) put_padded<int64_t>(c, na + nb - 1, x, y);
+  else put_padded<int128>(c, na + nb - 1, x, y);
   return true;
 }
 
@@ -77,7 +77,7 @@ bool can_estimate(WordBits bits) {
 bool suits_scalars(int64_t na, int64_t nb, int64_t count, WordBits bits) {
   const int64_t terms =
       std::min(na, count) * std::min<int64_t>(nb, 1024) * (can_estimate(bits) ? 5 : 1);
-  return nb == 1 || 80 * terms <= tuned(Threshold::word_terms) * (80 + count);
+  return nb == 1 || 80 * terms <= tuned(Threshold::scalar_sum_terms) * (80 + count);
 }
 
 // In runs, for threads and interrupts.
@@ -203,7 +203,6 @@ bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb
     return na > 4 ? multiply_padded<8>(c, a, na, b, nb) : multiply_padded<4>(c, a, na, b, nb);
   const bool few = na * nb <= most_scalar_terms;
   if (bits_of(*a) + bits_of(*b) > (few ? 126 : 62)) return false;
-  if (na <= 10 && multiply_padded<10>(c, a, na, b, nb)) return true;
   alignas(64) uint64_t x[most_length], y[most_length], sums[2 * most_length];
   const WordBits bits(read_words(x, {a, a + na}), read_words(y, {b, b + nb}), nb);
   const libpoly::Product product{sums, 0, na + nb - 1, x, na, y, nb};

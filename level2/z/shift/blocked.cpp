@@ -1,7 +1,23 @@
-// The shift by 1 on digits with delayed carries. Horner's rule, p = p (x + 1) + a[k], runs over a
-// tile of p that stays in the cache. Its edge takes the place of a[k] for the next tile.
+// The Taylor shift by 1, a(x + 1), in cache blocks and on vector lanes.
+//
+// Method. Horner's rule, p = p (x + 1) + a[k] from the top k down, needs only additions: a step
+// replaces each p[i] by p[i] + p[i - 1], with a[k] as p[-1]. Integers are held in signed digits of
+// 52 bits, one to a word. A step at most doubles a digit, so ten steps need no carries, and the
+// digits of a number can be added side by side in a vector.
+//
+// Terms. A pass is those ten steps and then the carries (ShiftPass in kernels/sums.h). A tile is a
+// run of coefficients of p that stays in the cache for a round, which is as many steps as the tile
+// has coefficients. Its edge is the value of its last coefficient before each step, and serves the
+// next tile as a[k] serves the first. So tile t can do round r after its own round r - 1 and tile
+// t - 1's round r, and threads take the tiles of one antidiagonal together.
+//
+// Cost. For length n and coefficients of b bits, n^2 / 2 additions of at most b + n bits.
+//
+// Source. Tiles and delayed carries are from Johnson, Krandick and Ruslanov, "Architecture-aware
+// classical Taylor shift by 1" (ISSAC 2005).
 #include "level2/z/shift/shift.h"
 #include "level2/z/tiles.h"
+#include "runtime/assert.h"
 #include "runtime/scratch.h"
 
 namespace libpoly::z {
@@ -18,7 +34,7 @@ struct Digits {
       for (int64_t lane = 0; lane < std::min(lanes, left); ++lane) visit(block[lane]);
   }
 
-  // They start as zeros.
+  // The digits must be zeros beforehand.
   void set(const Mpz& x) {
     const uint64_t *limb = x._mp_d, *const end = limb + limbs_of(x);
     const int64_t sign = mpz_sgn(&x);
@@ -40,8 +56,8 @@ struct Digits {
     });
   }
 
-  // Of a number under 2^bits in size, through two's complement. Later digits add only to its sign.
-  // A digit is under 2^63 - 2^12 in size, so its carry fits too.
+  // Reads a number under 2^bits in size, through its two's complement: the digits past those bits
+  // only repeat its sign. A digit is under 2^63 - 2^12 in size, so adding a carry cannot overflow.
   void get(Mpz& x, int64_t bits) const {
     uint64_t *const limbs = limbs_to_write(x, limbs_for(count * bits_each) + 1), *limb = limbs,
                     rest = 0;
@@ -86,9 +102,11 @@ class BlockedShift {
       const int64_t step = std::ssize(passes_) * steps - 1 - i;
       Digits{edge(step / steps) + step % steps * lanes_, lanes_, steps * lanes_, 0}.set(a_[i]);
     }
-    const double picoseconds_a_wave =
-        30 * static_cast<double>(per_tile_ * steps) * static_cast<double>(edge_words());
-    const Team team = tiles_ > 3 ? gmp_team(picoseconds_a_wave) : Team();
+    // Threads wait after each antidiagonal. Adding a word takes about an eighth of copying one.
+    const double wave_cost =
+        static_cast<double>(per_tile_ * steps * tuned(Threshold::word_pass_cost)) *
+        static_cast<double>(edge_words()) / 8;
+    const Team team = tiles_ > 3 ? gmp_team(wave_cost) : Team();
     const int64_t tile_words = (passes_.back().blocks + 1) * pitch_;
     const ScratchWords memory((team.size() > 1 ? tiles_ : 1) * tile_words);
     in_waves(team, tiles_, [&](int64_t tile, int64_t round) {
@@ -100,7 +118,9 @@ class BlockedShift {
 
  private:
   struct Pass {
-    int64_t bits, blocks, edge;
+    int64_t bits;    // a bound on the coefficients after it
+    int64_t blocks;  // the vectors of digits that hold so many
+    int64_t edge;    // where its edge starts in edges_
   };
 
   // Zeros come before the top coefficient, so that the passes are whole.
@@ -123,8 +143,10 @@ class BlockedShift {
     return reinterpret_cast<int64_t*>(edges_.data()) + passes_[pass].edge;
   }
 
-  // By one round of passes. Earlier rounds than its own do not reach a tile.
+  // Takes a tile through one round, and after the last writes its coefficients. Tile t is all zeros
+  // until round t.
   void advance(int64_t* words, int64_t tile, int64_t round) const {
+    POLY_ASSERT(tile <= round);
     if (tiles_ > 1) check_interrupt();
     const int64_t first = tile * per_tile_, blocks = passes_.back().blocks;
     if (round == tile) std::fill_n(words, (blocks + 1) * pitch_, 0);
@@ -149,6 +171,9 @@ class BlockedShift {
 
 }  // namespace
 
-void blocked_shift_by_one(mpz_ptr c, View a) { BlockedShift(c, a).run(); }
+void blocked_shift_by_one(mpz_ptr c, View a) {
+  POLY_ASSERT(!a.empty());
+  BlockedShift(c, a).run();
+}
 
 }  // namespace libpoly::z

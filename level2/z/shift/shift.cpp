@@ -8,7 +8,7 @@
 namespace libpoly::z {
 namespace {
 
-// So many in all are not worth a closer look.
+// A result of up to this many bits in all needs no closer estimate of its size.
 constexpr int64_t small_bits = 1 << 21;
 
 template <class Apply>
@@ -31,35 +31,31 @@ double result_bits(View a, const Mpz& s) {
   return total;
 }
 
-// Other shifts than 1 cost the faster algorithms a product and a division for each coefficient.
-// Long coefficients make up for the plain scheme's many calls.
+// The plain scheme makes a call for each step, which matters less if the coefficients are long. For
+// a shift other than 1, its rivals must also multiply and divide each coefficient by a power of s.
 bool suits_plain(int64_t n, int64_t bits, const Mpz& s) {
   const int64_t length = tuned(Threshold::shift_plain_length);
-  const bool wide_vectors = kernels().sums->lanes > 4;
-  if (mpz_cmp_ui(&s, 1) == 0)
-    return n <= length + length * std::min<int64_t>(bits, wide_vectors ? 1000 : 2000) / 600;
-  const int64_t thirds =
-      limbs_of(s) > 1 ? 14 * length + std::min<int64_t>(bits, 4000) / 100
-                      : 7 * length + bits_of(s) + bits_of(s) * std::min<int64_t>(bits, 2400) / 2000;
-  return 3 * n <= (wide_vectors ? thirds : thirds * 7 / 6);
+  if (mpz_cmp_ui(&s, 1) == 0) return n <= length * (1 + std::min<int64_t>(bits / 512, 2));
+  return n <= 3 * length + std::min<int64_t>(bits_of(s), 64) / 2;
 }
 
-// The tiles give every coefficient the room of the longest.
+// The tiles give every coefficient the room of the longest, which must not waste too much.
 bool suits_tiles(View a, int64_t bits, const Mpz& s) {
   const int64_t n = std::ssize(a);
-  return bits_of(s) <= tuned(Threshold::shift_scaling_bits) &&
-         n <= tuned(Threshold::shift_blocked_length) &&
+  return n <= tuned(Threshold::shift_blocked_length) &&
          n * (bits_of(s) + 3) <= tuned(Threshold::shift_blocked_growth) &&
          (n * bits <= small_bits || static_cast<double>(n * bits) <= 8 * result_bits(a, s));
 }
 
+// With b(x) = a(s x), a(x + s) is b(x / s + 1).
 void blocked_shift(Span a, const Mpz& s) {
   stretch(a, s);
   blocked_shift_by_one(a.data(), a);
   shrink(a, s);
 }
 
-// a = low + x^half high.
+// If a = low + x^half high, then a(x + s) = low(x + s) + (x + s)^half high(x + s). Unless it is to
+// split `to_the_end`, short parts go to the quadratic schemes.
 void split_shift(Span a, const Mpz& s, bool to_the_end) {
   const int64_t n = std::ssize(a), half = n / 2;
   if (n <= 1) return;

@@ -14,7 +14,7 @@ inline Span span_of(Integers& a) { return {static_cast<Mpz*>(a.data()), a.size()
 // c = given(x + s). c is that array, or does not overlap it; and s is not in c.
 void taylor_shift(mpz_ptr c, View given, const Mpz& s, poly_algorithm algorithm = POLY_ALG_AUTO);
 
-// Each a[i] times s^i, and over it.
+// Multiplies each a[i] by s^i, and divides it exactly by s^i.
 void stretch(Span a, const Mpz& s);
 void shrink(Span a, const Mpz& s);
 

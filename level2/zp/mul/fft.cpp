@@ -50,8 +50,8 @@ Product overflow(const Product& product, int64_t size) {
   return top;
 }
 
-// Slices lose nb - 1 points each and longer ones take more levels, so few sizes are worth a look.
-// Each takes two of the three transforms, and the whole way out.
+// Each slice loses nb - 1 points, and longer ones take more levels, so few sizes are worth a look.
+// b is transformed once, and each slice takes the other two of a product's three transforms.
 void weigh_slices(Planner& planner, const Product& product, int whole_log_size) {
   const int least = ceil_log2(product.nb);
   const auto passes = static_cast<double>(2 * product.count * tuned(Threshold::word_pass_cost));
@@ -59,7 +59,7 @@ void weigh_slices(Planner& planner, const Product& product, int whole_log_size) 
        ++log_size) {
     const int64_t slices = ceil_div(product.count, two_to(log_size) - product.nb + 1);
     planner.weigh(FftPlan::sliced, log_size, two_to(log_size),
-                  0.72 * static_cast<double>(slices) + 0.33, passes);
+                  static_cast<double>(2 * slices + 1) / 3, passes);
   }
 }
 
@@ -76,7 +76,7 @@ void weigh_wrapping(Planner& planner, const Product& product, uint64_t n, int lo
   const double plain = schoolbook_cost(trimmed(top), n);
   planner.weigh(FftPlan::wrapped, log_size, size, 1,
                 (how == FftPlan::plain_overflow ? plain : std::min(share, plain)) +
-                    0.7 * static_cast<double>(tuned(Threshold::transform_setup)));
+                    static_cast<double>(tuned(Threshold::transform_setup)));
 }
 
 void multiply_wrapped(const Product& product, const Basis& basis, const FftPlan& plan) {

@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "level2/zp/mul/mul.h"
+#include "runtime/assert.h"
 #include "runtime/scratch.h"
 
 namespace libpoly::zp {
@@ -32,6 +33,7 @@ struct Ring {
 // Splits at least once, so that forcing it is not the schoolbook product by another name.
 void karatsuba_multiply(const Product& product, const Modulus& modulus) {
   const auto& [c, first, count, a, na, b, nb] = product;
+  POLY_ASSERT(na >= nb);
   const int64_t total = na + nb - 1, room = Karatsuba<Ring>::scratch_length(na, nb);
   const bool whole = count == total;
   const ScratchWords scratch(room + (whole ? 0 : total));
@@ -42,13 +44,10 @@ void karatsuba_multiply(const Product& product, const Modulus& modulus) {
   if (!whole) std::copy_n(full + first, count, c);
 }
 
-// A split saves a quarter of the terms. With its further outputs, it costs two and a half times
-// the tuned cost for each coefficient.
-double karatsuba_cost(const Product& product, uint64_t n, double schoolbook) {
+// Each level of splits has three times as many products, of half the length.
+double karatsuba_cost(const Product& product, uint64_t n) {
   const int64_t cutoff = tuned(Threshold::karatsuba_length);
-  if (product.nb < cutoff ||
-      schoolbook < static_cast<double>(10 * product.na * tuned(Threshold::karatsuba_cost)))
-    return std::numeric_limits<double>::infinity();
+  if (product.nb < cutoff) return std::numeric_limits<double>::infinity();
   double products = static_cast<double>(product.na) / static_cast<double>(product.nb),
          cost = 3 * products * static_cast<double>(tuned(Threshold::call_cost));
   int64_t length = product.nb;

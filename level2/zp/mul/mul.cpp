@@ -7,6 +7,7 @@
 #include "level2/generic/window.h"
 #include "level2/zp/mul/fft.h"
 #include "level2/zp/mul_nd/mul_nd.h"
+#include "runtime/assert.h"
 #include "runtime/error.h"
 #include "runtime/per_thread.h"
 
@@ -36,24 +37,16 @@ bool may_extend(const Product& product, uint64_t n, const FftPlan& plan) {
          2 * two_adic_order(n) >= plan.log_size && is_prime(n);
 }
 
-// Weighing transforms takes about a third of their set-up, and without roots of unity they have
-// more of that.
-bool too_short_for_transforms(const Product& product, uint64_t n, double cost) {
-  const double setups = (two_adic_order(n) >= 4 ? 1.5 : 4) *
-                        (product.nb <= tuned(Threshold::schoolbook_length) ? 3 : 1);
-  return cost < setups * static_cast<double>(tuned(Threshold::transform_setup));
-}
-
+// Transforms are weighed only against a rival that takes twice as long as their set-up.
 Choice fastest(const Product& product, uint64_t n) {
   Choice best{POLY_ALG_SCHOOLBOOK, schoolbook_cost(product, n), {}};
-  if (4 * product.nb <= tuned(Threshold::schoolbook_length)) return best;
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
     if (cost >= best.cost) return;
     best.algorithm = algorithm;
     best.cost = cost;
   };
-  weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product, n, best.cost));
-  if (too_short_for_transforms(product, n, best.cost)) return best;
+  weigh(POLY_ALG_KARATSUBA, karatsuba_cost(product, n));
+  if (best.cost < static_cast<double>(2 * tuned(Threshold::transform_setup))) return best;
   best.plan = plan_fft(product, n, POLY_ALG_AUTO);
   weigh(best.plan.basis.direct ? POLY_ALG_FFT : POLY_ALG_CRT, best.plan.cost);
   if (may_extend(product, n, best.plan))
@@ -112,7 +105,8 @@ void run(const Product& product, const Modulus& modulus, const Choice& choice) {
   }
 }
 
-// The fewest outputs that an algorithm with no threads of its own gives at its usual speed; or 0.
+// Threads share an algorithm that has none of its own by taking parts of the window. This is the
+// shortest part that it computes at its usual speed; or 0, if it is not to be shared so.
 int64_t window_grain(const Product& product, const Choice& choice) {
   if (choice.algorithm == POLY_ALG_SCHOOLBOOK) return 64;
   if (choice.algorithm == POLY_ALG_KARATSUBA) return 16 * product.nb;
@@ -145,6 +139,7 @@ double multiply_cost(int64_t na, int64_t nb, uint64_t n) {
 
 void multiply(const Product& given, const Modulus& modulus, poly_algorithm algorithm,
               bool unchecked) {
+  POLY_ASSERT(given.count > 0 && given.na > 0 && given.nb > 0);
   const Product product = trimmed(given);
   if (algorithm == POLY_ALG_AUTO && is_short(product.na, product.nb)) {
     if (unchecked) check_operands(given, modulus.n);

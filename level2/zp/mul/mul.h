@@ -8,8 +8,8 @@ namespace libpoly::zp {
 
 // For operands and a window that are not empty. POLY_ALG_FFT needs a modulus that allows it.
 //
-// A pass that only checks long operands would add a tenth to the time. So if they are `unchecked`,
-// this throws Unreduced, with nothing written, when one has a coefficient that is.
+// A separate pass to check long operands would add a tenth to the time. So if they are `unchecked`,
+// this checks them on its way, and throws Unreduced, with nothing written, at a coefficient >= n.
 void multiply(const Product& given, const Modulus& modulus,
               poly_algorithm algorithm = POLY_ALG_AUTO, bool unchecked = false);
 
@@ -30,7 +30,6 @@ void schoolbook_multiply(const Product& product, const Modulus& modulus);
 double schoolbook_cost(const Product& product, uint64_t n);
 
 void karatsuba_multiply(const Product& product, const Modulus& modulus);
-// Infinite if the schoolbook product, at that cost, is too short to gain from a split.
-double karatsuba_cost(const Product& product, uint64_t n, double schoolbook);
+double karatsuba_cost(const Product& product, uint64_t n);  // infinite if too short to split
 
 }  // namespace libpoly::zp

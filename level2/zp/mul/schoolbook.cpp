@@ -48,19 +48,17 @@ void multiply_in_pieces(const Product& product, const Modulus& modulus, int64_t 
 void schoolbook_multiply(const Product& product, const Modulus& modulus) {
   if (const int64_t piece = piece_length(modulus.n, product.nb); piece < product.nb)
     return multiply_in_pieces(product, modulus, piece);
-  const bool few = product.count * (product.nb + 1) <= tuned(Threshold::scalar_terms);
-  schoolbook_for(few ? generic::table : kernels(), modulus.n, product.nb)
-      .multiply(product, modulus);
+  schoolbook_for(kernels(), modulus.n, product.nb).multiply(product, modulus);
 }
 
-// An output's cost includes its share of the lanes that are wasted at both ends.
+// The tuned cost of an output is that in a square product. About half of it is for the lanes that
+// are wasted at the two ends, which a longer product has no more of.
 double schoolbook_cost(const Product& product, uint64_t n) {
   const auto& [c, first, count, a, na, b, nb] = product;
   const double terms = Window{first, count, na, nb}.terms();
   const int64_t piece = piece_length(n, nb);
   const Schoolbook& kernel = schoolbook_for(kernels(), n, piece);
-  double outputs =
-      0.4 * static_cast<double>(count) + 0.6 * static_cast<double>(std::min(count, 2 * nb));
+  double outputs = static_cast<double>(count + std::min(count, 2 * nb)) / 2;
   if (piece < nb) outputs += terms / static_cast<double>(piece);
   return terms * static_cast<double>(tuned(kernel.term_cost)) +
          outputs * static_cast<double>(tuned(kernel.output_cost));

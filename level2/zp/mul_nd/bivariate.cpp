@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "level2/zp/mul_nd/slabs.h"
+#include "runtime/assert.h"
 #include "runtime/bits.h"
 
 namespace libpoly::zp {
@@ -111,6 +112,7 @@ class Grouping {
 
 void multiply_grouped(const DenseProduct& product, const Modulus& modulus, const Grouping& groups) {
   const Shape& shape = product.shape;
+  POLY_ASSERT(shape.variables() > 0);
   const Slabs slabs = groups.slabs();
   const bool moves = !groups.keeps_order();
   const int64_t a_size = slabs.na * size_of(slabs.inner.a),

@@ -1,6 +1,7 @@
 // The product by a truncated transform along every variable.
 #include "level1/transform/fft_nd.h"
 #include "level2/zp/mul_nd/slabs.h"
+#include "runtime/assert.h"
 
 namespace libpoly::zp {
 namespace {
@@ -20,6 +21,7 @@ void pointwise_product(const DenseProduct& product, const Modulus& prime) {
 
 void direct_tft_multiply(const DenseProduct& product, const Modulus& modulus) {
   const Shape& shape = product.shape;
+  POLY_ASSERT(shape.variables() > 0);
   const int last = shape.variables() - 1;
   const Slabs slabs =
       last == 0 ? Slabs{shape, 1, 1, most_terms(shape)}

@@ -3,13 +3,14 @@
 namespace libpoly::zp {
 namespace {
 
-// Packing fewer than all variables wins where the operands hardly overlap in the others.
+// Packing fewer than all variables wins where the operands hardly overlap in the others. An
+// alternative is weighed only if the product takes much longer than that weighing.
 void multiply_fastest(const DenseProduct& product, const Modulus& modulus) {
   const Shape& shape = product.shape;
   int packed = shape.variables();
   double best = row_pairs_cost(shape, modulus.n, packed);
-  const auto worth_weighing = static_cast<double>(3 * tuned(Threshold::transform_setup));
-  for (int fewer = packed - 1; fewer > 0 && best > worth_weighing; --fewer) {
+  const auto setup = static_cast<double>(tuned(Threshold::transform_setup));
+  for (int fewer = packed - 1; fewer > 0 && best > 3 * setup; --fewer) {
     const double cost = row_pairs_cost(shape, modulus.n, fewer);
     if (cost > 2 * best) break;
     if (cost < best) {
@@ -17,8 +18,7 @@ void multiply_fastest(const DenseProduct& product, const Modulus& modulus) {
       packed = fewer;
     }
   }
-  if (size_of(shape.c) >= tuned(Threshold::contraction_from) / (shape.variables() == 2 ? 32 : 1) &&
-      contracted_cost(shape, modulus.n) < best)
+  if (best > 24 * setup && contracted_cost(shape, modulus.n) < best)
     contracted_multiply(product, modulus);
   else if (packed == shape.variables()) kronecker_multiply(product, modulus);
   else multiply_row_pairs(product, modulus, packed, POLY_ALG_AUTO);

@@ -4,6 +4,7 @@
 #include "level2/zp/mul/fft.h"
 #include "level2/zp/mul/mul.h"
 #include "level2/zp/mul_nd/mul_nd.h"
+#include "runtime/assert.h"
 
 namespace libpoly::zp {
 namespace {
@@ -61,6 +62,7 @@ Shape packed_shape(const Shape& shape, int packed) {
 void multiply_row_pairs(const DenseProduct& product, const Modulus& modulus, int packed,
                         poly_algorithm algorithm) {
   const Shape& given = product.shape;
+  POLY_ASSERT(packed <= given.variables());
   const Shape shape = packed_shape(given, packed);
   const Image x = packed_rows(product.a, given.a, given.c, packed, true);
   const Image y = packed_rows(product.b, given.b, given.c, packed, !product.square());
@@ -101,8 +103,7 @@ double row_pairs_cost(const Shape& shape, uint64_t n, int packed) {
   const int64_t nb = packed_length(shape.b, shape.c, 0, packed);
   const double pairs = static_cast<double>(size_of(shape.a, packed, count)) *
                        static_cast<double>(size_of(shape.b, packed, count));
-  const int64_t adding =
-      (na + nb) * tuned(Threshold::word_pass_cost) + tuned(Threshold::call_cost) * 3 / 2;
+  const int64_t adding = (na + nb) * tuned(Threshold::word_pass_cost) + tuned(Threshold::call_cost);
   return pairs * (multiply_cost(na, nb, n) + static_cast<double>(adding));
 }
 

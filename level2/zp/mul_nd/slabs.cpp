@@ -42,8 +42,8 @@ void multiply_slabs(uint64_t* c, const uint64_t* a, const uint64_t* b, const Sla
   itft_axis(c, c_values.data(), points, {c_size, 1}, *basis);
 }
 
-// A product's level_cost covers three transforms of the result's size. Each product of slabs
-// packs its operands anew, run by run.
+// A product's level_cost covers three transforms of the result's size. Each product of slabs takes
+// a few calls to pack its operands.
 double slabs_cost(const Slabs& slabs, uint64_t n) {
   const int64_t points = slabs.na + slabs.nb - 1;
   const BasisChoice choice = basis_for(n, slabs.terms, points);
@@ -52,9 +52,7 @@ double slabs_cost(const Slabs& slabs, uint64_t n) {
   const int64_t columns = padded(slabs.inner.a) + padded(slabs.inner.b) + padded(slabs.inner.c);
   const int64_t along_axis =
       ceil_log2(points) * tuned(ntt.level_cost) / 3 + tuned(Threshold::axis_cost);
-  const int64_t runs = size_of(slabs.inner.a, 1, slabs.inner.variables()) +
-                       size_of(slabs.inner.b, 1, slabs.inner.variables()),
-                packing = (40 + 3 * runs) * tuned(Threshold::call_cost) / 10;
+  const int64_t packing = 4 * tuned(Threshold::call_cost);
   const uint64_t prime = choice.direct ? n : built_in_prime(ntt, 0);
   return static_cast<double>(choice.primes * points) *
          (static_cast<double>(columns * along_axis + packing) +

@@ -1,5 +1,15 @@
-// Slots by Kronecker's substitution, so that a product's is the sum of its factors'.
+// Slots by Kronecker's substitution in the inner variables (groups.h has the terms).
+//
+// If the result's exponents lie in a box with extents n0, n1, ..., the monomial with exponents e
+// has the slot e0 + n0 (e1 + n1 (e2 + ...)). That is linear in e, so the slot of a product is the
+// sum of its factors' slots: a `base` for the term of a, plus a slot for the term of b. Adjacent
+// terms of b then go to adjacent sums, and may be multiplied a vector at a time. The price is room:
+// polynomials that are bounded in total degree fill only 1/k! of a box in k variables.
+//
+// A key (layout.h) packs the same exponents in fields of whole bits. So it is the slot plus a
+// multiple of each quotient slot / (n0 ... nv), which is how slots are turned back into keys.
 #include "level2/multivariate/sparse/mul/groups.h"
+#include "runtime/assert.h"
 
 namespace libpoly::sparse {
 namespace {
@@ -14,7 +24,7 @@ Order slots_of(const Problem& problem, const SparseOperand& f, int inner) {
   return slots;
 }
 
-// Each group's highest.
+// The highest slot in each group.
 Slots last_slots(const Blocks& blocks, const Order& slots) {
   Slots last;
   for (const Span& group : blocks.groups) {
@@ -40,14 +50,15 @@ class Kronecker : public Addressing {
       overflow = unit * extent;
       slot_count *= static_cast<int64_t>(extent);
     }
+    POLY_ASSERT(slot_count <= two_to(24));
   }
 
   [[nodiscard]] int64_t reach(int64_t a_group, int64_t b_group) const override {
     return std::min(slot_count, int64_t{a_last_[a_group]} + b_last_[b_group] + 1);
   }
 
-  // There are under 2^24 slots, so the inner variables lie in the first word, and the quotients are
-  // exact.
+  // There are at most 2^24 slots, so the inner variables lie in the first word, and the quotients
+  // are exact.
   void raise_keys(uint64_t* key, std::span<const uint32_t> slots) const override {
     const int64_t stride = problem.stride, count = std::ssize(slots);
     for (int64_t i = 0; i < count; ++i) key[i * stride] += slots[i];

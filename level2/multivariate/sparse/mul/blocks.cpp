@@ -5,7 +5,7 @@
 namespace libpoly::sparse {
 namespace {
 
-// Stably; and by counting, since grades are seldom far apart.
+// A stable sort by counting, since grades are seldom far apart.
 template <class Grade>
 void sort_by(std::span<int64_t> terms, std::vector<int64_t>& spare, Grade grade) {
   Range range;

@@ -156,16 +156,14 @@ Terms dense_product(const Problem& problem, const Heights& heights) {
                                  : on_integers(problem, substitution, heights);
 }
 
-// Transforms and passes are slower on an array that the nearer caches do not hold.
+// Besides the product, each place of the box is cleared, filled, read back and given its key.
 double dense_cost(const Problem& problem, const Heights& heights) {
   const Substitution substitution(problem);
   if (substitution.volume * (heights.sum_bits + 64) > 0x1p36) return INFINITY;
   const Window window = substitution.window();
   const double passes = static_cast<double>(window.count * tuned(Threshold::word_pass_cost));
-  const int far = std::clamp(floor_log2(window.count) - 18, 0, 3);
   if (problem.ring.on_words())
-    return (0.95 + 0.1 * far) * zp::multiply_cost(window.na, window.nb, problem.ring.word.n) +
-           (14 + 3 * far) * passes;
+    return zp::multiply_cost(window.na, window.nb, problem.ring.word.n) + 16 * passes;
   return z::plan_primes(sizes_of(substitution, heights)).cost + 100 * passes;
 }
 

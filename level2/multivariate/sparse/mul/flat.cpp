@@ -64,7 +64,8 @@ class Flat {
     KeptPairs(problem_, a_, b_, false, visit).of(0, 0);
   }
 
-  // From a sample of the products. The first and the last are null.
+  // The keys that part the ranges, from a sample of the products. The first and the last are null,
+  // for no bound.
   std::vector<const uint64_t*> choose_ends(int64_t ranges) {
     if (ranges <= 1) return {nullptr, nullptr};
     constexpr int64_t samples_each = 16;

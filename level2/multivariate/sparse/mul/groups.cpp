@@ -44,7 +44,8 @@ class Schedule {
   std::vector<Pair> pairs;
 
  private:
-  // Sorted by the first column, the groups of b that it allows are within a run.
+  // With b's groups sorted by their least grade in the first column, those that a group of a may
+  // meet lie in one run.
   void find_pairs(std::vector<Pair>& found, std::vector<uint32_t>& numbers, int inner) {
     const int words = problem_.layout.words();
     const bool all = problem_.columns.empty();
@@ -109,7 +110,7 @@ class Worker {
     sums_->grow(addressing.slot_count);
   }
 
-  // Few products mark their sums, to save a look at all the others.
+  // If the products are few for the slots, they mark their sums, so that only those need be read.
   void make_group(Terms& terms, const uint64_t* key, std::span<const Schedule::Pair> pairs,
                   double products) {
     int64_t reach = 0;
@@ -130,7 +131,8 @@ class Worker {
  private:
   static constexpr int64_t line = 64, stretch = 4 * line, batch = 512, burst = 4;
 
-  // And clears them. Only whole stretches are skipped, since single lines are a coin toss.
+  // Lists the marked slots, and clears their marks. Only whole stretches without marks are skipped,
+  // since a branch for each line of the cache would be unpredictable.
   int64_t list_marked(uint32_t* slots, Span span) {
     uint32_t* next = slots;
     for (int64_t first = span.begin; first < span.end; first += stretch) {
@@ -142,8 +144,8 @@ class Worker {
     return next - slots;
   }
 
-  // The products move a bit of each byte to the top byte, and add the bytes. Slots are written in
-  // bursts, past the last, so that the loop's end is easy to predict.
+  // One multiplication gathers eight marks into eight bits, and another counts them. Slots are
+  // written in bursts, even past the last, so that the end of the loop is easy to predict.
   POLY_INLINE int64_t list_line(uint32_t* slots, int64_t first) {
     uint64_t bits = 0, counts = 0;
 #pragma GCC unroll 8

@@ -1,5 +1,17 @@
-// The product group by group of the result. Each is the sum of some products of a group of a and
-// one of b, made in an array with a slot for each monomial in the inner variables.
+// The sparse product, group by group of the result.
+//
+// Problem. A product of two terms must find the sum for its monomial. A hash table does that for
+// any operands, but an array does it with one addition, if the array can be kept small.
+//
+// Method. The first few variables are inner, and the rest outer. A group has the terms of a
+// polynomial that agree in the outer variables (blocks.h). A group of the result is a sum of
+// products of a group of a and one of b. It is added up in an array, with a slot for each monomial
+// in the inner variables, which is then read out in order and cleared. Groups of the result are
+// independent, so threads share them. An addressing says which slot a product of terms goes to:
+// array_addressing.cpp numbers a box of monomials, and table_addressing.cpp a simplex.
+//
+// Cost. One multiplication and addition for each pair of terms that is kept; a constant for each
+// pair of groups; and for each group of the result, at most one scan of the slots.
 #pragma once
 
 #include "level2/multivariate/sparse/mul/sums.h"

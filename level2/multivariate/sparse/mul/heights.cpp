@@ -27,8 +27,9 @@ double measure(int64_t& bits, const Ring& ring, const SparseOperand& f) {
 
 }  // namespace
 
-// By Cauchy's inequality, since a term of a factor meets each sum once. The doubles err by far less
-// than what is added.
+// By Cauchy's inequality, a sum is at most the product of the factors' Euclidean norms, since each
+// term meets it at most once. The doubles err by far less than the hundredth of a bit that is
+// added.
 Heights::Heights(const Problem& problem) {
   if (problem.ring.exact())
     sum_bits =

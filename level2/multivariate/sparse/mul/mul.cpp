@@ -1,5 +1,9 @@
-// The choice of a method, by estimates in picoseconds. It does not depend on the threads, and so
-// the order of each sum does not.
+// The choice of a method for a sparse product, by estimates in picoseconds. It does not depend on
+// the threads, and so neither does the order in which a sum is added up.
+//
+// Two methods take the operands whole: a hash table (flat.cpp), and one dense product (dense.cpp).
+// The others go by groups (groups.h), and are weighed for each number of inner variables. More of
+// those make fewer pairs of groups, but more slots to keep in the cache and to scan.
 #include "level2/multivariate/sparse/mul/mul.h"
 
 #include <numeric>
@@ -19,7 +23,7 @@ struct Plan {
   bool in_vectors = false;
 };
 
-// For each number of inner variables.
+// How many groups f has, for each number of inner variables.
 std::vector<double> group_counts(const SparseOperand& f) {
   std::vector<double> counts(f.nvars + 1);
   for (const int change : f.changes) ++counts[change];
@@ -61,7 +65,7 @@ class Planner {
   }
 
  private:
-  static constexpr double scalar_scan = 0.22;  // of a pass, for each slot
+  static constexpr double scalar_scan = 1.0 / 4;  // of a pass, to look at one slot
 
   // By default, a method is weighed only if at its `least` cost it would repay the weighing.
   [[nodiscard]] bool open_to(poly_algorithm algorithm, double least = 0) const {
@@ -72,6 +76,7 @@ class Planner {
     if (plan.cost < best_.cost) best_ = plan;
   }
 
+  // If the products would reach many monomials of their box, the total degree may allow far fewer.
   void weigh_all() {
     outer_volumes_.assign(problem_.nvars + 1, 1);
     for (int v = problem_.nvars - 1; v >= 0; --v)
@@ -96,11 +101,11 @@ class Planner {
   [[nodiscard]] bool open_to_arrays() const {
     const double each =
         lanes_.kernel != nullptr ? std::min(term_, lane_cost() / lanes_.count) : term_;
-    return open_to(POLY_ALG_ARRAY, setup_cost() + products_ * each + output_cost(0) / 2);
+    return open_to(POLY_ALG_ARRAY, setup_cost() + products_ * each + output_cost() / 2);
   }
 
   [[nodiscard]] bool open_to_tables() const {
-    const double least = 2 * setup_cost() + terms_ * pair_ + products_ * term_ + output_cost(0);
+    const double least = 2 * setup_cost() + terms_ * pair_ + products_ * term_ + output_cost();
     return open_to(POLY_ALG_HOMOGENEOUS, least) || open_to(POLY_ALG_COMPACTED, least);
   }
 
@@ -108,14 +113,11 @@ class Planner {
     if (open_to(POLY_ALG_FLAT)) weigh({flat_cost(), POLY_ALG_FLAT});
     const double passes = 7 * outer_volumes_[0] * cost_of(Threshold::word_pass_cost);
     if (open_to(POLY_ALG_KRONECKER, passes) && problem_.ring.exact())
-      weigh({dense_cost(problem_, heights_) + 13 * pair_, POLY_ALG_KRONECKER});
+      weigh({dense_cost(problem_, heights_), POLY_ALG_KRONECKER});
   }
 
-  // The table grows out of the first cache, up to its size for one range of keys.
   [[nodiscard]] double flat_cost() const {
-    const double growth = std::log2(std::clamp(outputs_ / 8192, 1.0, 3.0));
-    return products_ * (term_ + 0.4 * hash_) +
-           outputs_ * hash_ * (0.93 + 0.88 * width_ + 0.29 * growth) + (terms_ + 25) * pair_;
+    return products_ * (term_ + hash_ / 2) + 3 * output_cost() / 2 + terms_ * pair_;
   }
 
   // How many of so many places the products would reach, if they fell at random.
@@ -127,10 +129,9 @@ class Planner {
     return (lanes_.sums + 1) * cost_of(Threshold::sparse_lane_cost) / 2;
   }
 
-  // A sum that stands alone in its line of the cache is slow to reach.
-  [[nodiscard]] double output_cost(int inner) const {
-    const double apart = std::clamp(outer_volumes_[0] / (1 + outputs_), 1.0, 128.0);
-    return outputs_ * hash_ * (0.38 + 0.66 * width_ + 0.063 * inner + 0.09 * std::log2(apart));
+  // To turn the sums of an array into terms. Wide ones take up to twice as long.
+  [[nodiscard]] double output_cost() const {
+    return outputs_ * hash_ * std::min(scalars_.cost, 2.0) * 2 / 3;
   }
 
   [[nodiscard]] double extent(int v) const {
@@ -151,26 +152,29 @@ class Planner {
     return count;
   }
 
-  // Past the first cache, a sum is slower to reach.
+  // How many times slower a product is, if its sums take this much room.
   [[nodiscard]] static double distance(double bytes) {
-    return 1 + 0.09 * std::log2(std::max(1.0, bytes / (2 * cost_of(Threshold::block_bytes))));
+    const double doublings =
+        std::log2(std::max(1.0, bytes / (2 * cost_of(Threshold::block_bytes))));
+    return 1 + doublings * cost_of(Threshold::sparse_distance_percent) / 100;
   }
 
-  // What every method by groups spends on top of its products.
-  [[nodiscard]] double overhead(int inner, double slots, double bytes, double calls,
-                                double scan) const {
+  // What a method by groups spends on top of its products: on each pair of groups, on each term of
+  // a against a group of b, on scanning the slots for each group of the result, and on clearing
+  // them.
+  [[nodiscard]] double overhead(int inner, double slots, double bytes, double scan) const {
     const double near = std::sqrt(share_), pairs = near * a_groups_[inner] * b_groups_[inner],
                  pass = cost_of(Threshold::word_pass_cost);
     if (pairs > max_group_pairs ||
         (inner > 0 && slots * bytes > cost_of(Threshold::sparse_sums_bytes)))
       return INFINITY;
     const double rows = near * static_cast<double>(problem_.a.size()) * b_groups_[inner];
-    return pairs * pair_ * calls + rows * pair_ / 13 +
-           std::min(pairs, outer_volumes_[inner]) * (0.2 * pair_ + slots * scan * pass) +
-           slots * bytes * pass / 4 + 63 * pair_ + output_cost(inner);
+    return (pairs + 64) * pair_ + rows * cost_of(Threshold::sparse_row_cost) +
+           slots * pass * (std::min(pairs, outer_volumes_[inner]) * scan + bytes / 4) +
+           output_cost();
   }
 
-  // A gap in b starts a new vector for that share of the lanes.
+  // How many vectors b's terms fill. A gap between two terms leaves lanes empty.
   [[nodiscard]] double vectors_of_b() const {
     const SparseOperand& b = problem_.b;
     double count = 0;
@@ -189,25 +193,25 @@ class Planner {
     double slots = 1;
     for (int inner = 0; inner <= problem_.nvars;
          slots *= inner < problem_.nvars ? extent(inner) : 1, ++inner) {
-      weigh({products_ * term_ * distance(slots * bytes) +
-                 overhead(inner, slots, bytes, 1, scalar_scan),
-             POLY_ALG_ARRAY,
-             {inner, 0, 0, 0}});
+      weigh(
+          {products_ * term_ * distance(slots * bytes) + overhead(inner, slots, bytes, scalar_scan),
+           POLY_ALG_ARRAY,
+           {inner, 0, 0, 0}});
       if (vectors == 0 || inner == 0) continue;
-      const double calls = 1 + std::min<double>(lanes_.count, na / a_groups_[inner]) / 4,
-                   spreading = vectors * lanes_.count * lanes_.parts * pair_;
+      const double spreading = vectors * lanes_.count * lanes_.parts * pair_;
       weigh({na * vectors * lane_cost() * distance(slots * lane_bytes / lanes_.count) + spreading +
-                 overhead(inner, slots, lane_bytes, calls, lanes_.sums / 2.0),
+                 overhead(inner, slots, lane_bytes, lanes_.sums / 2.0),
              POLY_ALG_ARRAY,
              {inner, 0, 0, 0},
              true});
     }
   }
 
-  // A table is made once for many products.
+  // A table is made once for many products. Compacted blocks look up each term's number as well,
+  // and full ones multiply by the zeros that fill them.
   void weigh_tables(const Degrees& degrees) {
     const double slots = degrees.slots(), bytes = static_cast<double>(scalars_.bytes);
-    double rest = overhead(degrees.inner, slots, bytes, 1, scalar_scan);
+    double rest = overhead(degrees.inner, slots, bytes, scalar_scan);
     if (std::isinf(rest) || degrees.table_entries() > cost_of(Threshold::sparse_table_entries))
       return;
     rest += degrees.table_entries() * degrees.inner * cost_of(Threshold::word_pass_cost) +
@@ -215,11 +219,10 @@ class Planner {
     const double each = term_ * distance(slots * bytes + degrees.table_entries()),
                  room = b_groups_[degrees.inner] * Degrees{degrees.inner, 0, 0, degrees.b}.slots();
     if (open_to(POLY_ALG_COMPACTED))
-      weigh({1.3 * products_ * each + rest, POLY_ALG_COMPACTED, degrees});
+      weigh({5 * products_ * each / 4 + rest, POLY_ALG_COMPACTED, degrees});
     if (open_to(POLY_ALG_HOMOGENEOUS))
-      weigh(
-          {1.1 * products_ * each * std::sqrt(room / static_cast<double>(problem_.b.size())) + rest,
-           POLY_ALG_HOMOGENEOUS, degrees});
+      weigh({products_ * each * std::sqrt(room / static_cast<double>(problem_.b.size())) + rest,
+             POLY_ALG_HOMOGENEOUS, degrees});
   }
 
   const Problem& problem_;
@@ -228,10 +231,10 @@ class Planner {
   Scalars scalars_;
   Lanes lanes_;
   double terms_ = static_cast<double>(problem_.a.size() + problem_.b.size());
-  double width_ = std::min(scalars_.cost, 2.0) - 1;  // of a sum: wide ones are slower to write
-  double outputs_ = 0;                               // about
+  double outputs_ = 0;  // an estimate of the terms in the result
   double share_, products_, term_, pair_ = cost_of(Threshold::sparse_pair_cost),
                                    hash_ = cost_of(Threshold::sparse_hash_cost);
+  // By the number of inner variables. An outer volume counts the monomials in the others.
   std::vector<double> a_groups_, b_groups_, outer_volumes_;
   Plan best_;
 };

@@ -81,7 +81,8 @@ void drop_useless_terms(SparseOperand& f, const SparseOperand& other,
   f.terms.resize(kept);
 }
 
-// Those that every pair meets. The threshold's stays, since its last two grades need a closer look.
+// Drops the columns whose bounds every pair meets. The threshold's stays, since pairs in its last
+// two grades need a closer look.
 void drop_idle_columns(SparseOperand& a, SparseOperand& b, std::vector<Column>& columns,
                        bool has_threshold) {
   const Ranges x = grade_ranges(a), y = grade_ranges(b);

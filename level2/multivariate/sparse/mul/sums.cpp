@@ -9,8 +9,8 @@
 namespace libpoly::sparse {
 namespace {
 
-// A kind has an Operand and a Sum, which start as 0, and read, add and write. One that adds is made
-// from the ring.
+// A kind of arithmetic has the types Operand and Sum, which start as 0, and the functions read, add
+// and write. The object whose `add` is called is constructed from the ring.
 struct Stateless {
   Stateless(const Ring& /*ring*/) {}
 };
@@ -236,10 +236,13 @@ class ScalarOperands final : public Operands {
   int64_t sum_bits_ = 0;
 };
 
+// A product costs half as much again for each further word of its sum, except that Quad is
+// multiplied in software.
 template <class Kind>
-void choose(Scalars& scalars, double cost) {
+void choose(Scalars& scalars) {
   scalars.bytes = sizeof(typename Kind::Sum);
-  scalars.cost = cost;
+  scalars.cost =
+      std::is_same_v<Kind, FloatKind<Quad>> ? 50 : static_cast<double>(scalars.bytes + 8) / 16;
   scalars.operands = [](const Problem& problem, const Order& a,
                         const Order& b) -> std::unique_ptr<Operands> {
     return std::make_unique<ScalarOperands<Kind>>(problem, a, b);
@@ -253,20 +256,21 @@ Scalars::Scalars(const Problem& problem, const Heights& heights) {
   const auto few_pairs = static_cast<double>(tuned(Threshold::sparse_short_sums_pairs));
   const bool words = std::max(heights.a_bits, heights.b_bits) <= 63,
              residues = problem.ring.on_words();
-  if (problem.ring.kind == POLY_RING_DOUBLE) choose<FloatKind<double>>(*this, 1);
-  else if (problem.ring.kind == POLY_RING_COMPLEX) choose<FloatKind<Complex>>(*this, 1.7);
-  else if (problem.ring.kind == POLY_RING_QUAD) choose<FloatKind<Quad>>(*this, 50);
-  else if (words && heights.sum_bits <= 63) choose<WordKind<int64_t>>(*this, 1);
+  if (problem.ring.kind == POLY_RING_DOUBLE) choose<FloatKind<double>>(*this);
+  else if (problem.ring.kind == POLY_RING_COMPLEX) choose<FloatKind<Complex>>(*this);
+  else if (problem.ring.kind == POLY_RING_QUAD) choose<FloatKind<Quad>>(*this);
+  else if (words && heights.sum_bits <= 63) choose<WordKind<int64_t>>(*this);
   else if (residues && problem.ring.word.n <= two_to(31) && problem.pairs() < few_pairs)
-    choose<ShortResidueKind>(*this, 1.2);
-  else if (words && heights.sum_bits <= 127) choose<WordKind<int128>>(*this, 1.3);
-  else if (residues) choose<ResidueKind>(*this, 1.7);
-  else if (words) choose<WordKind<ThreeWords>>(*this, 2);
+    choose<ShortResidueKind>(*this);
+  else if (words && heights.sum_bits <= 127) choose<WordKind<int128>>(*this);
+  else if (residues) choose<ResidueKind>(*this);
+  else if (words) choose<WordKind<ThreeWords>>(*this);
   else {
     const double picoseconds =
         z::gmp_product_cost(static_cast<double>(z::limbs_for(heights.a_bits)),
                             static_cast<double>(z::limbs_for(heights.b_bits)));
-    choose<LongKind>(*this, picoseconds / static_cast<double>(tuned(Threshold::sparse_term_cost)));
+    choose<LongKind>(*this);
+    cost = picoseconds / static_cast<double>(tuned(Threshold::sparse_term_cost));
     bytes += static_cast<int64_t>(heights.sum_bits / 8);
     calls_gmp = true;
   }

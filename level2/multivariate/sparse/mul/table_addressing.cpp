@@ -1,16 +1,30 @@
-// Gastineau and Laskar's homogeneous blocks. A factor's monomials in the inner variables are
-// numbered by degree, and then by a grading if there is one, so that each block is a run of them.
-// Only monomials up to the product's degree have slots: far fewer than in a box.
+// Slots by a table, for polynomials that are bounded in total degree (groups.h has the terms).
+//
+// Method. Only the monomials in the inner variables up to the product's degree have slots: for k
+// variables and degree d, this simplex has C(d + k, k) of them, where a box has (d + 1)^k. Their
+// slots do not add, so a table gives the slot for each pair of a monomial of a and one of b.
+//
+// Terms. A monomial's slot is its place in the order of keys. Its number is its place in the order
+// by degree, and then by a grading if there is one. A homogeneous block has the monomials of one
+// degree and grade, and so is a run of numbers. The table has a row for each number of a, with an
+// entry for each number of b that a truncation by degree keeps. Full blocks of b are padded with
+// zeros, and read a row straight through; compacted ones list the numbers of their terms.
+//
+// Cost. One look-up for each pair of terms. Making the table takes O(k) for each entry, so the most
+// recent ones are kept.
+//
+// Source. Homogeneous blocks, full and compacted, are those of Gastineau and Laskar's system TRIP.
 #include <numeric>
 
 #include "level2/multivariate/sparse/mul/groups.h"
+#include "runtime/assert.h"
 #include "runtime/interrupt.h"
 #include "runtime/recent.h"
 
 namespace libpoly::sparse {
 namespace {
 
-// Of up to that degree; infinite if they are very many.
+// How many have up to that degree; infinite if a double cannot hold that.
 double monomials(int variables, int64_t degree) {
   double count = 1;
   for (int v = 1; v <= variables; ++v) count = count * static_cast<double>(degree + v) / v;
@@ -195,6 +209,7 @@ std::vector<Degrees> inner_degrees(const Problem& problem) {
 std::unique_ptr<Addressing> table_addressing(const Problem& problem, const Degrees& degrees,
                                              const Scalars& scalars, bool compacted,
                                              const Order& grading) {
+  POLY_ASSERT(grading.empty() || std::ssize(grading) >= degrees.inner);
   const Order weights(grading.begin(), grading.begin() + (grading.empty() ? 0 : degrees.inner));
   const auto fits = [&](const Table& table) {
     return table.degrees == degrees && table.grading == weights;
