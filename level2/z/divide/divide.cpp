@@ -79,10 +79,10 @@ std::optional<Quotient> quotient_by_schoolbook(View a, View b) {
   return q ? std::optional<Quotient>(std::move(*q)) : std::nullopt;
 }
 
-// These estimates are of the quotient and the divisor as factors, in that order.
+// In these estimates, `factors` has the sizes of the quotient and the divisor, in that order.
 //
-// Without the proof. The tuned length is that at which two words take as long. More primes than
-// one basis holds are joined by GMP.
+// The time to find a candidate, without the product that proves it. Each prime takes a division,
+// conversions, and some calls; many more calls if GMP must join more primes than one basis holds.
 double cost_by_primes(const Sizes& factors) {
   const int64_t length = factors.window.na, shorter = std::min(length, factors.window.nb),
                 limbs = limbs_for(factors.a_bits), b_limbs = limbs_for(factors.b_bits),
@@ -91,14 +91,12 @@ double cost_by_primes(const Sizes& factors) {
       8 * (limbs + b_limbs) > tuned(Threshold::modular_division_limbs) * (8 + shorter))
     return INFINITY;
   const int64_t primes = factors.a_bits / WideFamily::fastest().bits + 1,
-                calls = 60 + 11 * primes + primes * primes / 10 +
-                        (primes > max_wide_primes ? 400 * (primes - 170) : 0);
+                calls = 64 + primes * (primes > max_wide_primes ? primes / 2 : 16);
   const double each = static_cast<double>(tuned(Threshold::word_division_length) *
                                           tuned(Threshold::limb_cost)) *
-                      (0.1 + std::sqrt(std::min<int64_t>(shorter, 350)) / 39),
-               conversions =
-                   2.45 * static_cast<double>((length * (2 * limbs + b_limbs) + shorter * b_limbs) *
-                                              tuned(Threshold::digit_cost));
+                      (4 + std::sqrt(std::min<int64_t>(shorter, 350))) / 40,
+               conversions = static_cast<double>(5 * length * (limbs + b_limbs) *
+                                                 tuned(Threshold::digit_cost));
   return static_cast<double>(primes) * (static_cast<double>(length) * each + conversions) +
          static_cast<double>(calls * tuned(Threshold::call_cost));
 }
@@ -110,10 +108,10 @@ double cost_by_schoolbook(const Sizes& factors, double proof) {
   const double row = static_cast<double>(length) * term_cost(factors),
                shorter = static_cast<double>(std::min(length, nb - 1));
   if (!defers_remainder(length, nb - 1, long_division_leaf(limbs_for(factors.b_bits))))
-    return (1 + 1.2 * static_cast<double>(nb)) * row + static_cast<double>(2 * (count + nb) * call);
+    return static_cast<double>(nb + 2) * row + static_cast<double>(2 * (count + nb) * call);
   const double halvings = std::log2(std::max(1.0, shorter / 8));
-  return (1.9 + 0.45 * std::min(shorter, 8.0)) * row + static_cast<double>(12 * count * call) +
-         proof * (1 + 0.42 * halvings * shorter / static_cast<double>(nb));
+  return (2 + std::min(shorter, 8.0) / 2) * row + static_cast<double>(12 * count * call) +
+         proof * (1 + halvings * shorter / static_cast<double>(2 * nb));
 }
 
 // Only the schoolbook division spares the other coefficients the room of the longest.

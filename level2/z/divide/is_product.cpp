@@ -82,7 +82,7 @@ double proof_cost(Sizes sizes) {
                                tuned(Threshold::limb_cost)) /
            4;
   const double by_terms =
-      std::min(digit_cost(sizes), 0.95 * sizes.window.terms() * term_cost(sizes) +
+      std::min(digit_cost(sizes), sizes.window.terms() * term_cost(sizes) +
                                       static_cast<double>(5 * tuned(Threshold::call_cost)));
   if (by_terms < static_cast<double>(100 * tuned(Threshold::transform_setup))) return by_terms;
   return std::min(by_terms, plan_primes(sizes, 0).cost);

@@ -58,8 +58,7 @@ template <class Ring>
 
 double cost_in_words(const End& end) {
   const auto width = static_cast<double>(limbs_for(end.bits));
-  const double each = std::min(4 + 0.4 * width, 9.0);
-  return (0.45 * end.terms() * width + each * static_cast<double>(end.count)) * (width + 1) *
+  return (end.terms() * width / 2 + static_cast<double>(6 * end.count)) * (width + 1) *
          static_cast<double>(tuned(Threshold::limb_cost));
 }
 
@@ -111,18 +110,16 @@ bool sums_hold(const End& end) {
   return (end.nb + 1) * (digits_for(end.bits) + 1) <= 2 * max_digit_terms;
 }
 
-// The kernel is never interrupted, so it takes only what stays in the cache. Tall tiles
-// outgrow the first, and a single digit waits on its own stores.
+// The kernel is never interrupted, so it takes only what stays in the cache. A single digit waits
+// on its own stores, and is no faster than two.
 double cost_in_digits(const End& end) {
   const int64_t digits = digits_for(end.bits), lanes = kernels().wide->lanes;
   if (!sums_hold(end) || end.count * digits > 1 << 15) return INFINITY;
   const double lanes_used = end.terms() + static_cast<double>(end.count * lanes);
-  const int64_t limb = tuned(Threshold::limb_cost),
-                digit = tuned(Threshold::digit_cost) + (digits > 50 ? limb / 24 : 0),
+  const int64_t limb = tuned(Threshold::limb_cost), digit = tuned(Threshold::digit_cost),
                 each_lane = std::max<int64_t>(digits, 2) * ((digits + 6) * digit + limb / 3),
-                rest = (6 * end.count + 4 * digits / 3) * digits * limb +
-                       11 * tuned(Threshold::call_cost);
-  return 0.61 * lanes_used * static_cast<double>(each_lane) + static_cast<double>(rest);
+                rest = (6 * end.count + digits) * digits * limb + 11 * tuned(Threshold::call_cost);
+  return 2 * lanes_used * static_cast<double>(each_lane) / 3 + static_cast<double>(rest);
 }
 
 }  // namespace
