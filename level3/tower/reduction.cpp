@@ -55,8 +55,9 @@ Reduction::Reduction(const Tower& tower, const ring::Divider& divider, Poly inve
     by_inverse_.emplace(*lower_, inverse, lower_->packed_length(degree - 1));
   }
   const uint64_t p = tower.modulus().n;
+  // Each of the two products has a stored factor, and so makes two of its three transforms.
   cost_ = static_cast<double>(3 * degree - 3) * cost_ +
-          zp::multiply_cost(expanded / 2, expanded / 2, p);
+          4 * zp::multiply_cost(expanded / 2, expanded / 2, p) / 3;
   weigh_matrices(tuned(Threshold::tower_matrix_entries) / (use == Tower::brief ? 16 : 1));
 }
 
@@ -87,14 +88,14 @@ double Reduction::matrix_cost(int64_t rows) const {
   return static_cast<double>(tower_.width) * matrix_entry_cost(tower_.modulus().n, rows);
 }
 
-// Infinite if that way is not to be taken. A wide first level must beat the two products of a
-// division, which may work on narrower words than the matrix does.
+// Infinite if that way is not to be taken. A wide first level must beat a division, which takes
+// somewhat under two products, and may work on narrower words than the matrix does.
 double Reduction::at_once_cost(int64_t most_entries) const {
   const int64_t width = tower_.width, rows = expanded - run_;
   if (rows > most_entries / width) return INFINITY;
   const double cost = matrix_cost(rows);
   if (lower_->expanded > 1 || width < 64) return cost;
-  return cost < 2 * zp::multiply_cost(width, width, tower_.modulus().n) ? cost : INFINITY;
+  return 3 * cost < 5 * zp::multiply_cost(width, width, tower_.modulus().n) ? cost : INFINITY;
 }
 
 void Reduction::weigh_matrices(int64_t most_entries) {
