@@ -14,7 +14,9 @@
 #include "level2/generic/factor_found.h"
 #include "level2/generic/gcd.h"
 #include "level2/generic/points.h"
+#include "level2/generic/series.h"
 #include "level2/generic/shift.h"
+#include "level2/zn/resultant.h"
 
 namespace libpoly::ring {
 
@@ -113,7 +115,7 @@ class Shell {
     const poly_algorithm chosen = checked(algorithm, POLY_ALG_EUCLID, POLY_ALG_HALF_GCD);
     check_pointer("r", r);
     const Buffer value(ring_, 1);
-    ring::resultant(ring_, value.data, Poly(x).trimmed(), Poly(y).trimmed(), chosen);
+    zn::resultant(ring_, value.data, Poly(x).trimmed(), Poly(y).trimmed(), chosen);
     given_.write(r, value);
   }
 

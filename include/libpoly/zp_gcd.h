@@ -83,10 +83,11 @@ int poly_zp_invmod_using(uint64_t* c, int64_t* nc, const uint64_t* a, int64_t na
                          int64_t nb, uint64_t n, int algorithm);
 
 /* The resultant of a and b, whose leading zeros do not count towards their degrees. It is 0 if
-   either is 0, and 1 for two other constants.
+   either is 0, and 1 for two other constants. It exists modulo every n.
    Room: one coefficient.
-   Statuses: the usual.
-   Cost: O(M(N) log N).
+   Statuses: the usual, but never POLY_ENOTUNIT.
+   Cost: O(M(N) log N); or quadratic in N, if n has a square factor and Euclid's algorithm meets a
+   zero divisor.
    Algorithms: POLY_ALG_EUCLID and POLY_ALG_HALF_GCD. */
 int poly_zp_resultant(uint64_t* r, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
                       uint64_t n);

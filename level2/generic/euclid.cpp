@@ -3,7 +3,8 @@
 namespace libpoly::ring {
 namespace {
 
-// Before each array, and a whole vector so that the array stays aligned.
+// Ring::eliminate reads a little before an array, so zeros are kept there: a whole vector of them,
+// to keep the array aligned.
 constexpr int64_t margin = 8;
 
 int64_t padded(int64_t length) { return (length + 2 * margin - 1) / margin * margin; }
@@ -49,6 +50,7 @@ Euclid::Euclid(const Ring& ring, Poly a, Poly b, int64_t most_degree)
       ring_(ring),
       cofactors_(most_degree >= 0),
       first_degree_(a.degree()) {
+  POLY_ASSERT(b.length <= a.length && a.is_trimmed() && b.is_trimmed());
   for (int i = 0; i < 2; ++i) {
     const Poly remainder = room_.next(padded(a.length)),
                cofactors = room_.next(padded(2 * most_degree + 2));
@@ -61,7 +63,8 @@ Euclid::Euclid(const Ring& ring, Poly a, Poly b, int64_t most_degree)
   inverse_ = room_.next(1);
 }
 
-// Cancels the top one or two terms of the first row, by x^shift times the second.
+// Cancels the top one or two terms of the first row, by a multiple of x^shift times the second.
+// The remainder's first `low` coefficients are not wanted.
 void Euclid::eliminate(int64_t shift, int64_t terms, int64_t low) {
   Row &x = *first_, &y = *second_;
   const int64_t count = y.remainder.degree();
@@ -94,7 +97,8 @@ void Euclid::divide(int64_t low) {
   eliminate(0, 1, low);
 }
 
-// Quotients of degree d in all are fixed by the divisor's coefficients from its degree less 2d on.
+// Quotients whose degrees add up to d depend only on the top 2d + 1 coefficients of the dividend,
+// and those of the divisor beside them. The lower ones are what a `cut` leaves out.
 void Euclid::run(int64_t least_degree, Position position, bool cut) {
   while (second_->remainder.degree() >= least_degree) {
     const Poly &a = first_->remainder, &b = second_->remainder;

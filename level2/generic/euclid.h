@@ -28,7 +28,8 @@ class Resultant {
   bool negative_ = false;
 };
 
-// Where a pair of polynomials stands in a sequence of remainders.
+// The half-gcd works on the tops of two remainders. This restores their true degrees, for the
+// resultant.
 struct Position {
   void report(const Poly& a, const Poly& b, bool scaled = false) const {
     if (resultant != nullptr)
@@ -37,7 +38,7 @@ struct Position {
   [[nodiscard]] Position without(int64_t more) const { return {resultant, dropped + more}; }
 
   Resultant* resultant;  // or null
-  int64_t dropped;       // low coefficients
+  int64_t dropped;       // the number of low coefficients that are left out
 };
 
 class Euclid {
@@ -55,7 +56,8 @@ class Euclid {
   void write(Matrix& matrix) const;
 
  private:
-  // The two cofactors alternate, so that one call advances both. Zeros precede both arrays.
+  // A remainder s a + t b. The coefficients of s and t alternate in one array, so that one call
+  // advances both.
   struct Row {
     Poly remainder, cofactors;
   };

@@ -14,13 +14,26 @@ struct FactorFound {
   // Without leading zeros, or empty.
   static std::vector<uint64_t>& limbs() { return PerThread<FactorFound>::get().limbs_; }
 
+  static void replace(std::span<const uint64_t> factor) {
+    FactorFound& own = PerThread<FactorFound>::get();
+    own.before_.assign(factor.begin(), factor.end());
+    own.limbs_.swap(own.before_);
+  }
+
+  // For code that catches the failure and goes on: takes its factor, and puts back the one before.
+  static std::vector<uint64_t> withdraw() {
+    FactorFound& own = PerThread<FactorFound>::get();
+    own.limbs_.swap(own.before_);
+    return std::move(own.before_);
+  }
+
  private:
-  std::vector<uint64_t> limbs_;
+  std::vector<uint64_t> limbs_, before_;
 };
 
 // Gives that status, once the factor that goes with it, or none, has replaced the last one.
 inline int not_a_unit(std::span<const uint64_t> factor = {}) {
-  FactorFound::limbs().assign(factor.begin(), factor.end());
+  FactorFound::replace(factor);
   return POLY_ENOTUNIT;
 }
 

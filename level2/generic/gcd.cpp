@@ -1,6 +1,20 @@
-// The half-gcd takes the steps whose quotients have degree k in all, from the top 2k + 1
-// coefficients. Its first half is a power of two, so that the transforms of that half's matrix
-// serve both to find the next remainders and to multiply the two matrices.
+// Problem. Euclid's algorithm divides each remainder by the next, in quadratic time. Find the last
+// remainder, its cofactors and the resultant without writing down those in between.
+//
+// Terms. A division with quotient q takes (a, b) to (b, a - q b), which is a product by the matrix
+// (0 1; 1 -q). A run of divisions is the product of their matrices, and its degree is the sum of
+// the quotients' degrees. The half-gcd of (a, b) for k is the longest run of degree at most k.
+//
+// Method. That run depends only on the top 2k + 1 coefficients of a, and those of b beside them. So
+// find the run for about k/2 from the top of the operands, apply its matrix, find the rest from the
+// top of the new pair, and multiply the two matrices. The first part is a power of two, so that the
+// transforms of its matrix serve both of those products. Short runs are left to euclid.h. The
+// resultant needs only each remainder's degree and leading coefficient, which are noted on the way.
+//
+// Cost. O(M(n) log n) for degree n, where M(n) is the cost of a product.
+//
+// Source. Knuth and Schoenhage for integers, and Moenck (1973) for polynomials; see von zur Gathen
+// and Gerhard, "Modern Computer Algebra", chapter 11.
 #include "level2/generic/gcd.h"
 
 #include "level2/generic/division.h"
@@ -13,9 +27,7 @@ namespace {
 // Cofactors cost Euclid's algorithm far more than they cost the half-gcd, which has them anyway.
 int64_t euclid_length(const Ring& ring, poly_algorithm algorithm, bool cofactors) {
   if (algorithm != POLY_ALG_AUTO) return algorithm == POLY_ALG_EUCLID ? INT64_MAX : 2;
-  const double length =
-      static_cast<double>(tuned(ring.crossovers.euclid_length)) * ring.euclid_delay();
-  return std::max<int64_t>(2, static_cast<int64_t>(length) / (cofactors ? 4 : 1));
+  return std::max<int64_t>(2, tuned(crossovers(ring).euclid_length) / (cofactors ? 4 : 1));
 }
 
 class Solver {
@@ -23,16 +35,17 @@ class Solver {
   Solver(const Ring& ring, poly_algorithm algorithm, bool cofactors)
       : ring_(ring),
         euclid_length_(euclid_length(ring, algorithm, cofactors)),
-        euclid_steps_(algorithm == POLY_ALG_HALF_GCD ? 2 : tuned(ring.crossovers.euclid_steps)) {}
+        euclid_steps_(algorithm == POLY_ALG_HALF_GCD ? 2 : tuned(crossovers(ring).euclid_steps)) {}
 
   // The last remainder that is not 0, and its cofactors unless s is null. b is no longer than a.
   void last_remainder(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Resultant* resultant) const {
     const Position position{resultant, 0};
-    const bool lopsided = a.length > b.length + tuned(ring_.crossovers.euclid_quotient);
+    const bool lopsided = a.length > b.length + tuned(crossovers(ring_).euclid_quotient);
     if ((a.length <= euclid_length_ && !lopsided) || b.length <= 1)
       return by_euclid(g, s, t, a, b, position);
 
-    // The next pair fits a transform of a power of two.
+    // Reduce the pair until its length is a power of two: by a half-gcd, or by one division if
+    // that gets there, or leaves little enough for Euclid's loop.
     const int64_t next_length = two_to(floor_log2(a.degree())), k = a.length - next_length;
     const bool by_division = a.length <= euclid_length_ || a.length == b.length ||
                              b.length < next_length ||
@@ -78,8 +91,9 @@ class Solver {
     return room.first(b.degree()).trimmed();
   }
 
-  // For a b that is shorter than a, and k under the degree of a or equal to it.
+  // For deg b < deg a and k <= deg a.
   void half_gcd(Matrix& result, Poly a, Poly b, int64_t k, Position position) const {
+    POLY_ASSERT(b.length < a.length && k <= a.degree());
     if (b.degree() < a.degree() - k) return result.set_identity();
     const int64_t dropped = std::max<int64_t>(0, a.degree() - 2 * k);
     a = a.from(dropped);
@@ -111,7 +125,8 @@ class Solver {
     shared.multiply(result, second);
   }
 
-  // The first half stopped short of a quotient that was too long for it.
+  // If the first part fell short of its degree, the next quotient is long. One division finds it,
+  // so that the rest is again at most half.
   void after_long_quotient(Matrix& result, Poly a, Poly b, int64_t k, Position position) const {
     const int64_t rest = k - (a.length - b.length);
     Matrix quotient(ring_, k - rest), second(ring_, rest);
@@ -124,9 +139,10 @@ class Solver {
   int64_t euclid_length_, euclid_steps_;
 };
 
-// Returns g before it is made monic. `value`, if not null, gets the resultant.
+// Leaves g as it is before it is made monic. `value`, if not null, gets the resultant.
 void solve(const Ring& ring, Poly& g, Poly* s, Poly* t, Poly a, Poly b, poly_algorithm algorithm,
            uint64_t* value) {
+  POLY_ASSERT(a.is_trimmed() && b.is_trimmed());
   const bool swapped = a.length < b.length;
   std::optional<Resultant> steps;
   if (value != nullptr) steps.emplace(ring);

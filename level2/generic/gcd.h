@@ -13,6 +13,8 @@ void gcd(const Ring& ring, Poly& g, Poly a, Poly b, poly_algorithm algorithm = P
 void extended_gcd(const Ring& ring, Poly& g, Poly& s, Poly& t, Poly a, Poly b,
                   poly_algorithm algorithm = POLY_ALG_AUTO, uint64_t* value = nullptr);
 
+// Like the others, this fails with POLY_ENOTUNIT at a leading coefficient that is a zero divisor.
+// zn::resultant goes on from there.
 void resultant(const Ring& ring, uint64_t* value, Poly a, Poly b,
                poly_algorithm algorithm = POLY_ALG_AUTO);
 

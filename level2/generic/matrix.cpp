@@ -29,7 +29,8 @@ SharedMatrix::SharedMatrix(const Ring& ring, const Matrix& matrix, int64_t perio
       entries_{Multiplicand(matrix.entries[0]), Multiplicand(matrix.entries[1]),
                Multiplicand(matrix.entries[2]), Multiplicand(matrix.entries[3])} {}
 
-// By slices of the operands that fill a transform. What wraps round lands below their windows.
+// The operands are cut into slices that fill a transform. A slice starts `degree` coefficients
+// below its window, and the terms that wrap round land on those.
 void SharedMatrix::apply(Poly x, Poly y, int64_t first, Poly a, Poly b) const {
   const int64_t step = cache_.size() > degree_ ? cache_.size() - degree_ : x.length;
   for (int64_t done = 0; done < x.length; done += step) {

@@ -36,7 +36,7 @@ class SharedMatrix {
   // The coefficients from `first` on of the matrix times (a, b).
   void apply(Poly x, Poly y, int64_t first, Poly a, Poly b) const;
 
-  // The whole of that, if it fits.
+  // All of the matrix times (a, b), where x and y are known to have room for it.
   void apply_whole(Poly x, Poly y, Poly a, Poly b) const;
 
   // (x, y) = (s, t) times the matrix, trimmed. They come as room.

@@ -1,3 +1,18 @@
+// Problem. Evaluate a polynomial at n points, or find the one that takes n given values.
+//
+// Terms. The subproduct tree has x - point at each leaf, and the product of its children at each
+// other node. Its root vanishes at all the points.
+//
+// Method. To evaluate a, expand a / root in powers of 1/x, and go down the tree. The fractional
+// part of a / child is that of a / node times the other child, so a step is a middle product and
+// needs no division; at a leaf, the first term is the value. To interpolate, divide each value by
+// that of the root's derivative, and add up the fractions weight / (x - point) on the way up the
+// tree.
+//
+// Cost. O(M(n) log n), where M(n) is the cost of a product, and room for n log n coefficients.
+//
+// Source. Bernstein, "Scaled remainder trees" (2004); von zur Gathen and Gerhard, "Modern Computer
+// Algebra", chapter 10.
 #include "level2/generic/points.h"
 
 #include <cinttypes>
@@ -49,8 +64,8 @@ class SubproductTree {
 
   [[nodiscard]] Poly root() const { return node(top_, 0); }
 
-  // Bernstein's scaled remainder tree: a node holds the first terms of the fraction a / node in
-  // powers of 1/x, and a child's are a middle product by its sibling.
+  // On the way down, a node of degree d keeps d terms of its fraction in its points' part of
+  // `values`.
   void evaluate(Poly values, Poly a) const {
     Room room(ring_, 2 * (a.length + count_));
     const Poly shifted = room.next(a.length + count_), quotient = room.next(a.length),
@@ -88,6 +103,7 @@ class SubproductTree {
   }
 
  private:
+  // Level l has room for count + count / 2^l + 1 coefficients, as each node has a leading 1.
   [[nodiscard]] int64_t start_of(int level) const {
     return level * (count_ + 1) + 2 * count_ - (2 * count_ >> level);
   }
@@ -117,7 +133,8 @@ void derivative(const Ring& ring, Poly c, Poly a) {
   ring.mul(c.data, c.data, a[1], c.length);
 }
 
-// A product of differences is 0. Unless two points are equal, one of them is a zero divisor.
+// Names the cause when the differences between point i and the others have no inverse: two points
+// are equal, or a difference is a zero divisor.
 [[noreturn]] void report_points(const Ring& ring, Poly points, int64_t i) {
   const Buffer difference(ring, 1);
   for (const bool invert : {false, true})
@@ -152,13 +169,14 @@ void invert_all(const Ring& ring, Poly x, Poly points) {
 
 bool takes_horner(const Ring& ring, int64_t length, poly_algorithm algorithm) {
   return algorithm == POLY_ALG_SCHOOLBOOK ||
-         (algorithm == POLY_ALG_AUTO && length <= tuned(ring.crossovers.horner_length));
+         (algorithm == POLY_ALG_AUTO && length <= tuned(crossovers(ring).horner_length));
 }
 
 }  // namespace
 
 // A tree of more points than the polynomial has coefficients would only add levels.
 void evaluate(const Ring& ring, Poly values, Poly a, Poly points, poly_algorithm algorithm) {
+  POLY_ASSERT(values.length == points.length);
   if (a.empty() || takes_horner(ring, a.length, algorithm))
     return by_horner(ring, values, a, points);
   const int64_t run = two_to(ceil_log2(a.length));
@@ -168,6 +186,7 @@ void evaluate(const Ring& ring, Poly values, Poly a, Poly points, poly_algorithm
 
 // Lagrange's formula, whose denominators are the values of the root's derivative.
 void interpolate(const Ring& ring, Poly a, Poly points, Poly values, poly_algorithm algorithm) {
+  POLY_ASSERT(a.length == points.length && values.length == points.length);
   if (points.empty()) return;
   const SubproductTree tree(ring, points);
   const Buffer slope(ring, points.length);

@@ -1,5 +1,6 @@
-// What division, gcd and their kin ask of a coefficient ring. Elements are arrays of words, all of
-// one width: 0 is all zeros, and 1 is a one followed by zeros.
+// What division, gcd and their kin ask of a finite coefficient ring: Z/nZ, or a tower over Z/pZ.
+// Elements are arrays of words, all of one width: 0 is all zeros, and 1 is a one followed by zeros.
+// Coefficients that grow, such as integers, are the subject of domain.h.
 #pragma once
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 #include "kernels/kernels.h"
 #include "level1/transform/tree.h"
 #include "libpoly/base.h"
+#include "runtime/assert.h"
 #include "runtime/interrupt.h"
 #include "runtime/scratch.h"
 
@@ -34,6 +36,8 @@ struct Poly {
     return {data, width == 1 ? words : (words + width - 1) / width, width};
   }
 
+  [[nodiscard]] bool is_trimmed() const { return trimmed().length == length; }
+
   void clear() const { std::fill_n(data, length * width, 0); }
   void set_one() const {
     clear();
@@ -42,6 +46,7 @@ struct Poly {
 
   // Copies `a` to the start, and returns that part.
   Poly take(Poly a) const {  // NOLINT(modernize-use-nodiscard)
+    POLY_ASSERT(a.length <= length);
     if (a.data != data) std::copy_n(a.data, a.length * width, data);
     return {data, a.length, width};
   }
@@ -51,6 +56,7 @@ struct Poly {
 
   // Of an `a` of this length that does not overlap it.
   void assign_reversed(Poly a) const {
+    POLY_ASSERT(a.length == length);
     if (width == 1) std::reverse_copy(a.data, a.data + length, data);
     else
       for (int64_t i = 0; i < length; ++i) std::copy_n(a[length - 1 - i], width, (*this)[i]);
@@ -60,31 +66,23 @@ struct Poly {
   int64_t length, width;
 };
 
-// Products modulo x^size - 1, of operands that are transformed once. Immutable.
+// Products modulo x^size - 1, of operands that are transformed once. A spectrum is the transform of
+// one operand, and takes bytes(). Immutable.
 class Transforms {
  public:
   virtual ~Transforms() = default;
   [[nodiscard]] virtual int64_t bytes() const = 0;
   virtual void transform(std::byte* spectrum, Poly a) const = 0;
+
+  // c = the coefficients from `first` on of the sum of the pairs' products.
   virtual void write_sum(Poly c, int64_t first, std::span<const PreparedPair> pairs) const = 0;
 };
-
-struct Crossovers {
-  Threshold sharing_from, division_block, newton_from, euclid_length, euclid_steps, euclid_quotient,
-      horner_length, shift_length;
-};
-
-// For rings whose elements take many words.
-inline constexpr Crossovers long_crossovers{
-    Threshold::sharing_from_long,  Threshold::division_block_long, Threshold::newton_from_long,
-    Threshold::euclid_length_long, Threshold::euclid_steps_long,   Threshold::euclid_quotient_long,
-    Threshold::horner_length_long, Threshold::modular_shift_length};
 
 // In the functions on arrays, an output is an input or overlaps none.
 class Ring {
  public:
-  Ring(int64_t its_width, const Crossovers& its_crossovers)
-      : width(its_width), crossovers(its_crossovers) {}
+  Ring(int64_t its_width, std::span<const uint64_t> its_characteristic)
+      : width(its_width), characteristic(its_characteristic) {}
   virtual ~Ring() = default;
 
   virtual void add(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const = 0;
@@ -104,7 +102,10 @@ class Ring {
   [[nodiscard]] virtual std::unique_ptr<const Transforms> transforms(int log_size, int64_t length,
                                                                      int64_t terms) const = 0;
 
-  // x[i] = w[0] x[i] + w[1] y[i] + w[2] y[i - shift]. w[0] is 1, unless it comes from scaled_step.
+  // The last three have defaults, which a ring overrides only to be faster.
+
+  // A step of Euclid's algorithm: x[i] = w[0] x[i] + w[1] y[i] + w[2] y[i - shift]. w[0] is 1,
+  // unless it comes from scaled_step.
   virtual void eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
                          const uint64_t* w) const;
 
@@ -120,20 +121,8 @@ class Ring {
     return 1;
   }
 
-  // How many times the tuned length it takes for shared transforms to pay, for the half-gcd, and
-  // for Newton's division.
-  [[nodiscard]] virtual double sharing_delay() const { return 1; }
-  [[nodiscard]] virtual double euclid_delay() const { return 1; }
-  [[nodiscard]] virtual double newton_delay() const { return 1; }
-
-  // The longest operands whose product takes hardly more time for each coefficient than calls do.
-  [[nodiscard]] virtual int64_t longest_cheap_block() const { return 2; }
-
-  // The number of elements, if that is a prime that fits a word; or 0.
-  [[nodiscard]] virtual uint64_t prime_order() const { return 0; }
-
   const int64_t width;
-  const Crossovers& crossovers;
+  const std::span<const uint64_t> characteristic;  // its limbs, without leading zeros
 };
 
 // Room for coefficients, to be handed out in parts.
@@ -143,6 +132,7 @@ class Room {
       : words_(length * ring.width), rest_{words_.data(), length, ring.width} {}
 
   Poly next(int64_t length) {
+    POLY_ASSERT(length <= rest_.length);
     const Poly part = rest_.first(length);
     rest_ = rest_.from(length);
     return part;

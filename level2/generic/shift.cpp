@@ -2,8 +2,10 @@
 
 #include <cmath>
 
+#include "level1/modular/primes.h"
 #include "level1/modular/words.h"
 #include "level2/generic/factor_found.h"
+#include "level2/generic/tuning.h"
 #include "runtime/bits.h"
 #include "runtime/error.h"
 #include "runtime/interrupt.h"
@@ -39,8 +41,8 @@ void shift_by_digits(const Ring& ring, Poly a, const uint64_t* s, int64_t p) {
 // That p, if it is under the length and the higher digits are short enough for Horner's rule; or 0.
 int64_t base_for(const Ring& ring, int64_t length) {
   constexpr int64_t most_digit = 256;
-  const uint64_t order = ring.prime_order();
-  if (order == 0 || order >= static_cast<uint64_t>(length)) return 0;
+  const uint64_t order = ring.characteristic[0];
+  if (ring.width > 1 || order >= static_cast<uint64_t>(length) || !is_prime(order)) return 0;
   const auto p = static_cast<int64_t>(order);
   return std::min(p, length / p) <= most_digit ? p : 0;
 }
@@ -81,7 +83,8 @@ void count_up(const Ring& ring, Poly x) {
   }
 }
 
-// Whole vectors of words; and an odd number of them if many, so that rows part in the cache.
+// About the square root of the length. Words take whole vectors, and an odd number of those if
+// many, so that the rows fall in different sets of the cache.
 int64_t runs_side_by_side(const Ring& ring, int64_t length) {
   const int64_t runs = ceil_div(length, std::min<int64_t>(64, std::lround(std::sqrt(length))));
   if (ring.width > 1 || length <= line_words) return runs;
@@ -89,7 +92,8 @@ int64_t runs_side_by_side(const Ring& ring, int64_t length) {
   return (vectors < 8 ? vectors : vectors | 1) * line_words;
 }
 
-// Each becomes the product of those up to it. Runs of them go side by side, to fill the vectors.
+// Replaces x[i] by x[0] ... x[i]. The array is cut into runs, which advance side by side in
+// vectors; each is then scaled by the product of those before it.
 void accumulate(const Ring& ring, Poly x) {
   const int64_t runs = runs_side_by_side(ring, x.length), run = ceil_div(x.length, runs);
   Room room(ring, (run + 1) * runs);
@@ -143,7 +147,7 @@ void convolution_shift(const Ring& ring, Poly a, const uint64_t* s) {
 }  // namespace
 
 void taylor_shift(const Ring& ring, Poly a, const uint64_t* s, poly_algorithm algorithm) {
-  const int64_t short_length = tuned(ring.crossovers.shift_length);
+  const int64_t short_length = tuned(crossovers(ring).shift_length);
   if (algorithm == POLY_ALG_SCHOOLBOOK ||
       a.length <= (algorithm == POLY_ALG_AUTO ? short_length : 1))
     return plain_shift(ring, a, s);
@@ -154,6 +158,7 @@ void taylor_shift(const Ring& ring, Poly a, const uint64_t* s, poly_algorithm al
     convolution_shift(ring, a, s);
   } catch (const Error& error) {
     if (algorithm == POLY_ALG_CONVOLUTION || error.status != POLY_ENOTUNIT) throw;
+    FactorFound::withdraw();
     split_shift(ring, a, s, two_to(floor_log2(short_length)));
   }
 }

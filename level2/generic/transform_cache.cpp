@@ -19,10 +19,8 @@ TransformCache::TransformCache(const Ring& ring, int64_t period, int64_t terms, 
     : ring_(ring),
       algorithm_(kind == plain ? POLY_ALG_SCHOOLBOOK : POLY_ALG_AUTO),
       most_pairs_(most_pairs) {
-  const auto too_short = [&] { return 4 * period <= 3 * least_ || 4 * terms <= least_; };
-  if (kind == plain || kind == apart || too_short()) return;
-  least_ = static_cast<int64_t>(static_cast<double>(least_) * ring.sharing_delay());
-  if (too_short()) return;
+  POLY_ASSERT(most_pairs == 1 || most_pairs == 2);
+  if (kind == plain || kind == apart || 4 * period <= 3 * least_ || 4 * terms <= least_) return;
   int log_size = floor_log2(period);
   if ((period - two_to(log_size)) * 2 * tuned(Threshold::wrap_fraction) > period) ++log_size;
   const int64_t size = two_to(log_size);
@@ -31,8 +29,9 @@ TransformCache::TransformCache(const Ring& ring, int64_t period, int64_t terms, 
   if (transforms_) size_ = size;
 }
 
-// A very short operand is better served by the slices of the ring's own product. A lasting factor
-// saves one transform of the three.
+// Whether transforms beat the ring's own product, by the terms that a schoolbook product would
+// take. A very short operand does not count, as the ring would cut the other into slices. A lasting
+// factor counts for more, as it saves one transform of the three.
 bool TransformCache::pays(int64_t first, int64_t count, Pairs pairs) const {
   if (size_ == 0 || std::ssize(pairs) > most_pairs_) return false;
   double terms = 0;
@@ -80,6 +79,7 @@ const std::byte* TransformCache::spectrum_of(const Multiplicand& factor) const {
 }
 
 void TransformCache::by_transforms(Poly c, int64_t first, Pairs pairs) const {
+  POLY_ASSERT(size_ > 0 && std::ssize(pairs) <= most_pairs_);
   std::array<PreparedPair, 2> spectra{};
   size_t count = 0;
   for (const Pair& pair : pairs)
@@ -87,7 +87,7 @@ void TransformCache::by_transforms(Poly c, int64_t first, Pairs pairs) const {
   transforms_->write_sum(c, first, std::span(spectra).first(count));
 }
 
-// What lies past the size is multiplied plainly, and taken off where it landed.
+// Terms past the size that matter are found by a short product, and subtracted where they landed.
 void TransformCache::window(Poly c, int64_t first, Pairs pairs) const {
   int64_t total = 0;
   for (const Pair& pair : pairs) total = std::max(total, length_of(pair));
@@ -108,7 +108,8 @@ void TransformCache::window(Poly c, int64_t first, Pairs pairs) const {
   c.from(inside.length).take(over.first(c.length - inside.length));
 }
 
-// Where c is longer than the size, its two ends land together, and the lower is multiplied plainly.
+// If c is longer than the size, its last coefficients land on its first. A short product finds the
+// first, and the difference gives the last.
 void TransformCache::low(Poly c, Poly later, Pairs pairs, int64_t needed) const {
   if (!pays(needed, c.length - needed, pairs) || 4 * (c.length - size_) > size_)
     return by_products(c.from(needed), needed, pairs);

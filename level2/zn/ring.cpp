@@ -9,7 +9,7 @@
 namespace libpoly::zn {
 namespace {
 
-// A spectrum is one for each prime.
+// An operand is reduced modulo several word primes, and its spectrum is their transforms in a row.
 class LongTransforms final : public ring::Transforms {
  public:
   LongTransforms(const LongModulus& modulus, int primes, int log_size, int64_t length)
@@ -69,7 +69,7 @@ class LongTransforms final : public ring::Transforms {
 }  // namespace
 
 Ring::Ring(const LongModulus& modulus)
-    : ring::Ring(modulus.limbs, ring::long_crossovers), modulus_(modulus) {}
+    : ring::Ring(modulus.limbs, modulus.words()), modulus_(modulus) {}
 
 void Ring::invert(uint64_t* c, const uint64_t* x) const {
   const z::Mpz value = z::view_of(x, width), n = modulus_.view();
@@ -92,11 +92,6 @@ std::unique_ptr<const ring::Transforms> Ring::transforms(int log_size, int64_t l
       WideFamily::fastest().primes_for(static_cast<double>(2 * modulus_.bits + ceil_log2(terms)));
   if (primes == 0 || log_size > wide_order) return nullptr;
   return std::make_unique<LongTransforms>(modulus_, primes, log_size, length);
-}
-
-// Only vectors of digits that are far faster than GMP make longer blocks pay.
-int64_t Ring::longest_cheap_block() const {
-  return 4 * tuned(Threshold::digit_cost) < tuned(Threshold::limb_cost) ? 32 : 4;
 }
 
 }  // namespace libpoly::zn

@@ -30,7 +30,6 @@ class Ring final : public ring::Ring {
   void multiply(const Product& product, poly_algorithm algorithm) const override;
   [[nodiscard]] std::unique_ptr<const ring::Transforms> transforms(int log_size, int64_t length,
                                                                    int64_t terms) const override;
-  [[nodiscard]] int64_t longest_cheap_block() const override;
 
  private:
   const LongModulus& modulus_;

@@ -12,44 +12,6 @@
 namespace libpoly::zp {
 namespace {
 
-using ring::Crossovers;
-using enum Threshold;
-
-constexpr Crossovers narrow{sharing_from_narrow,  division_block_narrow, newton_from_narrow,
-                            euclid_length_narrow, euclid_steps_narrow,   euclid_quotient,
-                            horner_length,        shift_length_narrow};
-constexpr Crossovers wide{sharing_from_wide,  division_block_wide, newton_from_wide,
-                          euclid_length_wide, euclid_steps_wide,   euclid_quotient,
-                          horner_length,      modular_shift_length};
-
-constexpr Crossovers with(Crossovers all, Threshold newton_from, Threshold shift_length) {
-  all.newton_from = newton_from;
-  all.shift_length = shift_length;
-  return all;
-}
-
-constexpr Crossovers in_doubles = [] {
-  Crossovers all = wide;
-  all.euclid_length = euclid_length_middle;
-  return all;
-}();
-
-// By the bits of the modulus, and by whether it has roots of unity.
-constexpr Crossovers to_27 = with(narrow, newton_from_short, shift_length_short);
-constexpr Crossovers to_29 = with(narrow, newton_from_narrow, shift_length_short);
-constexpr Crossovers to_29_with_roots = with(narrow, newton_from_wide, shift_length_short);
-constexpr Crossovers to_31_with_roots = with(narrow, newton_from_wide, shift_length_narrow);
-constexpr Crossovers to_50 = with(in_doubles, newton_from_middle, shift_length_middle);
-constexpr Crossovers to_50_with_roots = with(in_doubles, newton_from_wide, shift_length_narrow);
-
-const Crossovers& crossovers_for(uint64_t n) {
-  if (n >> 50 != 0) return wide;
-  if (n % 512 == 1)
-    return n >> 29 == 0 ? to_29_with_roots : n >> 31 == 0 ? to_31_with_roots : to_50_with_roots;
-  if (n >> 29 == 0) return n >> 27 == 0 ? to_27 : to_29;
-  return n >> 31 == 0 ? narrow : to_50;
-}
-
 class WordTransforms final : public ring::Transforms {
  public:
   WordTransforms(const BasisChoice& choice, const Modulus& modulus, int log_size, int64_t length)
@@ -71,7 +33,7 @@ class WordTransforms final : public ring::Transforms {
 }  // namespace
 
 Ring::Ring(const Modulus& modulus, Primality primality)
-    : ring::Ring(1, crossovers_for(modulus.n)),
+    : ring::Ring(1, {&modulus.n, 1}),
       modulus_(modulus),
       vector_(*kernels().vector),
       known_prime_(primality == prime) {}
@@ -129,7 +91,7 @@ void Ring::eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shif
 // Under 2^31, sums of two products fit a word, whose reduction is quicker.
 bool Ring::scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const {
   const uint64_t n = modulus_.n;
-  if (Ring::prime_order() == 0) return false;
+  if (!known_prime_ && !is_prime(n)) return false;
   if (n >> 31 == 0) {
     const Weight& one = modulus_.digit_weights[0];
     w[0] = modulus_.mul(b[1] * b[1], one);
@@ -143,7 +105,8 @@ bool Ring::scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const 
   return true;
 }
 
-// The recurrence for a monic series, up to a power of two unless it can soon finish.
+// By the recurrence g[k] = -(f[1] g[k - 1] + ... + f[k] g[0]) / f[0]. It finds all of a short
+// inverse, and of a longer one a power of two of terms, which suits Newton's iteration.
 int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
   constexpr int most = 14;
   const int length = g.length <= most ? static_cast<int>(g.length) : 8;
@@ -160,34 +123,6 @@ int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
     g.data[k] = modulus_.reduce(uint128{carries} << 64 | sum >> 64, static_cast<uint64_t>(sum));
   }
   return length;
-}
-
-uint64_t Ring::prime_order() const { return known_prime_ || is_prime(modulus_.n) ? modulus_.n : 0; }
-
-// The tuned lengths are for one prime against narrow terms, and three against the widest. Other
-// moduli may need more primes for terms that are as cheap.
-double Ring::sharing_delay() const {
-  const BasisChoice basis = cheapest_basis(modulus_.n, 256, 8);
-  const int64_t level = basis.primes * tuned(basis.ntt->level_cost),
-                term = tuned(schoolbook_for(kernels(), modulus_.n, 64).term_cost);
-  return std::clamp(static_cast<double>(level) / (3.3 * static_cast<double>(term)), 1.0, 3.0);
-}
-
-// From here, products need three primes, and plain steps still fit doubles.
-double Ring::euclid_delay() const {
-  return &crossovers == &to_50 && modulus_.n >> 45 != 0 ? 1.35 : 1;
-}
-
-// The same goes for division. The smallest moduli have terms at half the cost.
-double Ring::newton_delay() const {
-  const Threshold term = schoolbook_for(kernels(), modulus_.n, 64).term_cost;
-  return term == Threshold::term_tiny ? 2 : euclid_delay();
-}
-
-int64_t Ring::longest_cheap_block() const {
-  const int64_t least = tuned(crossovers.division_block),
-                term = tuned(schoolbook_for(kernels(), modulus_.n, 64).term_cost);
-  return 200 * term < tuned(Threshold::call_cost) ? 4 * least : 2 * least;
 }
 
 }  // namespace libpoly::zp

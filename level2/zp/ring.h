@@ -27,11 +27,6 @@ class Ring final : public ring::Ring {
                  const uint64_t* w) const override;
   bool scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const override;
   [[nodiscard]] int64_t start_inverse(ring::Poly g, ring::Poly f) const override;
-  [[nodiscard]] double sharing_delay() const override;
-  [[nodiscard]] double euclid_delay() const override;
-  [[nodiscard]] double newton_delay() const override;
-  [[nodiscard]] int64_t longest_cheap_block() const override;
-  [[nodiscard]] uint64_t prime_order() const override;
 
  private:
   const Modulus& modulus_;

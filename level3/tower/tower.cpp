@@ -62,16 +62,18 @@ struct Pieces {
 
 }  // namespace
 
-Tower::Tower(uint64_t p)
-    : Ring(1, ring::long_crossovers),
+Tower::Tower(uint64_t p) : Tower(std::make_shared<const PrimeField>(p)) {}
+
+Tower::Tower(std::shared_ptr<const PrimeField> field)
+    : Ring(1, field->ring.characteristic),
       level(0),
       degree(1),
       univariate(true),
-      field_(std::make_shared<const PrimeField>(p)),
+      field_(std::move(field)),
       reduction_(std::make_unique<const Reduction>(*this)) {}
 
 Tower::Tower(TowerPointer its_below, Poly monic, Use use)
-    : Ring(monic.degree() * monic.width, ring::long_crossovers),
+    : Ring(monic.degree() * monic.width, its_below->characteristic),
       below(std::move(its_below)),
       level(below->level + 1),
       degree(monic.degree()),

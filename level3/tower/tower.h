@@ -97,6 +97,8 @@ class Tower final : public ring::Ring {
     const zp::Ring ring;
   };
 
+  explicit Tower(std::shared_ptr<const PrimeField> field);
+
   [[nodiscard]] const Evaluation* best_evaluation() const;
   void multiply_over_below(uint64_t* c, const uint64_t* a, const uint64_t* b,
                            poly_algorithm algorithm) const;

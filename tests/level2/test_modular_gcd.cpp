@@ -135,10 +135,64 @@ auto remembered(Compute compute) {
   };
 }
 
+// The determinant of Sylvester's matrix. Euclid's algorithm on the rows needs no inverse modulo n.
+mpz_class sylvester(const Numbers& a, const Numbers& b, const mpz_class& n) {
+  if (a.empty() || b.empty()) return 0;
+  const size_t size = a.size() + b.size() - 2;
+  std::vector<Numbers> rows;
+  for (const Numbers* f : {&a, &b})
+    for (size_t shift = 0; shift + f->size() <= size; ++shift)
+      std::copy(f->rbegin(), f->rend(), &rows.emplace_back(size)[shift]);
+  mpz_class determinant = 1, q;
+  for (size_t k = 0; k < size; ++k) {
+    for (size_t i = k + 1; i < size; ++i) {
+      Numbers &x = rows[k], &y = rows[i];
+      for (bool unit = gcd(x[k], n) == 1; y[k] != 0; unit = false) {
+        q = unit ? mpz_class(y[k] * reference::Modulo{n}.inverse(x[k]) % n)
+                 : mpz_class(x[k] == 0 ? mpz_class(0) : y[k] / x[k]);
+        for (size_t j = k; j < size; ++j) {
+          mpz_submul(raw(y[j]), raw(q), raw(x[j]));
+          mpz_mod(raw(y[j]), raw(y[j]), raw(n));
+        }
+        if (y[k] == 0) break;
+        x.swap(y);
+        determinant = -determinant;
+      }
+    }
+    determinant = determinant * rows[k][k] % n;
+  }
+  return reduced({determinant}, n)[0];
+}
+
+// For operands too long for that: the resultant over Z, which works modulo primes alone.
+mpz_class by_integers(Numbers a, Numbers b, const mpz_class& n) {
+  mpz_class value;
+  expect_ok(poly_z_resultant(raw(value), raw(a), std::ssize(a), raw(b), std::ssize(b)));
+  return reduced({value}, n)[0];
+}
+
+void check_resultant(const LongRing& ring, const Numbers& a, const Numbers& b,
+                     const mpz_class& expected) {
+  const Array x(ring, a), y(ring, b), r(ring, 1);
+  for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_HALF_GCD}) {
+    describe("%zu and %zu mod %s, algorithm %d", a.size(), b.size(), ring.n.get_str().c_str(),
+             algorithm);
+    expect_ok(CALL_USING(ring, resultant, algorithm, r.data(), POLY(x), POLY(y)));
+    expect_equal(r.numbers(), {expected});
+  }
+}
+
 void check_gcd(const LongRing& ring, const Numbers& a, const Numbers& b) {
   const Array x(ring, a), y(ring, b);
   const auto xgcd = remembered([&] { return Textbook{{ring.n}}.xgcd(a, b); });
-  const auto resultant = remembered([&] { return Textbook{{ring.n}}.resultant(a, b); });
+  const auto resultant = remembered([&] {
+    try {
+      return Textbook{{ring.n}}.resultant(a, b);
+    } catch (const reference::NotAUnit&) {
+      return a.size() + b.size() <= 60 ? sylvester(trimmed(a), trimmed(b), ring.n)
+                                       : by_integers(a, b, ring.n);
+    }
+  });
   for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_EUCLID, POLY_ALG_HALF_GCD}) {
     describe("%zu and %zu mod %s, algorithm %d", a.size(), b.size(), ring.n.get_str().c_str(),
              algorithm);
@@ -262,6 +316,36 @@ TEST(gcd_of_short_polynomials_modulo_anything) {
     const LongRing ring = i % 2 == 0 ? LongRing::any(random, 100) : any_prime(random);
     const Numbers a = ring.residues(random, random.between(0, 12));
     check_gcd(ring, a, i % 20 == 0 ? a : ring.residues(random, random.between(0, 12)));
+  }
+}
+
+// Coefficients are often multiples of n's primes, so that units, nilpotents and other zero divisors
+// all turn up, at the top and in contents.
+TEST(resultants_past_zero_divisors) {
+  check_resultant(LongRing(4), {2, 2, 0, 1}, {3, 3, 3}, 1);
+  Random random(10);
+  const Numbers primes = {2, 2, 3, 5, 7, 65521, power_of_two(61) - 1, power_of_two(89) - 1};
+  for (int i = 0; i < cases(1500); ++i) {
+    Numbers powers;
+    mpz_class n = 1;
+    for (int64_t count = random.between(1, 3); count > 0; --count) {
+      const mpz_class p = random.pick(primes);
+      for (int64_t e = random.length(p < 8 ? 70 : 3); e > 0; --e) n *= p;
+      powers.push_back(p);
+    }
+    const LongRing ring(n, i % 16 == 0 ? 1 : 0);
+    const bool is_long = i % 100 == 0;
+    const auto operand = [&] {
+      Numbers f = ring.residues(random, is_long ? random.between(60, 150) : random.length(10));
+      for (const mpz_class& p : powers) {
+        const int64_t from = random.between(0, 2 * std::ssize(f));
+        for (int64_t k = 0; k < std::ssize(f); ++k)
+          if (k >= from || random.below(5) == 0) f[k] *= p;
+      }
+      return trimmed(reduced(f, n));
+    };
+    const Numbers a = operand(), b = operand();
+    check_resultant(ring, a, b, is_long ? by_integers(a, b, n) : sylvester(a, b, n));
   }
 }
 
@@ -417,7 +501,9 @@ TEST(composite_moduli) {
                 POLY_ENOTUNIT, "factor 2");
   expect_status(poly_zp_gcd(q.data(), &nq, a.data(), 2, b.data(), 2, 65536), POLY_ENOTUNIT,
                 "factor 8");
-  expect_ok(poly_zp_last_factor(&factor));
+  expect_ok(poly_zp_resultant(r.data(), two.data(), 3, three.data(), 3, 12));
+  expect_ok(poly_zp_taylor_shift(Words(300).data(), Words(300, 1).data(), 300, 1, 1018));
+  expect_ok(poly_zp_last_factor(&factor));  // calls that succeed leave it alone
   assert_int_equal(factor, 8);
   expect_status(poly_zp_interpolate(q.data(), points.data(), two.data(), 3, 12), POLY_ENOTUNIT,
                 "factor");
