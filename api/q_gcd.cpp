@@ -1,11 +1,9 @@
-// The exported division and gcd over the rationals, by way of those over the integers.
+// The exported division and gcd over the rationals.
 #include "api/arguments/q.h"
 #include "api/arguments/z_results.h"
 #include "level2/multimodular/reconstruct.h"
-#include "level2/z/divide/divide.h"
-#include "level2/z/divide/long_division.h"
-#include "level2/z/divide/series_inverse.h"
-#include "level2/z/gcd/gcd.h"
+#include "level2/q/gcd.h"
+#include "level2/q/series.h"
 #include "libpoly/z_gcd.h"
 
 using namespace libpoly;
@@ -21,24 +19,12 @@ struct Out {
   mpz_ptr denominator;
 };
 
-// Adds a top / bottom, in lowest terms.
-void add(z::Results& results, const Out& out, Integers a, const Mpz& top, Integer bottom) {
-  z::scale(a.data(), a, top);
-  z::to_lowest_terms(a.data(), std::ssize(a), bottom);
-  results.add(out.name, out.numerator, out.length, std::move(a))
-      .add(out.denominator_name, out.denominator, std::move(bottom));
+void add(z::Results& results, const Out& out, Fraction value) {
+  results.add(out.name, out.numerator, out.length, std::move(value.numerator))
+      .add(out.denominator_name, out.denominator, std::move(value.denominator));
 }
 
-Integer lead_or_one(View a) { return a.empty() ? Integer(1) : Integer(a.back()); }
-
-// s u + t v = constant, of the least degrees, for coprime u and v that are not both 0.
-z::Bezout bezout(View u, View v) {
-  if (u.size() > 1 && v.size() > 1) return {u, v};
-  z::Bezout result;
-  (v.size() == 1 ? result.t : result.s).emplace_back(1);
-  result.constant = Integer((v.size() == 1 ? v : u)[0]);
-  return result;
-}
+FractionView trimmed(const Given& a) { return {without_leading_zeros(a.numerator), a.denominator}; }
 
 Reconstruction checked_bounds(mpz_srcptr num_bound, mpz_srcptr den_bound, mpz_srcptr m) {
   const Integer modulus = z::checked("m", m);
@@ -58,24 +44,15 @@ Reconstruction checked_bounds(mpz_srcptr num_bound, mpz_srcptr den_bound, mpz_sr
 
 }  // namespace
 
-// An exact division, if there is one, spares the powers of the leading coefficient.
 int poly_q_divrem(mpz_ptr q, int64_t* nq, mpz_ptr qden, mpz_ptr r, int64_t* nr, mpz_ptr rden,
                   mpz_srcptr a, int64_t na, mpz_srcptr aden, mpz_srcptr b, int64_t nb,
                   mpz_srcptr bden) {
   return entry(__func__, [&] {
     const Given x = Given::a(a, na, aden), y = Given::b(b, nb, bden);
-    const View dividend = without_leading_zeros(x.numerator);
-    Integers divisor(z::checked_divisor(y.numerator));
-    const Integer content = z::content(divisor);
-    z::divide_exactly(divisor.data(), divisor, content);
-    const std::optional<z::Quotient> exact = z::exact_quotient(dividend, divisor);
-    z::PseudoDivision division(exact ? View() : dividend, divisor);
-    const Integer bottom = division.scale * x.denominator;
+    Division division(trimmed(x), {z::checked_divisor(y.numerator), y.denominator});
     z::Results results;
-    add(results, {"q", "qden", q, nq, qden},
-        exact ? Integers(View(*exact)) : std::move(division.quotient), y.denominator,
-        bottom * content);
-    add(results, {"r", "rden", r, nr, rden}, std::move(division.remainder), Integer(1), bottom);
+    add(results, {"q", "qden", q, nq, qden}, std::move(division.quotient));
+    add(results, {"r", "rden", r, nr, rden}, std::move(division.remainder));
     results.write();
   });
 }
@@ -87,7 +64,7 @@ int poly_q_series_inv(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t
     check_length("nc", nc);
     z::check_constant_term(x.numerator);
     write_output(c, nc, cden, {x.numerator}, [&](mpz_ptr to) {
-      z::SeriesInverse inverse(x.numerator, std::max<int64_t>(nc, 1));
+      Fraction inverse = series_inverse(x.numerator, std::max<int64_t>(nc, 1));
       z::scale(to, View(inverse.numerator).first(nc), x.denominator);
       return std::move(inverse.denominator);
     });
@@ -98,11 +75,8 @@ int poly_q_gcd(mpz_ptr g, int64_t* ng, mpz_ptr gden, mpz_srcptr a, int64_t na, m
                mpz_srcptr b, int64_t nb, mpz_srcptr bden) {
   return entry(__func__, [&] {
     const Given x = Given::a(a, na, aden), y = Given::b(b, nb, bden);
-    z::Gcd parts(without_leading_zeros(x.numerator), without_leading_zeros(y.numerator),
-                 z::Gcd::alone);
-    const Integer lead = lead_or_one(parts.gcd);
     z::Results results;
-    add(results, {"g", "gden", g, ng, gden}, std::move(parts.gcd), Integer(1), lead);
+    add(results, {"g", "gden", g, ng, gden}, gcd(trimmed(x).numerator, trimmed(y).numerator));
     results.write();
   });
 }
@@ -112,14 +86,11 @@ int poly_q_xgcd(mpz_ptr g, int64_t* ng, mpz_ptr gden, mpz_ptr s, int64_t* ns, mp
                 mpz_srcptr b, int64_t nb, mpz_srcptr bden) {
   return entry(__func__, [&] {
     const Given x = Given::a(a, na, aden), y = Given::b(b, nb, bden);
-    z::Gcd parts(without_leading_zeros(x.numerator), without_leading_zeros(y.numerator));
-    z::Bezout identity =
-        parts.gcd.empty() ? z::Bezout() : bezout(parts.a_cofactor, parts.b_cofactor);
-    const Integer lead = lead_or_one(parts.gcd), bottom = identity.constant * lead;
+    ExtendedGcd found(trimmed(x), trimmed(y));
     z::Results results;
-    add(results, {"g", "gden", g, ng, gden}, std::move(parts.gcd), Integer(1), lead);
-    add(results, {"s", "sden", s, ns, sden}, std::move(identity.s), x.denominator, bottom);
-    add(results, {"t", "tden", t, nt, tden}, std::move(identity.t), y.denominator, bottom);
+    add(results, {"g", "gden", g, ng, gden}, std::move(found.gcd));
+    add(results, {"s", "sden", s, ns, sden}, std::move(found.s));
+    add(results, {"t", "tden", t, nt, tden}, std::move(found.t));
     results.write();
   });
 }

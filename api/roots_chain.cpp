@@ -17,11 +17,11 @@ namespace {
 // Approximations recurse through every variable, on the caller's stack.
 constexpr int64_t max_variables = 100;
 
-std::vector<Recursive> checked_chain(mpq_srcptr polys, const int64_t* dims, int64_t nvars) {
+std::vector<Polynomial> checked_chain(mpq_srcptr polys, const int64_t* dims, int64_t nvars) {
   check_length("nvars", nvars);
   if (nvars > max_variables)
     fail(POLY_ELIMIT, "nvars is %" PRId64 ", over the limit of 100", nvars);
-  std::vector<Recursive> polynomials;
+  std::vector<Polynomial> polynomials;
   for (int level = 1; level <= nvars; dims += level++) {
     const int64_t size = GivenDims("dims", dims, level).size;
     check_pointer("polys", polys, size);
@@ -29,7 +29,7 @@ std::vector<Recursive> checked_chain(mpq_srcptr polys, const int64_t* dims, int6
       q::checked_denominator("a denominator of polys", mpq_denref(polys + i));
     z::Integers whole(size);
     q::clear_denominators(whole.data(), polys, size);
-    polynomials.emplace_back(whole, dims, level);
+    polynomials.emplace_back(std::move(whole), dense::Box(dims, level));
     polys += size;
   }
   return polynomials;

@@ -3,6 +3,7 @@
 
 #include "api/arguments/dims.h"
 #include "api/arguments/twos_complement.h"
+#include "level2/multivariate/dense/array.h"
 #include "level2/z/basic.h"
 #include "level2/z/mul/mul.h"
 #include "libpoly/z.h"
@@ -93,7 +94,8 @@ int poly_z_mul_nd(mpz_ptr c, mpz_srcptr a, const int64_t* adims, mpz_srcptr b, c
     const View x = checked("a", a, "adims", a_dims.size), y = checked("b", b, "bdims", b_dims.size);
     if (x.empty() || y.empty()) return;
     const Shape shape = product_shape(a_dims, b_dims);
-    write_output(c, size_of(shape.c), {x, y}, [&](mpz_ptr to) { multiply_nd(to, x, y, shape); });
+    write_output(c, size_of(shape.c), {x, y},
+                 [&](mpz_ptr to) { dense::multiply(to, x, shape.a, y, shape.b); });
   });
 }
 

@@ -3,9 +3,9 @@
 
 #include "api/arguments/z_results.h"
 #include "level2/generic/factor_found.h"
+#include "level2/q/series.h"
 #include "level2/z/divide/divide.h"
 #include "level2/z/divide/long_division.h"
-#include "level2/z/divide/series_inverse.h"
 #include "level2/z/gcd/gcd.h"
 
 using namespace libpoly;
@@ -118,7 +118,7 @@ int poly_z_series_inv(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na) {
     checked("c", c, "nc", nc);
     check_constant_term(x);
     if (mpz_cmpabs_ui(a, 1) != 0) fail(ring::not_a_unit(), "the constant term of a is not 1 or -1");
-    if (nc > 0) SeriesInverse(x, nc).numerator.move_to(c, nc);
+    if (nc > 0) q::series_inverse(x, nc).numerator.move_to(c, nc);
   });
 }
 

@@ -36,7 +36,7 @@ int64_t short_block(const Ring& ring, int64_t quotient_length) {
 
 // For words, a short quotient does not repay a long inverse, and a long one repays it sooner.
 bool suits_newton(const Ring& ring, int64_t degree, int64_t quotient_length) {
-  const int64_t weighted = std::min((degree + 2 * quotient_length) / 3, degree * 7 / 5);
+  const int64_t weighted = std::min((degree + 2 * quotient_length) / 3, 3 * degree);
   return (ring.width == 1 ? weighted : degree) >= tuned(crossovers(ring).newton_from);
 }
 

@@ -1,5 +1,7 @@
 #include "level2/generic/tuning.h"
 
+#include "level1/modular/matrix_product.h"
+
 namespace libpoly::ring {
 namespace {
 
@@ -48,7 +50,10 @@ int64_t sharing_from(const Ring& ring) {
 // A tower's elements are multiplied one by one. Long residues gain from blocks only where vectors
 // of digits are far faster than GMP.
 int64_t longest_cheap_block(const Ring& ring) {
-  if (ring.width == 1) return 4 * tuned(crossovers(ring).division_block);
+  if (ring.width == 1) {
+    const int64_t term = tuned(schoolbook_for(kernels(), ring.characteristic[0], 64).term_cost);
+    return tuned(crossovers(ring).division_block) * (200 * term < tuned(call_cost) ? 4 : 2);
+  }
   if (ring.characteristic.size() == 1) return 2;
   return 4 * tuned(digit_cost) < tuned(limb_cost) ? 32 : 4;
 }

@@ -1,8 +1,5 @@
 #include "level2/z/basic.h"
 
-#include "level1/substitution/substitution.h"
-#include "level2/z/mul/mul.h"
-
 namespace libpoly::z {
 namespace {
 
@@ -119,23 +116,6 @@ Integer power(const Mpz& x, int64_t e) {
   }
   mpz_pow_ui(&result, &x, e);
   return result;
-}
-
-// Kronecker's substitution, on views of the coefficients.
-void multiply_nd(mpz_ptr c, View a, View b, const Shape& shape) {
-  const auto image = [&](View x, const Dims& dims) {
-    std::vector<Mpz> views(packed_length(dims, shape.c, 0, dims.count()), zero_view());
-    for (int64_t i = 0; i < std::ssize(x); ++i) {
-      int64_t place = 0, rest = i, stride = 1;
-      for (int v = 0; v < dims.count(); rest /= dims[v], stride *= shape.c[v++])
-        place += rest % dims[v] * stride;
-      views[place] = x[i];
-    }
-    return views;
-  };
-  const std::vector<Mpz> x = image(a, shape.a);
-  if (a.data() == b.data() && shape.a == shape.b) multiply(c, 0, size_of(shape.c), x, x);
-  else multiply(c, 0, size_of(shape.c), x, image(b, shape.b));
 }
 
 }  // namespace libpoly::z

@@ -2,7 +2,6 @@
 // or overlaps none; and it is no scalar argument.
 #pragma once
 
-#include "level1/substitution/dims.h"
 #include "level2/z/integers.h"
 
 namespace libpoly::z {
@@ -25,8 +24,7 @@ Integer evaluate(View a, const Mpz& x, const Mpz& y);
 
 Integer power(const Mpz& x, int64_t e);
 
-// These fill `length` and the shape's coefficients of a c that overlaps no input.
+// Fills `length` coefficients of a c that overlaps no input.
 void power(mpz_ptr c, int64_t length, View a, int64_t e);
-void multiply_nd(mpz_ptr c, View a, View b, const Shape& shape);
 
 }  // namespace libpoly::z

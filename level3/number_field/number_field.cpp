@@ -1,46 +1,18 @@
 #include "level3/number_field/number_field.h"
 
-#include "level1/substitution/dims.h"
+#include "level2/multivariate/dense/array.h"
 #include "level2/z/basic.h"
 
 namespace libpoly::nf {
 namespace {
 
-using Extents = std::vector<int64_t>;
+using dense::Box;
+using dense::Extents;
+using dense::padded;
 
 Extents appended(Extents dims, int64_t extent) {
   dims.push_back(extent);
   return dims;
-}
-
-int64_t volume(const int64_t* dims, int count) {
-  int64_t size = 1;
-  for (int i = 0; i < count; ++i)
-    if (__builtin_mul_overflow(size, dims[i], &size) || size > two_to(38))
-      fail(POLY_ELIMIT, "the dims of a product multiply to over the limit of 2^38");
-  return size;
-}
-
-// Where each coefficient of an array of these dims stands in one of the bounds.
-Extents places(const int64_t* dims, const Extents& bounds) {
-  Extents all = {0};
-  int64_t stride = 1;
-  for (size_t i = 0; i < bounds.size(); stride *= bounds[i++]) {
-    const int64_t slab = std::ssize(all);
-    for (int64_t k = slab; k < slab * dims[i]; ++k) all.push_back(all[k - slab] + stride);
-  }
-  return all;
-}
-
-// Moves each of the arrays in `a` into one of the bounds.
-Integers padded(Integers a, const int64_t* dims, const Extents& bounds) {
-  if (std::equal(bounds.begin(), bounds.end(), dims)) return a;
-  const Extents at = places(dims, bounds);
-  const int64_t size = volume(bounds.data(), static_cast<int>(bounds.size()));
-  Integers result(a.size() / at.size() * size);
-  for (size_t i = 0; i < a.size(); ++i)
-    a[i].move_to(&result[i / at.size() * size + at[i % at.size()]]);
-  return result;
 }
 
 }  // namespace
@@ -58,11 +30,12 @@ View NumberField::trimmed(View elements) const {
   return elements.first(ceil_div(std::ssize(z::without_leading_zeros(elements)), size) * size);
 }
 
-// `count` polynomials of `length` expanded coefficients become multiples of their remainders, all
-// by the factor that is returned. Each coefficient of a quotient is reduced when it is needed.
+// `a` holds `count` polynomials in this level's variable, each of `length` coefficients in the box
+// of a product of the level below. Each becomes its remainder by this level's polynomial, times the
+// integer that is returned. A coefficient of a quotient is reduced only when it is needed.
 Integer NumberField::divide(Integers& a, int64_t length, int64_t count) const {
   const int64_t slab = std::ssize(a) / (length * count), step = below->size;
-  const Extents at = places(degrees.data(), below->expanded_dims);
+  const Extents at = dense::places(below->degrees, below->expanded_dims);
   Integer scale(1);
   for (int64_t k = length - 1; k >= degree; --k) {
     Integers tops(count * slab);
@@ -94,13 +67,14 @@ Fraction NumberField::normal_form(Integers a, const int64_t* dims, int64_t count
   if (length <= degree) {
     Fraction result = below->normal_form(std::move(a), dims, count * length);
     result.numerator =
-        padded(std::move(result.numerator), appended(below->degrees, length).data(), degrees);
+        padded(std::move(result.numerator), appended(below->degrees, length), degrees);
     return result;
   }
   const bool fits = std::equal(expanded.begin(), expanded.end(), dims, std::greater_equal());
   Fraction wide =
       fits ? Fraction{std::move(a)} : below->normal_form(std::move(a), dims, count * length);
-  wide.numerator = padded(std::move(wide.numerator), fits ? dims : degrees.data(), expanded);
+  wide.numerator = padded(std::move(wide.numerator),
+                          fits ? Box(dims, level - 1) : Box(below->degrees), expanded);
   const Integer scale = divide(wide.numerator, length, count);
 
   const int64_t whole = std::ssize(wide.numerator) / count, kept = whole / length * degree;
@@ -116,11 +90,8 @@ Fraction NumberField::product(View a, View b) const {
   const Extents a_dims = appended(degrees, std::ssize(a) / size),
                 b_dims = appended(degrees, std::ssize(b) / size);
   const Extents dims = appended(expanded_dims, a_dims.back() + b_dims.back() - 1);
-  Integers expanded(volume(dims.data(), level + 1));
-  Shape shape;
-  for (int i = 0; i <= level; ++i)
-    if (dims[i] > 1) shape.push(a_dims[i], b_dims[i]);
-  z::multiply_nd(expanded.data(), a, b, shape);
+  Integers expanded(dense::volume(dims));
+  dense::multiply(expanded.data(), a, a_dims, b, b_dims);
   return normal_form(std::move(expanded), expanded_dims.data(), dims.back());
 }
 

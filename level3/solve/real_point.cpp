@@ -1,31 +1,32 @@
 #include "level3/solve/real_point.h"
 
+#include "level2/multivariate/dense/elimination.h"
+
 namespace libpoly::chain {
 
 using roots::Dyadic;
 
-int64_t Point::magnitude(const Recursive& f) const {
+int64_t Point::magnitude(const View& f) const {
   if (f.level() == 0) return f.is_zero() ? Fibre::magnitude_of_zero : z::bits_of(f.constant());
   const roots::Bracket& x = highest_of(f).bracket;
   const int64_t bits = std::max({x.lo.top(), x.hi.top(), int64_t{0}});
-  const auto terms = f.in(f.level());
   int64_t top = Fibre::magnitude_of_zero;
-  for (int64_t i = 0; i < std::ssize(terms); ++i)
-    top = std::max(top, magnitude(terms[i]) + bits * i);
-  return top + ceil_log2(std::ssize(terms));
+  for (int64_t i = 0; i <= f.degree(); ++i)
+    top = std::max(top, magnitude(f.coefficient(i)) + bits * i);
+  return top + ceil_log2(f.degree() + 1);
 }
 
-// The magnitude holds all over the bracket, and the degree times it bounds the derivative there.
-// So the value at its end is under a quarter away.
-Integer Point::approximate(const Recursive& f, int64_t bits) const {
-  if (f.level() == 0) return Dyadic(f.constant()).floor(-bits);
+// The magnitude bounds f all over the bracket, and the degree times it bounds the derivative there.
+// The bracket is narrowed until 2^bits f changes by under a quarter across it, so its end will do.
+Integer Point::approximate(const View& f, int64_t bits) const {
+  if (f.level() == 0) return Dyadic(Integer(f.constant())).floor(-bits);
   Coordinate& x = highest_of(f);
-  x.refine(-(bits + magnitude(f) + ceil_log2(f.degree(f.level())) + 2));
+  x.refine(-(bits + magnitude(f) + ceil_log2(f.degree()) + 2));
   return scaled_value(Fibre(f, *this), x.bracket.lo, -bits);
 }
 
-int Point::sign(const Recursive& f) const {
-  if (f.level() == 0) return mpz_sgn(&f.constant());
+int Point::sign(const View& f) const {
+  if (f.level() == 0) return f.is_zero() ? 0 : mpz_sgn(f.terms().data());
   const int64_t top = magnitude(f);
   bool may_vanish = true;
   for (int64_t bits = 64;; bits *= 2) {
@@ -37,29 +38,30 @@ int Point::sign(const Recursive& f) const {
 }
 
 // The bracket holds one simple root of its polynomial, and so at most one of any factor.
-bool Point::vanishes(const Recursive& f) const {
+bool Point::vanishes(const View& f) const {
   const Coordinate& x = highest_of(f);
   if (x.bracket.exact()) return Fibre(f, *this).sign_at(x.bracket.lo) == 0;
-  auto terms = f.in(f.level());
-  while (!terms.empty() && sign(terms.back()) == 0) terms = terms.first(terms.size() - 1);
-  if (terms.size() <= 1) return terms.empty();
-  const Recursive common =
-      gcd(x.defining->polynomial, {f.level(), std::vector(terms.begin(), terms.end())});
+  int64_t degree = f.degree();
+  while (degree >= 0 && sign(f.coefficient(degree)) == 0) --degree;
+  if (degree <= 0) return degree < 0;
+  const Polynomial common = gcd(x.defining->polynomial, f.slice(0, degree + 1));
   if (common.level() < f.level()) return false;
   const Fibre fibre(common, *this);
   return fibre.sign_at(x.bracket.lo) != fibre.sign_at(x.bracket.hi);
 }
 
 // It is the last subresultant whose leading coefficient is not 0 here.
-Recursive Point::gcd(const Recursive& a, const Recursive& b) const {
-  std::vector<Recursive> regular = regular_subresultants(a, b);
-  while (regular.size() > 1 && sign(regular.back().in(a.level()).back()) == 0) regular.pop_back();
+Polynomial Point::gcd(const View& a, const View& b) const {
+  std::vector<Polynomial> regular = regular_subresultants(a, b);
+  const auto lead = [&](const View& s) { return s.level() == a.level() ? s.lead() : s; };
+  while (regular.size() > 1 && sign(lead(regular.back())) == 0) regular.pop_back();
   return std::move(regular.back());
 }
 
-// What is kept has a few more bits than were asked for, and so is under 1 away in the coarser unit.
+// A coefficient is found to 32 more bits than were asked for, and kept for later requests. With at
+// least one spare bit, its error is under 1 in the unit of the request.
 void Fibre::approximate(Integer& to, int64_t i, int64_t bits) const {
-  const Recursive& c = f_.in(f_.level())[i];
+  const View c = f_.coefficient(i);
   if (c.level() == 0) return roots::shift(to, c.constant(), bits);
   std::optional<Dyadic>& known = known_[i];
   if (!known || -known->exponent <= bits)
@@ -69,7 +71,7 @@ void Fibre::approximate(Integer& to, int64_t i, int64_t bits) const {
 
 int Fibre::sign_at(const Dyadic& x) const {
   const roots::Rational exact = x.rational();
-  return point_.sign(f_.at(exact.numerator, exact.denominator));
+  return point_.sign(evaluate(f_, exact.numerator, exact.denominator));
 }
 
 }  // namespace libpoly::chain

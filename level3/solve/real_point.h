@@ -6,61 +6,65 @@
 
 #include <memory>
 
+#include "level2/multivariate/dense/polynomial.h"
 #include "level2/roots/real_polynomial.h"
-#include "level3/solve/recursive.h"
 
 namespace libpoly::chain {
+
+using dense::Polynomial;
+using dense::View;
+using z::Integer;
 
 struct Coordinate;
 
 // Points share the coordinates that they have in common, which get narrower as they are used.
 class Point : public std::vector<std::shared_ptr<Coordinate>> {
  public:
-  [[nodiscard]] int sign(const Recursive& f) const;
+  [[nodiscard]] int sign(const View& f) const;
 
-  // f is under 2^magnitude in size.
-  [[nodiscard]] int64_t magnitude(const Recursive& f) const;
+  // A bound on the value of f: it is under 2^magnitude in size.
+  [[nodiscard]] int64_t magnitude(const View& f) const;
 
-  // Under 2 away from 2^bits f.
-  [[nodiscard]] Integer approximate(const Recursive& f, int64_t bits) const;
+  // An integer that is under 2 away from 2^bits times the value of f.
+  [[nodiscard]] Integer approximate(const View& f, int64_t bits) const;
 
-  // In the next variable or one of these, over those before it. Neither leading coefficient is 0
-  // here, and nor is the result's. It is a constant if they are coprime.
-  [[nodiscard]] Recursive gcd(const Recursive& a, const Recursive& b) const;
+  // The gcd in the operands' common highest variable, where the lower ones have their values at
+  // this point. Neither leading coefficient may vanish here, and the result's does not. The result
+  // lacks that variable if they are coprime.
+  [[nodiscard]] Polynomial gcd(const View& a, const View& b) const;
 
  private:
-  [[nodiscard]] bool vanishes(const Recursive& f) const;
-  [[nodiscard]] Coordinate& highest_of(const Recursive& f) const { return *(*this)[f.level() - 1]; }
+  [[nodiscard]] bool vanishes(const View& f) const;
+  [[nodiscard]] Coordinate& highest_of(const View& f) const { return *(*this)[f.level() - 1]; }
 };
 
 // A polynomial in its highest variable, where the others have their values. Both must outlive it.
 class Fibre final : public roots::RealPolynomial {
  public:
-  Fibre(const Recursive& f, const Point& point)
-      : f_(f), point_(point), known_(f.degree(f.level()) + 1) {}
+  Fibre(const View& f, const Point& point) : f_(f), point_(point), known_(f.degree() + 1) {}
 
-  [[nodiscard]] int64_t degree() const override { return f_.degree(f_.level()); }
+  [[nodiscard]] int64_t degree() const override { return f_.degree(); }
   [[nodiscard]] int64_t magnitude(int64_t i) const override {
-    return point_.magnitude(f_.in(f_.level())[i]);
+    return point_.magnitude(f_.coefficient(i));
   }
   void approximate(Integer& to, int64_t i, int64_t bits) const override;
   [[nodiscard]] bool vanishes_at(const roots::Dyadic& x) const override { return sign_at(x) == 0; }
   [[nodiscard]] int sign_at(const roots::Dyadic& x) const;
 
  private:
-  const Recursive& f_;
+  View f_;
   const Point& point_;
   mutable std::vector<std::optional<roots::Dyadic>> known_;
 };
 
 // What the coordinates over one point share.
 struct Defining {
-  Defining(Recursive its_polynomial, Point its_below)
+  Defining(Polynomial its_polynomial, Point its_below)
       : polynomial(std::move(its_polynomial)),
         below(std::move(its_below)),
         fibre(polynomial, below) {}
 
-  const Recursive polynomial;
+  const Polynomial polynomial;
   const Point below;
   const Fibre fibre;
 };

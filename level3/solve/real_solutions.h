@@ -6,6 +6,6 @@
 namespace libpoly::chain {
 
 // In order. Fails as poly_q_real_solutions does.
-std::vector<Point> real_solutions(const std::vector<Recursive>& polynomials);
+std::vector<Point> real_solutions(const std::vector<Polynomial>& polynomials);
 
 }  // namespace libpoly::chain

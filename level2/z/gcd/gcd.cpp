@@ -1,10 +1,11 @@
 #include "level2/z/gcd/gcd.h"
 
 #include "level2/generic/gcd.h"
+#include "level2/generic/subresultants.h"
 #include "level2/multimodular/driver.h"
 #include "level2/z/basic.h"
 #include "level2/z/divide/divide.h"
-#include "level2/z/divide/long_division.h"
+#include "level2/z/domain.h"
 #include "level2/z/gcd/narrow.h"
 #include "level2/z/mul/mul.h"
 #include "level2/z/packing.h"
@@ -14,42 +15,13 @@ namespace {
 
 using multimodular::Image;
 using multimodular::Inputs;
+using Subresultants = ring::Subresultants<Domain>;
 
 Integers primitive(View a) {
   Integers part(a.size());
   primitive_part(part.data(), a);
   return part;
 }
-
-// Collins's sequence of remainders, each divided by what is known to divide it.
-struct Subresultants {
-  Subresultants(View x, View y) {
-    bool negative = x.size() < y.size() && x.size() % 2 == 0 && y.size() % 2 == 0;
-    Integers a(x.size() < y.size() ? y : x), b(x.size() < y.size() ? x : y);
-    Integer lead(1), principal(1);
-    const auto next_principal = [&](const Mpz& coefficient, int64_t drop) {
-      Integer next = power(coefficient, drop) * principal;
-      const Integer divisor = power(principal, drop);
-      mpz_divexact(&next, &next, &divisor);
-      return next;
-    };
-    while (b.size() > 1) {
-      const int64_t drop = std::ssize(a) - std::ssize(b);
-      negative ^= a.size() % 2 == 0 && b.size() % 2 == 0;
-      Integers r = std::move(PseudoDivision(a, b).remainder);
-      divide_exactly(r.data(), r, power(principal, drop) * lead);
-      a = std::exchange(b, std::move(r));
-      lead = a.back();
-      principal = next_principal(lead, drop);
-    }
-    if (!b.empty()) resultant = next_principal(b[0], std::ssize(a) - 1);
-    if (negative) mpz_neg(&resultant, &resultant);
-    last = std::move(b.empty() ? a : b);
-  }
-
-  Integers last;  // that is not 0
-  Integer resultant;
-};
 
 // The remainders' first step makes coefficients as many times longer as the lengths differ.
 bool takes_primes(View a, View b, poly_algorithm algorithm) {
@@ -109,7 +81,7 @@ Gcd::Gcd(View a, View b, Wanted wanted, poly_algorithm algorithm) {
   else if (a.size() == 1 || b.size() == 1) accept(Integers{Integer(1)}, common, a, b, wanted);
   else if (algorithm == POLY_ALG_AUTO && by_values(common, a, b, wanted)) return;
   else if (takes_primes(a, b, algorithm)) by_primes(common, a, b, wanted);
-  else accept(primitive(Subresultants(a, b).last), common, a, b, wanted);
+  else accept(primitive(Subresultants(a, b).last()), common, a, b, wanted);
 }
 
 // Takes content times primitive as the gcd, if it divides both.
@@ -184,7 +156,7 @@ Integer resultant(View a, View b, poly_algorithm algorithm) {
   const double bits = log2_norm(a) * static_cast<double>(b.size() - 1) +
                       log2_norm(b) * static_cast<double>(a.size() - 1) + 1;
   require_gmp_room(bits, bits);
-  if (!takes_primes(a, b, algorithm)) return std::move(Subresultants(a, b).resultant);
+  if (!takes_primes(a, b, algorithm)) return Subresultants(a, b).resultant();
   const auto is_zero = [&](int64_t rank) {
     return rank == 1 && Gcd(a, b, Gcd::alone).gcd.size() > 1;
   };
