@@ -1,16 +1,11 @@
 #include "level2/multivariate/dense/elimination.h"
 
 #include "level2/generic/subresultants.h"
-#include "level2/z/basic.h"
 
 namespace libpoly::dense {
 
 Polynomial Domain::exact_quotient(const Element& x, const Element& y) {
-  if (y.level() == 0) {
-    Integers q(x.terms().size());
-    z::divide_exactly(q.data(), x.terms(), y.constant());
-    return {std::move(q), x.box()};
-  }
+  if (y.level() == 0) return dense::divide_exactly(x, y.constant());
   std::optional<Element> q = dense::exact_quotient(x, y);
   POLY_ASSERT(q.has_value());
   return std::move(q).value_or(Element());

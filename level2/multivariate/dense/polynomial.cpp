@@ -21,10 +21,47 @@ bool holds(Box box, Box other) {
 
 // To a box that has room for the terms that are not 0.
 Integers moved(Integers a, Box from, Box to) {
+  if (std::ranges::equal(from, to)) {
+    a.resize(volume(to));
+    return a;
+  }
   Integers result(volume(to));
   for (int64_t i = 0; i < std::ssize(a); ++i)
     if (!z::is_zero(a[i])) a[i].move_to(&result[place_of(i, from, to)]);
   return result;
+}
+
+struct Term {
+  int64_t place;
+  const Mpz* value;
+};
+
+// Those that are not 0, at their places in another box.
+std::vector<Term> terms_in(const View& a, Box box) {
+  std::vector<Term> all;
+  for (const Mpz& x : a.terms())
+    if (!z::is_zero(x)) all.push_back({place_of(&x - a.terms().data(), a.box(), box), &x});
+  return all;
+}
+
+// Zeros are skipped, since GMP may allocate even for them.
+Polynomial each_term(const View& a, void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr),
+                     const Mpz& s) {
+  Integers c(a.terms().size());
+  for (size_t i = 0; i < c.size(); ++i) {
+    z::check_interrupt_if_long(a.terms()[i], s);
+    if (!z::is_zero(a.terms()[i])) operation(&c[i], &a.terms()[i], &s);
+  }
+  return {std::move(c), a.box()};
+}
+
+void add_products(Integers& c, const std::vector<Term>& a, const std::vector<Term>& b) {
+  Pace pace;
+  for (const Term& x : a)
+    for (const Term& y : b) {
+      pace.spend(z::limbs_of(*x.value) * z::limbs_of(*y.value) + 16);
+      mpz_addmul(&c[x.place + y.place], x.value, y.value);
+    }
 }
 
 }  // namespace
@@ -62,6 +99,15 @@ Polynomial::Polynomial(Integers terms, Box box) : own_box_(View(terms, box).leas
   View::operator=({own_terms_, own_box_});
 }
 
+Polynomial::Polynomial(const View& a) : own_box_(a.least_box()) {
+  if (a.is_zero()) return;
+  z::require_growth(a.terms(), 0);
+  const std::vector<Term> all = terms_in(a, own_box_);
+  own_terms_.resize(all.back().place + 1);
+  for (const auto [place, x] : all) mpz_set(&own_terms_[place], x);
+  View::operator=({own_terms_, own_box_});
+}
+
 Polynomial::Polynomial(std::span<const Polynomial> coefficients, int level) {
   Extents box(level - 1, 1);
   for (const Polynomial& c : coefficients) enclose(box, c.box());
@@ -70,11 +116,8 @@ Polynomial::Polynomial(std::span<const Polynomial> coefficients, int level) {
   box.push_back(std::ssize(coefficients));
   Integers all(volume(box));
   for (int64_t k = 0; k < std::ssize(coefficients); ++k) {
-    const z::View c = coefficients[k].terms();
-    z::require_growth(c, 0);
-    for (int64_t i = 0; i < std::ssize(c); ++i)
-      if (!z::is_zero(c[i]))
-        mpz_set(&all[k * step + place_of(i, coefficients[k].box(), box)], &c[i]);
+    z::require_growth(coefficients[k].terms(), 0);
+    for (const auto [place, x] : terms_in(coefficients[k], box)) mpz_set(&all[k * step + place], x);
   }
   *this = Polynomial(std::move(all), box);
 }
@@ -92,27 +135,30 @@ Polynomial& Polynomial::operator-=(const View& b) {
   Extents box = b.least_box();
   enclose(box, own_box_);
   Integers sum = moved(std::move(own_terms_), own_box_, box);
-  for (int64_t i = 0; i < std::ssize(b.terms()); ++i) {
-    if (z::is_zero(b.terms()[i])) continue;
-    Integer& x = sum[place_of(i, b.box(), box)];
-    mpz_sub(&x, &x, &b.terms()[i]);
-  }
+  for (const auto [place, x] : terms_in(b, box)) mpz_sub(&sum[place], &sum[place], x);
   return *this = Polynomial(std::move(sum), box);
 }
 
+// In many variables a box is often nearly empty. Then there are fewer pairs of terms than places,
+// and they are multiplied one by one.
 Polynomial operator*(const View& a, const View& b) {
   if (a.is_zero() || b.is_zero()) return {};
   if (a.level() < b.level()) return b * a;
   if (b.level() == 0) {
-    Integers c(a.terms().size());
-    z::scale(c.data(), a.terms(), b.constant());
-    return {std::move(c), a.box()};
+    z::require_growth(a.terms(), z::bits_of(b.constant()));
+    return each_term(a, mpz_mul, b.constant());
   }
   check_interrupt();
   const Extents box = product_box(a.least_box(), b.least_box());
   Integers c(volume(box));
-  z::multiply(c.data(), 0, std::ssize(c), packed(a.terms(), a.box(), box),
-              packed(b.terms(), b.box(), box));
+  const z::Measure of_a(a.terms()), of_b(b.terms());
+  if (of_a.nonzero <= std::ssize(c) / of_b.nonzero) {
+    z::require_room(of_a.nonzero * of_b.nonzero, of_a.bits + of_b.bits + 64);
+    add_products(c, terms_in(a, box), terms_in(b, box));
+  } else {
+    z::multiply(c.data(), 0, std::ssize(c), packed(a.terms(), a.box(), box),
+                packed(b.terms(), b.box(), box));
+  }
   return {std::move(c), box};
 }
 
@@ -120,6 +166,11 @@ Polynomial power(const View& a, int64_t e) {
   if (e <= 1) return e == 0 ? Polynomial(1) : Polynomial(a);
   const Polynomial half = power(a, e / 2);
   return e % 2 == 0 ? half * half : half * half * a;
+}
+
+Polynomial divide_exactly(const View& a, const Mpz& s) {
+  z::require_growth(a.terms(), 0);
+  return each_term(a, mpz_divexact, s);
 }
 
 // The substitution is one to one on a's box. So a quotient of the images is the true one, if its

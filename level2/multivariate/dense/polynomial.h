@@ -50,7 +50,7 @@ class Polynomial : public View {
   Polynomial() = default;
   explicit Polynomial(int64_t constant) : Polynomial(Integers{Integer(constant)}, {}) {}
   Polynomial(Integers terms, Box box);
-  explicit Polynomial(const View& a) : Polynomial(Integers(a.terms()), a.box()) {}
+  explicit Polynomial(const View& a);
 
   // From its coefficients in variable `level`, which have only lower ones.
   Polynomial(std::span<const Polynomial> coefficients, int level);
@@ -74,6 +74,9 @@ class Polynomial : public View {
 
 Polynomial operator*(const View& a, const View& b);
 Polynomial power(const View& a, int64_t e);
+
+// By an integer that divides it.
+Polynomial divide_exactly(const View& a, const Mpz& s);
 
 // a / b, if that is a polynomial over the integers; b is not 0.
 std::optional<Polynomial> exact_quotient(const View& a, const View& b);
