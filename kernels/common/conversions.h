@@ -16,9 +16,10 @@ struct Conversions {
   static constexpr int width = lanes<V>;
   static constexpr int64_t element = sizeof(Lane<V>);
 
-  // In 32-bit lanes n is under 2^30, so an element is under 2^30 + p, and under 2p if p has 30
-  // bits. In others, a word above p is split at bit 32. The parts add up to under 3p + 2^32, or in
-  // doubles to 1.6p + 2^32: within the forward bound for the primes that callers use in this way.
+  // In 32-bit lanes n is at most 2^31, so an element is under 2^31 + p: within the forward bound of
+  // the built-in primes, 12p at 28 bits and 4p at 30. In others, a word above p is split at bit 32.
+  // The parts add up to under 3p + 2^32, or in doubles to 1.6p + 2^32: within the forward bound for
+  // the primes that callers use in this way.
   static bool load_elements(const PrimeConstants& prime, std::byte* out, int64_t padded,
                             const uint64_t* in, int64_t count, const Source& source) {
     const F f(prime);
@@ -78,11 +79,15 @@ struct Conversions {
     const F f(prime);
     const FloatModulus<S> p(prime.p, prime.reciprocal), n(modulus.n, modulus.reciprocal);
     const auto scale = f.twiddle(splat<Integers>(scaled));
-    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
-      auto y = f.digit(f.mul(load_first(in + i * element, size), scale)).real;
-      if constexpr (F::radix_bits != 0) y = p.reduce(y);  // doubles come centred
-      store_words<S>(out + i, n.lift(n.reduce(y)), size);
-    });
+    in_pipelined_steps<width>(
+        count,
+        [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+          return f.digit(f.mul(load_first(in + i * element, size), scale)).real;
+        },
+        [&](int64_t i, int64_t size, auto y) POLY_INLINE_LAMBDA {
+          if constexpr (F::radix_bits != 0) y = p.reduce(y);  // doubles come centred
+          store_words<S>(out + i, n.lift(n.reduce(y)), size);
+        });
   }
 
   // The callers' margin below M/2 dwarfs the error of the sum that is rounded.
@@ -97,40 +102,62 @@ struct Conversions {
     const Weight weights[] = {crt.minus_product, crt.cofactors[I]...};
     const std::byte* const rows[] = {in[I]...};
     const uint64_t n = crt.n;
-    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
-      Digit<S> digits[] = {
-          {}, f[I].digit(f[I].mul(load_first(rows[I] + i * element, size), scales[I]))...};
-      F64 turns{};
-      ((turns = S::fma(digits[I + 1].real, reciprocals[I], turns)), ...);
-      digits[0] = Digit<S>::nearest(turns);
-      store_words<S>(out + i, combine(digits, weights, n), size);
-    });
+    struct Digits {
+      Digit<S> all[sizeof...(I) + 1];
+    };
+    in_pipelined_steps<width>(
+        count,
+        [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+          return Digits{
+              {{}, f[I].digit(f[I].mul(load_first(rows[I] + i * element, size), scales[I]))...}};
+        },
+        [&](int64_t i, int64_t size, Digits digits) POLY_INLINE_LAMBDA {
+          F64 turns{};
+          ((turns = S::fma(digits.all[I + 1].real, reciprocals[I], turns)), ...);
+          digits.all[0] = Digit<S>::nearest(turns);
+          store_words<S>(out + i, combine(digits.all, weights, n), size);
+        });
   }
 
-  // The same in 32-bit lanes, for n under 2^30 and primes over 2^27. Terms are under 2n, and sums
-  // under 4n. A fraction y/p has 27 bits and is under 2 units short.
+  // The same in 32-bit lanes, for n up to 2^31 and primes from 2^27 to 2^30. A fraction y/p has 59
+  // bits and is off by under 2^-28. The sum's quotient by n comes from Shoup's companions of the
+  // weights: each term is under y / 2^32 < 1/4 short, and the floor loses under 1 more. So the
+  // remainder is under 2n, and wrapping lanes hold it.
   template <int... I>
   static void recombine_halves(const Recombination& crt, uint64_t* out, const std::byte* const* in,
                                int64_t count, const uint64_t* scaled,
                                std::integer_sequence<int, I...> /*primes*/) {
-    constexpr int point = 27;
+    constexpr int point = 59;
     const F f[] = {F(*crt.primes[I])...};
     const Twiddle<V> scales[] = {f[I].twiddle(splat<V>(scaled[I]))...};
-    const V reciprocals[] = {splat<V>(crt.primes[I]->reciprocal * 0x1p32 * (1 << point))...};
+    const U64 reciprocals[] = {
+        splat<U64>(static_cast<int64_t>(crt.primes[I]->reciprocal * 0x1p59))...};
     const V weights[] = {splat<V>(crt.cofactors[I].residue)...};
-    const V companions[] = {splat<V>(crt.cofactors[I].quotient >> 32)...};
+    const U64 companions[] = {splat<U64>(crt.cofactors[I].quotient >> 32)...};
     const V n = splat<V>(crt.n), minus_product = splat<V>(crt.minus_product.residue);
+    const U64 product_companion = splat<U64>(crt.minus_product.quotient >> 32);
     const std::byte* const rows[] = {in[I]...};
-    in_steps<width>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
-      const V y[] = {f[I].to_integers(f[I].mul(load<V>(rows[I] + i * element), scales[I]))...};
-      const V turns = (S::mul_high32(y[I], reciprocals[I], reciprocals[I]) + ...);
-      V sum = ((turns + (1U << (point - 1))) >> point) * minus_product;
-      if constexpr (sizeof...(I) > 2) sum = lesser(sum, sum - (n + n));
-      ((sum += y[I] * weights[I] - S::mul_high32(y[I], companions[I], companions[I]) * n,
-        sum = lesser(sum, sum - (n + n))),
-       ...);
-      store_words<S>(out + i, lesser(sum, sum - n), size);
-    });
+    struct Digits {
+      V y[sizeof...(I)];
+    };
+    const auto digits = [&](int64_t i, int64_t /*size*/) POLY_INLINE_LAMBDA {
+      return Digits{{f[I].to_integers(f[I].mul(load<V>(rows[I] + i * element), scales[I]))...}};
+    };
+    in_pipelined_steps<width>(
+        count, digits, [&](int64_t i, int64_t size, const Digits& d) POLY_INLINE_LAMBDA {
+          U64 turns[2], quotients[2];  // of the even lanes and of the odd ones
+          unroll<2>([&](auto odd) POLY_INLINE_LAMBDA {
+            const U64 y[] = {bits_as<U64>(d.y[I]) >> (32 * odd)...};
+            turns[odd] =
+                ((S::mul32(y[I], reciprocals[I]) + ...) + (uint64_t{1} << (point - 1))) >> point;
+            quotients[odd] =
+                (S::mul32(y[I], companions[I]) + ...) + S::mul32(turns[odd], product_companion);
+          });
+          const V sum =
+              ((d.y[I] * weights[I]) + ...) + bits_as<V>(turns[0] | turns[1] << 32) * minus_product;
+          const V r = sum - F::high_halves(quotients[0], quotients[1]) * n;
+          store_words<S>(out + i, lesser(r, r - n), size);
+        });
   }
 
   // Three terms under 2^62 n and one of 3n leave the sum under 2^64 n.

@@ -60,21 +60,30 @@ class Field32 : public LazyIntegers<S, typename S::U32, 1 << (32 - Bits)> {
 
   POLY_INLINE V end_leaf(const Leaf& leaf) const { return montgomery(leaf.even, leaf.odd); }
 
- private:
-  static constexpr int high_index(int i) { return i % 2 == 0 ? i + 1 : i + lanes<V>; }
-
+  // The high halves of the words of both, in turn.
   POLY_INLINE static V high_halves(U64 even, U64 odd) {
     return shuffle<high_index>(bits_as<V>(even), bits_as<V>(odd));
   }
 
-  // Divides sums under 2^30 p lanes by 2^32.
+ private:
+  static constexpr int high_index(int i) { return i % 2 == 0 ? i + 1 : i + lanes<V>; }
+
+  // Divides sums under 2^30 p lanes by 2^32, with Montgomery's multiple of p, which is under 2^32
+  // p. Up to 8 lanes a word has room to add that; with 16 it is subtracted from the high halves.
   POLY_INLINE V montgomery(U64 even, U64 odd) const {
-    const auto multiple = [&](U64 sum) POLY_INLINE_LAMBDA {
-      return S::mul32(S::mul32(sum, bits_as<U64>(this->inverse)), bits_as<U64>(this->p));
+    const auto multiple = [&](U64 sum, V inverse_or_minus) POLY_INLINE_LAMBDA {
+      return S::mul32(S::mul32(sum, bits_as<U64>(inverse_or_minus)), bits_as<U64>(this->p));
     };
-    const V high = this->template below<2, lanes<V> / 4>(high_halves(even, odd));
-    const V x = this->template sub<1>(high, high_halves(multiple(even), multiple(odd)));
-    return this->template below < inverse_bound, lanes<V> == 4 ? 2 : 3 > (x);
+    const V plus = this->inverse, minus = -plus;
+    if constexpr (lanes<V> <= 8) {
+      const V x = high_halves(even + multiple(even, minus), odd + multiple(odd, minus));
+      return this->template below<inverse_bound, lanes<V> / 4 + 1>(x);
+    } else {
+      const V high = this->template below<2, 4>(high_halves(even, odd));
+      const V x =
+          this->template sub<1>(high, high_halves(multiple(even, plus), multiple(odd, plus)));
+      return this->template below<inverse_bound, 3>(x);
+    }
   }
 };
 

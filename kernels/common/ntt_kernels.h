@@ -18,33 +18,48 @@ struct NttLoops {
     for (int64_t i = 0; i < vectors; ++i) store(b + i * step, f.prepare(load<V>(b + i * step)));
   }
 
-  // Each leaf is one long chain of operations, so several advance together.
-  template <int Leaves>
-  POLY_INLINE static void multiply_leaves(const F& f, std::byte* c, const std::byte* a,
-                                          const std::byte* b, Roots roots, int64_t first_pair) {
-    typename F::Leaf leaves[Leaves];
-    const auto each = [&](auto body) POLY_INLINE_LAMBDA {
-      unroll<Leaves>([&](auto i) POLY_INLINE_LAMBDA { body(i, (2 * first_pair + i) * step); });
-    };
-    each([&](auto i, int64_t at) POLY_INLINE_LAMBDA {
-      const auto w = load_twiddle<F, 1>(roots, first_pair + i / 2);
-      leaves[i] = f.template begin_leaf<i % 2 == 1>(load<V>(a + at), b + at, w);
-    });
-    unroll<width>([&](auto j) POLY_INLINE_LAMBDA {
-      each([&](auto i, int64_t at)
-               POLY_INLINE_LAMBDA { f.template add_term<decltype(j)::value>(leaves[i], b + at); });
-    });
-    each([&](auto i, int64_t at) POLY_INLINE_LAMBDA { store(c + at, f.end_leaf(leaves[i])); });
-  }
+  // The products of `Count` leaves, from an even one on. Each is one long chain of operations, so
+  // several advance together.
+  template <int Count>
+  struct Leaves {
+    POLY_INLINE static Leaves begin(const F& f, const std::byte* a, const std::byte* b, Roots roots,
+                                    int64_t first) {
+      Leaves begun;
+      unroll<Count>([&](auto i) POLY_INLINE_LAMBDA {
+        const int64_t at = (first + i) * step;
+        const auto w = load_twiddle<F, 1>(roots, (first >> 1) + i / 2);
+        begun.leaves[i] = f.template begin_leaf<i % 2 == 1>(load<V>(a + at), b + at, w);
+      });
+      return begun;
+    }
 
-  template <int Pairs>
+    POLY_INLINE void finish(const F& f, std::byte* c, const std::byte* b, int64_t first) {
+      unroll<width>([&](auto j) POLY_INLINE_LAMBDA {
+        unroll<Count>([&](auto i) POLY_INLINE_LAMBDA {
+          f.template add_term<decltype(j)::value>(leaves[i], b + (first + i) * step);
+        });
+      });
+      unroll<Count>(
+          [&](auto i) POLY_INLINE_LAMBDA { store(c + (first + i) * step, f.end_leaf(leaves[i])); });
+    }
+
+    typename F::Leaf leaves[Count];
+  };
+
+  template <int Count>
   static void multiply(const PrimeConstants& prime, std::byte* c, const std::byte* a,
                        const std::byte* b, int64_t pairs, Roots roots) {
     const F f(prime);
-    int64_t j = 0;
-    for (; j + Pairs <= pairs; j += Pairs) multiply_leaves<2 * Pairs>(f, c, a, b, roots, j);
-    if constexpr (Pairs > 1)
-      for (; j < pairs; ++j) multiply_leaves<2>(f, c, a, b, roots, j);
+    const int64_t groups = 2 * pairs / Count;
+    pipelined(
+        groups,
+        [&](int64_t i)
+            POLY_INLINE_LAMBDA { return Leaves<Count>::begin(f, a, b, roots, i * Count); },
+        [&](int64_t i, Leaves<Count> begun)
+            POLY_INLINE_LAMBDA { begun.finish(f, c, b, i * Count); });
+    if constexpr (Count > 2)
+      for (int64_t i = groups * Count; i < 2 * pairs; i += 2)
+        Leaves<2>::begin(f, a, b, roots, i).finish(f, c, b, i);
   }
 
   POLY_INLINE static void store_twiddle(Roots out, int64_t index, const Twiddle<V>& w) {
@@ -85,7 +100,7 @@ constexpr NttKernels make_ntt(Threshold level_cost, Threshold fixed_cost) {
   table.store = Conversions<F>::store_elements;
   if constexpr (F::max_primes > 0) table.recombine = Conversions<F>::recombine;
   table.prepare = K::prepare;
-  table.multiply = K::template multiply<Codelets<F>::leaves / 2>;
+  table.multiply = K::template multiply<Codelets<F>::leaves>;
   table.set_root = K::set_root;
   table.scale_roots = K::scale_roots;
   Codelets<F>::install(table);

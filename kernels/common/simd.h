@@ -197,6 +197,30 @@ POLY_INLINE void in_steps(int64_t count, Body body) {
   if (i < count) body(i, count - i);
 }
 
+// Calls second(i, first(i)) for i = 0, ..., count - 1, with each first half a round ahead. A round
+// that is one long chain of operations would fill the processor's queue with waiting ones.
+template <class First, class Second>
+POLY_INLINE void pipelined(int64_t count, First first, Second second) {
+  if (count == 0) return;
+  auto begun = first(0);
+  for (int64_t i = 1; i < count; ++i) {
+    const auto next = first(i);
+    second(i - 1, begun);
+    begun = next;
+  }
+  second(count - 1, begun);
+}
+
+// As in_steps, for a body in two halves: second(offset, size, first(offset, size)).
+template <int Step, class First, class Second>
+POLY_INLINE void in_pipelined_steps(int64_t count, First first, Second second) {
+  const int64_t whole = count / Step, rest = count % Step;
+  pipelined(
+      whole, [&](int64_t i) POLY_INLINE_LAMBDA { return first(i * Step, Step); },
+      [&](int64_t i, const auto& begun) POLY_INLINE_LAMBDA { second(i * Step, Step, begun); });
+  if (rest > 0) second(whole * Step, rest, first(whole * Step, rest));
+}
+
 // Has its top bit set where x > limit. It is cheaper for a Short limit, whose own is clear.
 template <bool Short, class V>
 POLY_INLINE V borrow(V limit, V x) {

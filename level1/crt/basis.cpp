@@ -44,7 +44,7 @@ const NttKernels& narrowest_ntt(uint64_t p) {
 // under half the primes' product. The margin leaves 2^-24 of that product, for the roundings here
 // and those of the sum that Recombination rounds, which come to under three quarters of it.
 int crt_primes_needed(const NttKernels& ntt, uint64_t n, int64_t terms, int log_size) {
-  if (ntt.max_primes == 0 || (ntt.element_bytes == 4 && n >> 30 != 0)) return 0;
+  if (ntt.max_primes == 0 || (ntt.element_bytes == 4 && n > uint64_t{1} << 31)) return 0;
   const BuiltInPrimes& primes = primes_of(ntt);
   if (log_size - floor_log2(ntt.lanes) > primes.order) return 0;
 

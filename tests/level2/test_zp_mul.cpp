@@ -200,12 +200,12 @@ TEST(worst_case_of_shared_transforms) {
         }
 }
 
-// Three short primes take moduli up to 2^30, though they are smaller; and may be the modulus.
+// Three short primes take moduli up to 2^31, though they are smaller; and may be the modulus.
 TEST(moduli_about_the_short_primes) {
   Random random(12);
   for (const NttKernels* ntt : kernels().ntts) {
     if (ntt == nullptr || ntt->element_bytes != 4) continue;
-    Words moduli{(1 << 30) - 1, 1000000007};
+    Words moduli{(1 << 30) - 1, 1000000007, (uint64_t{1} << 31) - 1, uint64_t{1} << 31};
     for (int i = 0; i < ntt->max_primes; ++i)
       for (const int offset : {-1, 0, 1}) moduli.push_back(built_in_prime(*ntt, i) + offset);
     for (const uint64_t n : moduli) {
