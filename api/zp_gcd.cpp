@@ -1,41 +1,13 @@
 // The exported division, gcd and their kin modulo a word.
 #include "libpoly/zp_gcd.h"
 
-#include "api/generic.h"
-#include "level2/zp/ring.h"
+#include "api/arguments/zp_ring.h"
 #include "libpoly/shift.h"
 
 using namespace libpoly;
 using namespace libpoly::ring;
 
-namespace libpoly::zp {
-
-struct Given {
-  explicit Given(uint64_t n) : modulus((check_modulus("n", n), modulus_of(n))), ring(modulus) {}
-
-  static void check_count(const char* name, int64_t count) { check_length(name, count); }
-
-  [[nodiscard]] Poly operand(const char* name, const uint64_t* a, const char* length_name,
-                             int64_t length) const {
-    check_length(length_name, length);
-    check_residues(name, a, length, modulus.n);
-    return {const_cast<uint64_t*>(a), length, 1};
-  }
-
-  static void write(uint64_t* c, Poly value) { std::copy_n(value.data, value.length, c); }
-
-  static constexpr int64_t stride = 1;
-  const Modulus modulus;
-  const Ring ring;
-};
-
-}  // namespace libpoly::zp
-
 using zp::Given;
-
-struct poly_zp_divisor : Handle<Given> {
-  using Handle::Handle;
-};
 
 int poly_zp_last_factor(uint64_t* factor) {
   return entry(__func__, [&] { write_factor_found(factor, 1); });

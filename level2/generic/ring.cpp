@@ -2,6 +2,19 @@
 
 namespace libpoly::ring {
 
+void Ring::multiply_matrices(const MatrixProduct& product) const {
+  const auto& [c, a, b, rows, inner, columns] = product;
+  const Buffer term(*this, columns);
+  for (int64_t i = 0; i < rows; ++i) {
+    scale(c[i], b[0], columns, a[i]);
+    for (int64_t k = 1; k < inner; ++k) {
+      check_interrupt();
+      scale(term.data, b[k], columns, a[i] + k * width);
+      add(c[i], c[i], term.data, columns);
+    }
+  }
+}
+
 void Ring::eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
                      const uint64_t* w) const {
   if (count == 0) return;

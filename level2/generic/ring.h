@@ -102,7 +102,10 @@ class Ring {
   [[nodiscard]] virtual std::unique_ptr<const Transforms> transforms(int log_size, int64_t length,
                                                                      int64_t terms) const = 0;
 
-  // The last three have defaults, which a ring overrides only to be faster.
+  // The rest have defaults, which a ring overrides only to be faster.
+
+  // Pitches are in words. The inner dimension is not 0.
+  virtual void multiply_matrices(const MatrixProduct& product) const;
 
   // A step of Euclid's algorithm: x[i] = w[0] x[i] + w[1] y[i] + w[2] y[i - shift]. w[0] is 1,
   // unless it comes from scaled_step.

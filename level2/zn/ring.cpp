@@ -1,6 +1,7 @@
 #include "level2/zn/ring.h"
 
 #include "level1/convolution/spectra.h"
+#include "level1/modular/matrix_product.h"
 #include "level2/generic/factor_found.h"
 #include "level2/z/residues.h"
 #include "level2/zn/mul.h"
@@ -84,6 +85,35 @@ void Ring::invert(uint64_t* c, const uint64_t* x) const {
 
 void Ring::multiply(const Product& product, poly_algorithm algorithm) const {
   zn::multiply(product, modulus_, algorithm);
+}
+
+// By a product of matrices of words modulo each of several primes.
+void Ring::multiply_matrices(const MatrixProduct& product) const {
+  const auto& [c, a, b, rows, inner, columns] = product;
+  const WideFamily& family = WideFamily::fastest();
+  const int primes = family.primes_for(static_cast<double>(2 * modulus_.bits + ceil_log2(inner)));
+  if (primes == 0 || std::min(rows, inner) < 2) return ring::Ring::multiply_matrices(product);
+  const auto basis = WideBasis::find(family.first(primes), modulus_.words());
+  const int64_t b_at = rows * inner, c_at = b_at + inner * columns,
+                stride = z::prime_stride(c_at + rows * columns);
+  const ScratchWords words(primes * stride);
+  const auto residues = [&](int64_t at, int64_t count) {
+    return Residues{
+        words.data() + at, stride, count, 1, count, static_cast<int>(digits_for(modulus_.bits))};
+  };
+  for (int64_t i = 0; i < rows; ++i)
+    z::to_residues(residues(i * inner, inner), *basis, FlatReader(a[i]), modulus_.bits);
+  for (int64_t k = 0; k < inner; ++k)
+    z::to_residues(residues(b_at + k * columns, columns), *basis, FlatReader(b[k]), modulus_.bits);
+  for (int i = 0; i < primes; ++i) {
+    uint64_t* const own = words.data() + i * stride;
+    libpoly::multiply_matrices(
+        {{own + c_at, columns}, {own, inner}, {own + b_at, columns}, rows, inner, columns},
+        family.basis(i).modulus());
+  }
+  for (int64_t i = 0; i < rows; ++i)
+    z::from_residues(NearlyReducedWriter(c[i], modulus_), *basis,
+                     residues(c_at + i * columns, columns), 64 * modulus_.limbs);
 }
 
 std::unique_ptr<const ring::Transforms> Ring::transforms(int log_size, int64_t length,

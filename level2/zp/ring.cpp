@@ -77,6 +77,10 @@ void Ring::multiply(const Product& product, poly_algorithm algorithm) const {
   zp::multiply(product, modulus_, algorithm);
 }
 
+void Ring::multiply_matrices(const MatrixProduct& product) const {
+  libpoly::multiply_matrices(product, modulus_);
+}
+
 std::unique_ptr<const ring::Transforms> Ring::transforms(int log_size, int64_t length,
                                                          int64_t terms) const {
   return std::make_unique<WordTransforms>(cheapest_basis(modulus_.n, terms, log_size), modulus_,

@@ -21,6 +21,7 @@ class Ring final : public ring::Ring {
   void scale(uint64_t* c, const uint64_t* a, int64_t count, const uint64_t* s) const override;
   void invert(uint64_t* c, const uint64_t* x) const override;
   void multiply(const Product& product, poly_algorithm algorithm) const override;
+  void multiply_matrices(const MatrixProduct& product) const override;
   [[nodiscard]] std::unique_ptr<const ring::Transforms> transforms(int log_size, int64_t length,
                                                                    int64_t terms) const override;
   void eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
