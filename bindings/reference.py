@@ -20,7 +20,6 @@ TOP = HEADERS.parent.parent
 PAGES = TOP / "docs" / "reference"
 NOTICE = "<!-- `make reference` writes this page from {}. -->"
 PARTS = ("Room", "Statuses", "Cost", "Algorithms")
-FREE_FORM = ("text",)  # headers whose comments lack the parts
 
 # What prose may name: a function or type, a constant, a header, a page; and code in backquotes.
 MENTION = re.compile(r"(\bpoly_\w+|\bPOLY_(?:E|OK|ALG_|RING_|TEXT_)\w*|<libpoly[\w/]*\.h>"
@@ -144,13 +143,13 @@ class Reference:
             raise Fault(f"{block.title} shares the contract of {model}, which shares another")
         return comment
 
-    def entry(self, header: Header, block: Block) -> Iterator[str]:
+    def entry(self, block: Block) -> Iterator[str]:
         shared = self.shared(block)
         parts = shared.parts | block.comment.parts
         chooses = any(x.name == "algorithm" for each in block.functions for x in each.parameters)
         wanted = [part for part in PARTS if chooses or part != "Algorithms"]
         missing = ["contract"] * (not block.comment.text) + [x for x in wanted if not parts.get(x)]
-        if missing and header.name not in FREE_FORM:
+        if missing:
             raise Fault(f"the comment of {block.title} lacks: {', '.join(missing)}")
         yield f"### {block.title}"
         yield f"```h\n{block.code}\n```"
@@ -158,7 +157,7 @@ class Reference:
         if shared.text:
             yield textwrap.indent("\n\n".join(self.paragraphs(shared.text)), "> ")
         yield "\n".join(filled(f"**{part}:** {self.markdown(parts[part])}", bullet=True)
-                        for part in wanted if part in parts)
+                        for part in wanted)
 
     def page(self, header: Header) -> Iterator[str]:
         yield f"# {header.title}"
@@ -171,7 +170,7 @@ class Reference:
                          + self.markdown(header.opening.parts["Statuses"]))
         for block in header.blocks:
             if block.functions:
-                yield from self.entry(header, block)
+                yield from self.entry(block)
             elif heading := re.fullmatch(r"---- (.*) ----", block.comment.text):
                 yield f"## {heading[1]}"
             else:
