@@ -61,6 +61,19 @@ AS_IF([$PYTHON -c 'import sys; sys.exit(sys.version_info < (3, 9))'], [],
 AS_IF([test -n "$missing"], [AC_MSG_ERROR([libpoly needs these, which were not found:$missing
 On Debian and Ubuntu, 'make deps' installs them.])])
 
+# For libpoly.pc. One that has no static form would only break the links that do not need it.
+AC_MSG_CHECKING([which libraries a static hwloc needs])
+HWLOC_STATIC_LIBS=
+user_libs=$LIBS
+for library in $(${PKG_CONFIG-pkg-config} --static --libs-only-l hwloc 2>/dev/null); do
+  test "$library" = -lhwloc && continue
+  LIBS="-static $library"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM()], [HWLOC_STATIC_LIBS="$HWLOC_STATIC_LIBS $library"])
+done
+LIBS=$user_libs
+AC_MSG_RESULT([${HWLOC_STATIC_LIBS:-none}])
+AC_SUBST([HWLOC_STATIC_LIBS])
+
 AC_MSG_CHECKING([which kernel sets to build])
 KERNEL_SETS=generic
 AC_COMPILE_IFELSE([AC_LANG_PROGRAM([], [return __x86_64__;])], [KERNEL_SETS="generic avx2 avx512 avx512ifma"])
