@@ -101,7 +101,8 @@ bool start_without_signals(pthread_t& thread, void* (*run)(void*), void* argumen
 
 bool forked() { return in_child || !watching_forks; }
 
-class Crew::Worker {
+// Aligned, so that no other data share the cache lines that it spins on.
+class alignas(128) Crew::Worker {
  public:
   explicit Worker(int number) : number_(number) {}
   Worker(const Worker&) = delete;
@@ -171,8 +172,6 @@ class Crew::Worker {
     if (state_.exchange(idle) == awaited) wake(state_);
   }
 
-  // Keeps the words that two workers spin on in different cache lines.
-  [[maybe_unused]] char padding_[128]{};
   std::atomic<State> state_{working};
   Job* job_ = nullptr;
   Context* context_ = nullptr;

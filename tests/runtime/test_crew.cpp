@@ -105,7 +105,8 @@ TEST(a_failure_on_any_thread_stops_the_others_and_reaches_the_leader) {
 TEST(a_leader_that_waits_still_asks_its_watcher) {
   const Team team = team_of(2);
   const auto work = [](int worker) {
-    for (; worker != 0; std::this_thread::yield()) check_interrupt();
+    if (worker == 0) return;
+    for (;; std::this_thread::yield()) check_interrupt();
   };
   poly_set_watcher([](void*, double) { return 1; }, nullptr);
   const int status = status_of([&] { on_all(team, work); });

@@ -1,13 +1,16 @@
 // What the library keeps for each thread, and what it does when memory is short.
 #include <dlfcn.h>
+#include <malloc.h>
 #include <sys/resource.h>
 
 #include <atomic>
 #include <cstring>
+#include <deque>
 #include <filesystem>
 #include <optional>
 #include <set>
 
+#include "api/entry.h"
 #include "runtime/scratch.h"
 #include "tests/support/harness.h"
 #include "tests/support/process.h"
@@ -121,6 +124,26 @@ TEST(kept_scratch_is_bounded) {
     { const libpoly::Scratch first(bytes), second(bytes / 2); }
     assert_true(mapped_bytes() < before + libpoly::max_kept_bytes() + 64 * mebibyte);
   }
+}
+
+TEST(a_thread_keeps_few_small_blocks) {
+  need_plain_process();
+  constexpr int64_t bytes = 100000;
+  expect_ok(poly_release_memory());
+  const auto in_use = [] { return static_cast<int64_t>(mallinfo2().uordblks); };
+  const int64_t before = in_use();
+  {
+    std::deque<libpoly::Scratch> blocks;
+    for (int i = 0; i < 200; ++i) blocks.emplace_back(bytes);
+  }
+  assert_in_range(in_use() - before, 64 * bytes, 65 * bytes);
+}
+
+// So that a second try may succeed, where the request was not repeated.
+TEST(a_lack_of_memory_frees_the_idle_blocks) {
+  { const libpoly::Scratch block(4 * mebibyte); }
+  assert_int_equal(libpoly::entry("call", [] { throw std::bad_alloc(); }), POLY_ENOMEM);
+  assert_false(libpoly::release_idle_blocks());
 }
 
 TEST(kept_memory_can_be_released_and_capped) {

@@ -17,7 +17,7 @@ void* __real_mmap(void* at, size_t size, int protection, int flags, int file, of
 
 namespace {
 
-std::atomic<int64_t> blocks{0}, countdown{-1};
+std::atomic<int64_t> blocks{0}, countdown{-1}, gmp_requests{0};
 allocations::Fault planned;
 std::thread::id host;
 std::atomic<bool> stranger{false};
@@ -38,7 +38,8 @@ void release(void* block) {
   __real_free(block);
 }
 
-void note_thread() {
+void note_request() {
+  ++gmp_requests;
   if (std::this_thread::get_id() != host) stranger = true;
 }
 
@@ -89,13 +90,14 @@ int64_t live() { return blocks; }
 HostAllocator::HostAllocator() {
   host = std::this_thread::get_id();
   mp_set_memory_functions(
-      [](size_t size) { return note_thread(), counted(std::malloc(size)); },
-      [](void* block, size_t, size_t size) { return note_thread(), std::realloc(block, size); },
-      [](void* block, size_t) { note_thread(), release(block); });
+      [](size_t size) { return note_request(), counted(std::malloc(size)); },
+      [](void* block, size_t, size_t size) { return note_request(), std::realloc(block, size); },
+      [](void* block, size_t) { note_request(), release(block); });
 }
 
 HostAllocator::~HostAllocator() { mp_set_memory_functions(nullptr, nullptr, nullptr); }
 
 bool HostAllocator::called_by_another_thread() { return stranger; }
+int64_t HostAllocator::requests() { return gmp_requests; }
 
 }  // namespace allocations

@@ -24,6 +24,7 @@ struct HostAllocator {
   HostAllocator& operator=(const HostAllocator&) = delete;
 
   static bool called_by_another_thread();
+  static int64_t requests();
 };
 
 }  // namespace allocations

@@ -154,6 +154,19 @@ TEST(an_interrupt_leaks_nothing_and_no_worker_calls_the_hosts_allocator) {
   expect(!allocations::HostAllocator::called_by_another_thread(), "one thread in GMP's allocator");
 }
 
+TEST(arithmetic_modulo_a_word_makes_no_gmp_integer) {
+  const allocations::HostAllocator host;
+  for (const Function& function : every_function())
+    for (const char* name : {"zp_mul", "zp_sqr", "zp_fft", "zp_tft", "zp_div", "zp_gcd", "zp_xgcd"})
+      if (function.has(name))
+        on_each_variant(function, [](const Function& variant, uint64_t right) {
+          const int64_t before = allocations::HostAllocator::requests();
+          expect_ok(call(variant));
+          expect(allocations::HostAllocator::requests() == before, "no request from GMP");
+          expect(given().take_results() == right, "the right results");
+        });
+}
+
 // Whatever a tuning file holds. Each entry is at one end of its range, and next at the other.
 TEST(no_exact_result_depends_on_a_threshold) {
   constexpr std::array<int64_t, 2> ranges[] = {
@@ -177,7 +190,7 @@ TEST(no_exact_result_depends_on_a_threshold) {
   });
 }
 
-TEST(a_stack_of_256_kib_is_enough) {
+TEST(a_stack_of_256_kib_is_enough_and_a_cancellation_stays_pending) {
   need_plain_process();
   on_each_function([&](const Function& function, uint64_t right) {
     pthread_attr_t attributes;
@@ -185,6 +198,7 @@ TEST(a_stack_of_256_kib_is_enough) {
     pthread_attr_setstacksize(&attributes, 256 << 10);
     const auto run = [](void* which) -> void* {
       meet_a_zero_divisor();
+      pthread_cancel(pthread_self());
       return call(*static_cast<Function*>(which)) == POLY_OK ? which : nullptr;
     };
     pthread_t thread{};
@@ -193,6 +207,6 @@ TEST(a_stack_of_256_kib_is_enough) {
                      0);
     pthread_join(thread, &done);
     pthread_attr_destroy(&attributes);
-    expect(done != nullptr && given().take_results() == right, "the right results");
+    expect(done == &function && given().take_results() == right, "the right results");
   });
 }

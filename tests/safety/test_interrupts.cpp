@@ -1,4 +1,6 @@
 // The flag and the watcher. test_every_function.cpp shows that an interrupt leaks nothing.
+#include <csignal>
+
 #include "tests/support/harness.h"
 #include "tests/support/integers.h"
 
@@ -41,6 +43,21 @@ TEST(the_flag_ends_a_call_and_spares_an_input_that_is_the_output) {
   expect_status(status, POLY_EINTERRUPTED, "poly_zp_sqr");
   expect_ok(poly_zp_sqr(c.data(), c.data(), 50000, n));
   expect_equal(c, reference::product(a, a, n));
+}
+
+TEST(a_signal_handler_raises_the_flag_and_a_transform_in_place_runs_to_its_end) {
+  constexpr uint64_t p = 998244353;
+  const Words a = Random(1).residues(1 << 18, p);
+  Words x = a, c(2 * a.size());
+  const auto saved = std::signal(SIGUSR1, [](int) { poly_set_interrupted(1); });
+  std::raise(SIGUSR1);
+  std::signal(SIGUSR1, saved);
+  const int product = poly_zp_sqr(c.data(), a.data(), std::ssize(a), p);
+  const int forward = poly_zp_fft(x.data(), std::ssize(x), p);
+  const int inverse = poly_zp_ifft(x.data(), std::ssize(x), p);
+  poly_set_interrupted(0);
+  assert_true(product == POLY_EINTERRUPTED && forward == POLY_OK && inverse == POLY_OK);
+  expect_equal(x, a);
 }
 
 TEST(a_watcher_ends_the_calls_of_its_own_thread) {
