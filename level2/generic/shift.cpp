@@ -50,8 +50,8 @@ int64_t base_for(const Ring& ring, int64_t length) {
 // From the bottom up: two shifted runs become low + (x + s)^run high.
 void split_shift(const Ring& ring, Poly a, const uint64_t* s, int64_t run) {
   Room room(ring, 2 * a.length + 2);
-  Poly power = room.next(a.length + 1).first(run + 1);
-  const Poly product = room.next(a.length + 1);
+  const Poly power_room = room.next(a.length + 1), product = room.next(a.length + 1);
+  Poly power = power_room.first(run + 1);
   for (int64_t at = 0; at < a.length; at += run) plain_shift(ring, a.from(at).first(run), s);
   power.clear();
   power.from(run).set_one();
@@ -66,7 +66,7 @@ void split_shift(const Ring& ring, Poly a, const uint64_t* s, int64_t run) {
     }
     if (2 * run >= a.length) return;
     multiply(ring, product.first(2 * run + 1), power, power);
-    power = power.take(product.first(2 * run + 1));
+    power = power_room.take(product.first(2 * run + 1));
   }
 }
 
