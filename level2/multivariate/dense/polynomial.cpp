@@ -152,7 +152,7 @@ Polynomial operator*(const View& a, const View& b) {
   const Extents box = product_box(a.least_box(), b.least_box());
   Integers c(volume(box));
   const z::Measure of_a(a.terms()), of_b(b.terms());
-  if (of_a.nonzero <= std::ssize(c) / of_b.nonzero) {
+  if (static_cast<uint128>(of_a.nonzero) * of_b.nonzero <= c.size()) {
     z::require_room(of_a.nonzero * of_b.nonzero, of_a.bits + of_b.bits + 64);
     add_products(c, terms_in(a, box), terms_in(b, box));
   } else {
