@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <exception>
 
+#include "runtime/cancellation.h"
 #include "runtime/context.h"
 #include "runtime/crew.h"
 #include "runtime/error.h"
@@ -117,7 +118,9 @@ Crew* crew_of(const Context& context) {
 
 }  // namespace
 
+// LLVM's OpenMP runtime opens files when it is first asked anything.
 int thread_count() {
+  const NoCancellation no_cancellation;
   const Context& context = Context::current();
   if (context.serial || forked() || omp_get_level() > 0) return 1;
   if (context.local_threads > 0) return context.local_threads;
@@ -130,6 +133,7 @@ void set_process_threads(int threads) { process_threads = threads; }
 int available_threads() {
   const int wanted = thread_count();
   if (wanted == 1) return 1;
+  const NoCancellation no_cancellation;
   Context& context = Context::current();
   if (!context.crew) context.crew = std::make_unique<Crew>();
   return static_cast<Crew&>(*context.crew).resize(std::min(wanted, omp_get_thread_limit()));

@@ -260,15 +260,20 @@ static void has_one_core(void) {
   CHECK(POLY(num_threads)() == 1 && square() == POLY_OK && each_thread(NULL) == 1);
 }
 
+static int setting(const char* variable) {
+  const char* const text = getenv(variable);
+  return text != NULL ? atoi(text) : -1;
+}
+
 static void expect_all_cpus(pid_t thread) {
   cpu_set_t mask;
   CHECK(sched_getaffinity(thread, sizeof mask, &mask) == 0);
-  CHECK(CPU_COUNT(&mask) == atoi(getenv("CPUS")));
+  CHECK(CPU_COUNT(&mask) == setting("CPUS"));
 }
 
 static void binds_openmp_threads(void) {
   cpu_set_t before, after;
-  CHECK(POLY(num_threads)() == atoi(getenv("CORES")));
+  CHECK(POLY(num_threads)() == setting("CORES"));
   CHECK(sched_getaffinity(0, sizeof before, &before) == 0);
   CHECK(POLY(set_num_threads)(2) == POLY_OK && square() == POLY_OK);
   CHECK(each_thread(expect_all_cpus) == 2);
@@ -345,7 +350,8 @@ static void* fill_the_pools_and_stay(void* nothing) {
 /* (2^bits)^4, of 4 MB. An mpz_t's fields are public. */
 static void take_a_power(void) {
   enum { limbs = 1 << 17 };
-  static mp_limb_t base[limbs + 1] = {[limbs] = 1};
+  static mp_limb_t base[limbs + 1];
+  base[limbs] = 1;
   const __mpz_struct a = {0, limbs + 1, base};
   mpz_t c;
   ((void (*)(mpz_ptr))symbol("__gmpz_init"))(c);
