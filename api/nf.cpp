@@ -31,7 +31,8 @@ void write(const char* name, mpz_ptr c, const char* denominator_name, mpz_ptr cd
            const Integer& over) {
   value.denominator = value.denominator * over;
   value.to_lowest_terms();
-  z::Results()
+  z::Arena arena;
+  z::Results(arena)
       .add(name, c, std::move(value.numerator))
       .add(denominator_name, cden, std::move(value.denominator))
       .write();
@@ -103,8 +104,7 @@ int poly_nf_normal_form(mpz_ptr r, mpz_ptr rden, mpz_srcptr a, const int64_t* ad
     const View x = z::checked("a", a, "adims", GivenDims("adims", adims, field.level).size);
     const Integer over = q::checked_denominator("aden", aden);
     write("r", r, "rden", rden,
-          x.empty() ? Fraction{Integers(field.size)} : field.normal_form(Integers(x), adims, 1),
-          over);
+          x.empty() ? Fraction{Integers(field.size)} : field.normal_form(x, adims), over);
   });
 }
 

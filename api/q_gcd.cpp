@@ -2,6 +2,7 @@
 #include "api/arguments/q.h"
 #include "api/arguments/z_results.h"
 #include "level2/multimodular/reconstruct.h"
+#include "level2/q/division.h"
 #include "level2/q/gcd.h"
 #include "level2/q/series.h"
 #include "libpoly/z_gcd.h"
@@ -19,12 +20,14 @@ struct Out {
   mpz_ptr denominator;
 };
 
-void add(z::Results& results, const Out& out, Fraction value) {
-  results.add(out.name, out.numerator, out.length, std::move(value.numerator))
-      .add(out.denominator_name, out.denominator, std::move(value.denominator));
+void add(z::Results& results, const Out& out, SlimFraction value) {
+  results.add(out.name, out.numerator, out.length, value.numerator)
+      .add(out.denominator_name, out.denominator, value.denominator);
 }
 
-FractionView trimmed(const Given& a) { return {without_leading_zeros(a.numerator), a.denominator}; }
+SlimFraction borrow(Arena& arena, const Given& a) {
+  return {arena.borrow(without_leading_zeros(a.numerator)), a.denominator};
+}
 
 Reconstruction checked_bounds(mpz_srcptr num_bound, mpz_srcptr den_bound, mpz_srcptr m) {
   const Integer modulus = z::checked("m", m);
@@ -47,36 +50,44 @@ Reconstruction checked_bounds(mpz_srcptr num_bound, mpz_srcptr den_bound, mpz_sr
 int poly_q_divrem(mpz_ptr q, int64_t* nq, mpz_ptr qden, mpz_ptr r, int64_t* nr, mpz_ptr rden,
                   mpz_srcptr a, int64_t na, mpz_srcptr aden, mpz_srcptr b, int64_t nb,
                   mpz_srcptr bden) {
-  return entry(__func__, [&] {
-    const Given x = Given::a(a, na, aden), y = Given::b(b, nb, bden);
-    Division division(trimmed(x), {z::checked_divisor(y.numerator), y.denominator});
-    z::Results results;
-    add(results, {"q", "qden", q, nq, qden}, std::move(division.quotient));
-    add(results, {"r", "rden", r, nr, rden}, std::move(division.remainder));
+  return z::entry_with_arena(__func__, [&](Arena& arena) {
+    const Given x = Given::a(arena, a, na, aden), y = Given::b(arena, b, nb, bden);
+    const Division division(arena, borrow(arena, x),
+                            borrow(arena, {z::checked_divisor(y.numerator), y.denominator}));
+    z::Results results(arena);
+    add(results, {"q", "qden", q, nq, qden}, division.quotient);
+    add(results, {"r", "rden", r, nr, rden}, division.remainder);
     results.write();
   });
 }
 
 int poly_q_series_inv(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t na,
                       mpz_srcptr aden) {
-  return entry(__func__, [&] {
-    const Given x = Given::a(a, na, aden);
+  return z::entry_with_arena(__func__, [&](Arena& arena) {
+    const Given x = Given::a(arena, a, na, aden);
     check_length("nc", nc);
     z::check_constant_term(x.numerator);
-    write_output(c, nc, cden, {x.numerator}, [&](mpz_ptr to) {
-      Fraction inverse = series_inverse(x.numerator, std::max<int64_t>(nc, 1));
-      z::scale(to, View(inverse.numerator).first(nc), x.denominator);
-      return std::move(inverse.denominator);
+    write_reduced(c, nc, cden, {x.numerator}, [&](mpz_ptr to) {
+      const int64_t length = std::max<int64_t>(nc, 1);
+      auto [terms, bottom] =
+          series_inverse(arena, arena.borrow(x.numerator.first(std::min(na, length))), length);
+      Slim top = x.denominator;
+      cancel(arena, top, bottom);
+      arena.scale(terms, top);
+      z::require_room(terms);
+      z::write(to, terms.first(nc));
+      return nc > 0 ? bottom : 1;
     });
   });
 }
 
 int poly_q_gcd(mpz_ptr g, int64_t* ng, mpz_ptr gden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
                mpz_srcptr b, int64_t nb, mpz_srcptr bden) {
-  return entry(__func__, [&] {
-    const Given x = Given::a(a, na, aden), y = Given::b(b, nb, bden);
-    z::Results results;
-    add(results, {"g", "gden", g, ng, gden}, gcd(trimmed(x).numerator, trimmed(y).numerator));
+  return z::entry_with_arena(__func__, [&](Arena& arena) {
+    const Given x = Given::a(arena, a, na, aden), y = Given::b(arena, b, nb, bden);
+    z::Results results(arena);
+    add(results, {"g", "gden", g, ng, gden},
+        gcd(arena, without_leading_zeros(x.numerator), without_leading_zeros(y.numerator)));
     results.write();
   });
 }
@@ -84,13 +95,13 @@ int poly_q_gcd(mpz_ptr g, int64_t* ng, mpz_ptr gden, mpz_srcptr a, int64_t na, m
 int poly_q_xgcd(mpz_ptr g, int64_t* ng, mpz_ptr gden, mpz_ptr s, int64_t* ns, mpz_ptr sden,
                 mpz_ptr t, int64_t* nt, mpz_ptr tden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
                 mpz_srcptr b, int64_t nb, mpz_srcptr bden) {
-  return entry(__func__, [&] {
-    const Given x = Given::a(a, na, aden), y = Given::b(b, nb, bden);
-    ExtendedGcd found(trimmed(x), trimmed(y));
-    z::Results results;
-    add(results, {"g", "gden", g, ng, gden}, std::move(found.gcd));
-    add(results, {"s", "sden", s, ns, sden}, std::move(found.s));
-    add(results, {"t", "tden", t, nt, tden}, std::move(found.t));
+  return z::entry_with_arena(__func__, [&](Arena& arena) {
+    const Given x = Given::a(arena, a, na, aden), y = Given::b(arena, b, nb, bden);
+    const ExtendedGcd found(arena, borrow(arena, x), borrow(arena, y));
+    z::Results results(arena);
+    add(results, {"g", "gden", g, ng, gden}, found.gcd);
+    add(results, {"s", "sden", s, ns, sden}, found.s);
+    add(results, {"t", "tden", t, nt, tden}, found.t);
     results.write();
   });
 }

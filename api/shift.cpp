@@ -2,6 +2,7 @@
 #include "level2/z/shift/shift.h"
 
 #include "api/arguments/q.h"
+#include "level2/q/shift.h"
 #include "libpoly/shift.h"
 
 using namespace libpoly;
@@ -28,25 +29,15 @@ int shift_integers(const char* function, mpz_ptr c, mpz_srcptr a, int64_t na, mp
   });
 }
 
-// For a shift of u/v, v^d a(y/v) is shifted by u, and y is v x.
 int shift_rationals(const char* function, mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na,
                     mpz_srcptr aden, mpq_srcptr shift, int algorithm) {
-  return entry(function, [&] {
-    const Given x = Given::a(a, na, aden);
-    const Rational s = checked_rational("shift", shift);
+  return z::entry_with_arena(function, [&](Arena& arena) {
+    const Given x = Given::a(arena, a, na, aden);
+    const GivenRational s(arena, "shift", shift);
     const poly_algorithm chosen = checked(algorithm);
-    write_output(c, na, cden, {x.numerator}, [&](mpz_ptr to) {
-      Integers b(z::without_leading_zeros(x.numerator));
-      const int64_t degree = std::max<int64_t>(std::ssize(b) - 1, 0);
-      z::require_room(std::ssize(b), 2 * degree * (z::bits_of(s.denominator) - 1));
-      std::ranges::reverse(b);
-      z::stretch(z::span_of(b), s.denominator);
-      std::ranges::reverse(b);
-      z::taylor_shift(b.data(), b, s.numerator, chosen);
-      z::stretch(z::span_of(b), s.denominator);
-      Integer denominator = z::power(s.denominator, degree) * x.denominator;
-      b.move_to(to, na);
-      return denominator;
+    write_output(arena, c, na, cden, {x.numerator}, [&](mpz_ptr to) {
+      return arena.product(taylor_shift(arena, to, x.numerator, s.top, s.bottom, chosen),
+                           x.denominator);
     });
   });
 }

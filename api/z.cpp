@@ -5,6 +5,7 @@
 #include "api/arguments/twos_complement.h"
 #include "level2/multivariate/dense/array.h"
 #include "level2/z/basic.h"
+#include "level2/z/evaluate.h"
 #include "level2/z/mul/mul.h"
 #include "libpoly/z.h"
 
@@ -18,7 +19,7 @@ int sum(const char* function, mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr b,
   return entry(function, [&] {
     const View x = checked("a", a, "na", na), y = checked("b", b, "nb", nb);
     write_output(c, std::max(na, nb), {a == c ? View() : x, b == c ? View() : y},
-                 [&](mpz_ptr to) { combine(to, Integer(1), x, Integer(sign), y); });
+                 [&](mpz_ptr to) { combine(to, AsMpz(1), x, AsMpz(sign), y); });
   });
 }
 
@@ -54,9 +55,9 @@ int poly_z_sub(mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb) {
 }
 
 int poly_z_scale(mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr s) {
-  return entry(__func__, [&] {
+  return entry_with_arena(__func__, [&](Arena& arena) {
     const View x = checked("a", a, "na", na);
-    const Integer factor = checked("s", s);
+    const AsMpz factor(checked(arena, "s", s));
     const bool in_place = a == c && limbs_of(factor) <= long_limbs;  // nothing then interrupts it
     write_output(c, na, {in_place ? View() : x}, [&](mpz_ptr to) { scale(to, x, factor); });
   });
@@ -122,9 +123,9 @@ int poly_z_pow(mpz_ptr c, mpz_srcptr a, int64_t na, int64_t e) {
 }
 
 int poly_z_content(mpz_ptr content, mpz_srcptr a, int64_t na) {
-  return entry(__func__, [&] {
+  return entry_with_arena(__func__, [&](Arena& arena) {
     check_pointer("content", content);
-    z::content(checked("a", a, "na", na)).move_to(content);
+    write_result(content, arena.content(checked("a", a, "na", na)));
   });
 }
 
@@ -143,9 +144,9 @@ int poly_z_derivative(mpz_ptr c, mpz_srcptr a, int64_t na) {
 }
 
 int poly_z_evaluate(mpz_ptr y, mpz_srcptr a, int64_t na, mpz_srcptr x) {
-  return entry(__func__, [&] {
+  return entry_with_arena(__func__, [&](Arena& arena) {
     check_pointer("y", y);
-    evaluate(without_leading_zeros(checked("a", a, "na", na)), checked("x", x), Integer(1))
-        .move_to(y);
+    const View terms = without_leading_zeros(checked("a", a, "na", na));
+    write_result(y, evaluate(arena, terms, checked(arena, "x", x)));
   });
 }

@@ -3,9 +3,9 @@
 
 #include "api/arguments/z_results.h"
 #include "level2/generic/factor_found.h"
+#include "level2/q/division.h"
 #include "level2/q/series.h"
 #include "level2/z/divide/divide.h"
-#include "level2/z/divide/long_division.h"
 #include "level2/z/gcd/gcd.h"
 
 using namespace libpoly;
@@ -32,8 +32,8 @@ int divexact(const char* function, mpz_ptr q, int64_t* nq, mpz_srcptr a, int64_t
     check_pointer("nq", nq);
     const int64_t length =
         std::max<int64_t>(0, std::ssize(x.a) - std::ssize(checked_divisor(x.b)) + 1);
-    const bool exact = q != nullptr ? write_quotient(q, x.a, x.b, x.algorithm)
-                                    : exact_quotient(x.a, x.b, x.algorithm).has_value();
+    const bool exact =
+        q != nullptr ? write_quotient(q, x.a, x.b, x.algorithm) : divides(x.b, x.a, x.algorithm);
     if (!exact) fail(POLY_EINEXACT, "b does not divide a");
     check_pointer("q", q, length);
     *nq = length;
@@ -45,25 +45,24 @@ int test_division(const char* function, int* divisible, mpz_srcptr a, int64_t na
   return entry(function, [&] {
     const Operands x(a, na, b, nb, algorithm, POLY_ALG_SCHOOLBOOK);
     check_pointer("divisible", divisible);
-    *divisible =
-        (x.b.empty() ? x.a.empty() : exact_quotient(x.a, x.b, x.algorithm).has_value()) ? 1 : 0;
+    *divisible = (x.b.empty() ? x.a.empty() : divides(x.b, x.a, x.algorithm)) ? 1 : 0;
   });
 }
 
 int gcd_alone(const char* function, mpz_ptr g, int64_t* ng, mpz_srcptr a, int64_t na, mpz_srcptr b,
               int64_t nb, int algorithm) {
-  return entry(function, [&] {
+  return entry_with_arena(function, [&](Arena& arena) {
     const Operands x(a, na, b, nb, algorithm, POLY_ALG_EUCLID);
-    Results().add("g", g, ng, Gcd(x.a, x.b, Gcd::alone, x.algorithm).gcd).write();
+    Results(arena).add("g", g, ng, gcd(arena, x.a, x.b, x.algorithm)).write();
   });
 }
 
 int gcd_cofactors(const char* function, mpz_ptr g, int64_t* ng, mpz_ptr u, int64_t* nu, mpz_ptr v,
                   int64_t* nv, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb, int algorithm) {
-  return entry(function, [&] {
+  return entry_with_arena(function, [&](Arena& arena) {
     const Operands x(a, na, b, nb, algorithm, POLY_ALG_EUCLID);
     Gcd parts(x.a, x.b, Gcd::with_cofactors, x.algorithm);
-    Results()
+    Results(arena)
         .add("g", g, ng, std::move(parts.gcd))
         .add("u", u, nu, std::move(parts.a_cofactor))
         .add("v", v, nv, std::move(parts.b_cofactor))
@@ -73,10 +72,10 @@ int gcd_cofactors(const char* function, mpz_ptr g, int64_t* ng, mpz_ptr u, int64
 
 int find_resultant(const char* function, mpz_ptr r, mpz_srcptr a, int64_t na, mpz_srcptr b,
                    int64_t nb, int algorithm) {
-  return entry(function, [&] {
+  return entry_with_arena(function, [&](Arena& arena) {
     const Operands x(a, na, b, nb, algorithm, POLY_ALG_EUCLID);
     check_pointer("r", r);
-    resultant(x.a, x.b, x.algorithm).move_to(r);
+    write_result(r, resultant(arena, x.a, x.b, x.algorithm));
   });
 }
 
@@ -102,23 +101,23 @@ int poly_z_divisible_using(int* divisible, mpz_srcptr a, int64_t na, mpz_srcptr 
 
 int poly_z_pseudo_divrem(mpz_ptr q, int64_t* nq, mpz_ptr r, int64_t* nr, mpz_srcptr a, int64_t na,
                          mpz_srcptr b, int64_t nb) {
-  return entry(__func__, [&] {
+  return entry_with_arena(__func__, [&](Arena& arena) {
     const Operands x(a, na, b, nb, POLY_ALG_AUTO, POLY_ALG_AUTO);
-    PseudoDivision division(x.a, checked_divisor(x.b));
-    Results()
-        .add("q", q, nq, std::move(division.quotient))
-        .add("r", r, nr, std::move(division.remainder))
-        .write();
+    const ScaledDivision division =
+        q::pseudo_division(arena, arena.borrow(x.a), arena.borrow(checked_divisor(x.b)));
+    Results(arena).add("q", q, nq, division.quotient).add("r", r, nr, division.remainder).write();
   });
 }
 
 int poly_z_series_inv(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na) {
-  return entry(__func__, [&] {
+  return entry_with_arena(__func__, [&](Arena& arena) {
     const View x = checked("a", a, "na", na);
     checked("c", c, "nc", nc);
     check_constant_term(x);
     if (mpz_cmpabs_ui(a, 1) != 0) fail(ring::not_a_unit(), "the constant term of a is not 1 or -1");
-    if (nc > 0) q::series_inverse(x, nc).numerator.move_to(c, nc);
+    if (nc == 0) return;
+    const Slims terms = arena.borrow(x.first(std::min(na, nc)));
+    Results(arena).add("c", c, q::series_inverse(arena, terms, nc).numerator).write();
   });
 }
 
@@ -153,7 +152,7 @@ int poly_z_resultant_using(mpz_ptr r, mpz_srcptr a, int64_t na, mpz_srcptr b, in
 
 int poly_z_squarefree(mpz_ptr content, mpz_ptr factors, int64_t* lengths, int64_t* multiplicities,
                       int64_t* count, mpz_srcptr a, int64_t na) {
-  return entry(__func__, [&] {
+  return entry_with_arena(__func__, [&](Arena& arena) {
     const View x = without_leading_zeros(checked("a", a, "na", na));
     check_pointer("lengths", lengths, std::ssize(x) - 1);
     check_pointer("multiplicities", multiplicities, std::ssize(x) - 1);
@@ -163,7 +162,7 @@ int poly_z_squarefree(mpz_ptr content, mpz_ptr factors, int64_t* lengths, int64_
     SquareFree parts(x);
     Integers all;
     for (auto& factor : parts.factors) std::ranges::move(factor.poly, std::back_inserter(all));
-    Results()
+    Results(arena)
         .add("content", content, std::move(parts.content))
         .add("factors", factors, std::move(all))
         .write();

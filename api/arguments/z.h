@@ -2,9 +2,18 @@
 #pragma once
 
 #include "api/entry.h"
-#include "level2/z/integers.h"
+#include "level2/z/slim.h"
 
 namespace libpoly::z {
+
+// As entry, for a body that takes an arena.
+template <class Body>
+POLY_INLINE int entry_with_arena(const char* function, Body body) noexcept {
+  return entry(function, [&] {
+    Arena arena;
+    body(arena);
+  });
+}
 
 inline View checked(const char* name, mpz_srcptr a, const char* length_name, int64_t length) {
   check_length(length_name, length);
@@ -16,6 +25,17 @@ inline View checked(const char* name, mpz_srcptr a, const char* length_name, int
 inline Integer checked(const char* name, mpz_srcptr x) {
   check_pointer(name, x);
   return Integer(*x);
+}
+
+inline Slim checked(Arena& arena, const char* name, mpz_srcptr x) {
+  check_pointer(name, x);
+  return arena.own(Slim(*x));
+}
+
+// The only result of a call.
+inline void write_result(mpz_ptr c, Slim x) {
+  require_room({&x, 1});
+  write(*c, x);
 }
 
 inline int64_t product_length(View a, View b) {

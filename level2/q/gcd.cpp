@@ -1,27 +1,19 @@
 #include "level2/q/gcd.h"
 
-#include "level2/z/divide/divide.h"
-#include "level2/z/divide/long_division.h"
 #include "level2/z/gcd/gcd.h"
-#include "runtime/assert.h"
+#include "level2/z/gcd/remainders.h"
+#include "level2/z/structure.h"
 
 namespace libpoly::q {
 namespace {
 
-// a top / bottom.
-Fraction scaled(Integers a, const Mpz& top, Integer bottom) {
-  z::scale(a.data(), a, top);
-  Fraction result{std::move(a), std::move(bottom)};
-  result.to_lowest_terms();
-  return result;
-}
+SlimFraction monic(Arena& arena, Slims a) { return reduced(arena, a, 1, a.empty() ? 1 : a.back()); }
 
-Integer lead_or_one(View a) { return a.empty() ? Integer(1) : Integer(a.back()); }
-
-Fraction monic(Integers a) {
-  Integer lead = lead_or_one(a);
-  return scaled(std::move(a), Integer(1), std::move(lead));
-}
+// s a + t b is the gcd times a constant.
+struct Identity {
+  z::SlimBezout parts;
+  Slim constant = 1;
+};
 
 // s u + t v = constant, of the least degrees, for coprime u and v that are not both 0.
 z::Bezout bezout(View u, View v) {
@@ -32,35 +24,44 @@ z::Bezout bezout(View u, View v) {
   return result;
 }
 
-}  // namespace
-
-// An exact division, if there is one, spares the powers of the leading coefficient. By Gauss's
-// lemma, its quotient is whole once the divisor is primitive.
-Division::Division(FractionView a, FractionView b) {
-  POLY_ASSERT(!b.numerator.empty());
-  Integers divisor(b.numerator);
-  const Integer content = z::content(divisor);
-  z::divide_exactly(divisor.data(), divisor, content);
-  if (const std::optional<z::Quotient> exact = z::exact_quotient(a.numerator, divisor)) {
-    quotient = scaled(Integers(View(*exact)), b.denominator, a.denominator * content);
-    return;
-  }
-  z::PseudoDivision division(a.numerator, divisor);
-  const Integer bottom = division.scale * a.denominator;
-  quotient = scaled(std::move(division.quotient), b.denominator, bottom * content);
-  remainder = scaled(std::move(division.remainder), Integer(1), bottom);
+Identity by_primes(Arena& arena, Slims a, Slims b) {
+  z::Gcd parts(arena.view(a), arena.view(b));
+  z::Bezout found = bezout(parts.a_cofactor, parts.b_cofactor);
+  return {{arena.adopt(std::move(parts.gcd)), arena.adopt(std::move(found.s)),
+           arena.adopt(std::move(found.t))},
+          arena.adopt(std::move(found.constant))};
 }
 
-Fraction gcd(View a, View b) { return monic(z::Gcd(a, b, z::Gcd::alone).gcd); }
+// For operands that are not both 0.
+Identity identity(Arena& arena, Slims a, Slims b) {
+  if (a.empty() || b.empty()) return by_primes(arena, a, b);
+  if (std::max(a.size(), b.size()) > z::plain_length) {
+    const z::CommonSupport support(a, b);
+    const auto [valuation, other] = std::minmax(support.a_valuation, support.b_valuation);
+    const int64_t stride = std::gcd(support.stride, other - valuation);
+    if (valuation > 0 || stride > 1) {
+      const auto [parts, constant] = identity(arena, z::deflated(arena, a, valuation, stride),
+                                              z::deflated(arena, b, valuation, stride));
+      return {{z::inflated(arena, parts.gcd, valuation, stride),
+               z::inflated(arena, parts.s, 0, stride), z::inflated(arena, parts.t, 0, stride)},
+              constant};
+    }
+  }
+  if (std::min(a.size(), b.size()) <= 13) return {z::bezout_by_remainders(arena, a, b)};
+  return by_primes(arena, a, b);
+}
 
-ExtendedGcd::ExtendedGcd(FractionView a, FractionView b) {
-  z::Gcd parts(a.numerator, b.numerator);
-  if (parts.gcd.empty()) return;
-  z::Bezout identity = bezout(parts.a_cofactor, parts.b_cofactor);
-  const Integer bottom = identity.constant * parts.gcd.back();
-  gcd = monic(std::move(parts.gcd));
-  s = scaled(std::move(identity.s), a.denominator, bottom);
-  t = scaled(std::move(identity.t), b.denominator, bottom);
+}  // namespace
+
+SlimFraction gcd(Arena& arena, View a, View b) { return monic(arena, z::gcd(arena, a, b)); }
+
+ExtendedGcd::ExtendedGcd(Arena& arena, SlimFraction a, SlimFraction b) {
+  if (a.numerator.empty() && b.numerator.empty()) return;
+  const auto [parts, constant] = identity(arena, a.numerator, b.numerator);
+  const Slim bottom = arena.product(constant, parts.gcd.back());
+  gcd = monic(arena, parts.gcd);
+  s = reduced(arena, parts.s, a.denominator, bottom);
+  t = reduced(arena, parts.t, b.denominator, bottom);
 }
 
 }  // namespace libpoly::q

@@ -16,6 +16,12 @@ inline void check_denominator(const char* name, const Mpz& x) {
   if (mpz_sgn(&x) < 0) fail(POLY_EINVAL, "%s is negative", name);
 }
 
+inline void check_rational(const char* name, mpq_srcptr x) {
+  if (const int sign = mpz_sgn(mpq_denref(x)); sign <= 0)
+    fail(sign == 0 ? POLY_EDIVZERO : POLY_EINVAL, "%s has a denominator that is not positive",
+         name);
+}
+
 struct Rational {
   Rational(Integer top, Integer bottom)
       : numerator(std::move(top)), denominator(std::move(bottom)) {}
@@ -23,9 +29,7 @@ struct Rational {
   // A copy of GMP's. The name is for the message if its denominator is not positive.
   Rational(const char* name, mpq_srcptr x)
       : numerator(*mpq_numref(x)), denominator(*mpq_denref(x)) {
-    if (mpz_sgn(&denominator) <= 0)
-      fail(mpz_sgn(&denominator) == 0 ? POLY_EDIVZERO : POLY_EINVAL,
-           "%s has a denominator that is not positive", name);
+    check_rational(name, x);
   }
 
   // In lowest terms.

@@ -1,7 +1,9 @@
 #include "level2/q/series.h"
 
 #include "level2/generic/series_inverse.h"
+#include "level2/z/divide/recurrence.h"
 #include "level2/z/mul/mul.h"
+#include "level2/z/structure.h"
 
 namespace libpoly::q {
 namespace {
@@ -48,13 +50,45 @@ class Inverse::Step {
   Integers error_;
 };
 
+SlimFraction by_newton(Arena& arena, Slims f, int64_t length) {
+  Inverse inverse{arena.view(f), {}};
+  inverse.g.numerator.reserve(length);
+  ring::invert_series(inverse, length);
+  return {arena.adopt(std::move(inverse.g.numerator)),
+          arena.adopt(std::move(inverse.g.denominator))};
+}
+
+SlimFraction by_stride(Arena& arena, Slims f, int64_t length, int64_t stride) {
+  const auto [terms, denominator] =
+      series_inverse(arena, z::deflated(arena, f, 0, stride), ceil_div(length, stride));
+  const Slims all = arena.zeros(length);
+  for (size_t i = 0; i < terms.size(); ++i) all[i * stride] = terms[i];
+  return {all, denominator};
+}
+
 }  // namespace
 
-Fraction series_inverse(View f, int64_t length) {
-  POLY_ASSERT(!f.empty() && !z::is_zero(f[0]));
-  Inverse inverse{f, {}};
-  ring::invert_series(inverse, length);
-  return std::move(inverse.g);
+SlimFraction series_inverse(Arena& arena, Slims f, int64_t length) {
+  POLY_ASSERT(!f.empty() && !is_zero(f[0]));
+  f = z::trimmed(f.first(std::min(std::ssize(f), length)));
+  if (length > 1)
+    if (const int64_t stride = z::support_of(f).stride; stride != 1)
+      return by_stride(arena, f, length, stride == 0 ? length : stride);
+  const z::Recurrence recurrence(arena, f, z::Recurrence::from_bottom);
+  if (!recurrence.suits(length)) return by_newton(arena, f, length);
+  const Slim scale = inverse_denominator(arena, f, length);
+  return reduced(arena, recurrence.inverse(length, scale), 1, scale);
+}
+
+// Let g be 1/f to k terms, over the denominator d, and f g = 1 - x^k e. Then e is over d too, and
+// 1/f is the sum of all g (x^k e)^i. So each further k terms need another d at most, and fewer than
+// k need no more than as many of the first do. The powers of f[0] alone are often far too many.
+Slim inverse_denominator(Arena& arena, Slims f, int64_t length) {
+  constexpr int64_t parts = 8;
+  if (length < 3 * parts || f[0].is_unit()) return arena.power(f[0], length);
+  const Slim first_part = series_inverse(arena, f, length / parts).denominator,
+             rest = length % parts == 0 ? 1 : series_inverse(arena, f, length % parts).denominator;
+  return arena.product(arena.power(first_part, parts), rest);
 }
 
 }  // namespace libpoly::q

@@ -1,111 +1,114 @@
 #include "level2/z/basic.h"
 
+#include "level2/z/slim.h"
+
 namespace libpoly::z {
 namespace {
 
-// x^(2^i) and y^(2^i).
-struct Squares {
-  Integers x, y;
-};
+// Coefficients of one limb spare GMP's calls, if their factors are small.
+bool is_word(const Mpz& x) { return limbs_of(x) <= 1; }
+int128 word_times(const Mpz& x, int64_t factor) { return int128{*x._mp_d} * (factor * x._mp_size); }
 
-// Halving keeps the products balanced, so GMP's fast ones apply.
-Integer evaluate(View a, const Squares& squares, const Mpz& y) {
-  if (a.size() == 1) return Integer(a[0]);
-  const int level = ceil_log2(std::ssize(a)) - 1;
-  const int64_t rest = std::ssize(a) - two_to(level);
-  Integer low = evaluate(a.first(two_to(level)), squares, y);
-  const Integer high = evaluate(a.last(rest), squares, y);
-  if (mpz_cmp_ui(&y, 1) != 0) {
-    const Integer factor = rest == two_to(level) ? squares.y[level] : power(y, rest);
-    mpz_mul(&low, &low, &factor);
+POLY_INLINE void store(Mpz& c, int128 x) {
+  if (Slim::is_small(x)) write(c, Slim::small(static_cast<int64_t>(x)));
+  else put(c, x);
+}
+
+// As require_growth. A few short coefficients are not worth its pass.
+POLY_INLINE void require_room_to_scale(View a, const Mpz& s) {
+  int64_t sizes = limbs_of(s);
+  if (a.size() <= 64)
+    for (const Mpz& x : a) sizes |= limbs_of(x);
+  if (a.size() > 64 || sizes > 7) require_growth(a, bits_of(s));
+}
+
+// c = x + sign y.
+void add_or_subtract(mpz_ptr c, View a, View b, int sign) {
+  const Mpz zero = zero_view();
+  for (size_t i = 0; i < std::max(a.size(), b.size()); ++i) {
+    const Mpz &x = i < a.size() ? a[i] : zero, &y = i < b.size() ? b[i] : zero;
+    if (is_word(x) && is_word(y)) store(c[i], word_times(x, 1) + word_times(y, sign));
+    else (sign > 0 ? mpz_add : mpz_sub)(c + i, &x, &y);
   }
-  check_interrupt_if_long(high, squares.x[level]);
-  mpz_addmul(&low, &high, &squares.x[level]);
-  return low;
 }
 
 }  // namespace
 
 void combine(mpz_ptr c, const Mpz& s, View a, const Mpz& t, View b) {
-  require_growth(a, bits_of(s));
-  require_growth(b, bits_of(t));
+  if (c == b.data() && c != a.data()) return combine(c, t, b, s, a);
+  require_room_to_scale(a, s);
+  require_room_to_scale(b, t);
+  const Slim u(s), v(t);
+  if (u.is(1) && v.is_unit()) return add_or_subtract(c, a, b, v.is(1) ? 1 : -1);
+  if (c == b.data()) return combine(c, s, a, t, Integers(b));
   const Mpz zero = zero_view();
-  const bool plain = mpz_cmp_ui(&s, 1) == 0 && mpz_cmpabs_ui(&t, 1) == 0;
-  Integer term;
   for (size_t i = 0; i < std::max(a.size(), b.size()); ++i) {
-    const Mpz *x = i < a.size() ? &a[i] : &zero, *y = i < b.size() ? &b[i] : &zero;
-    if (plain) {
-      (mpz_sgn(&t) > 0 ? mpz_add : mpz_sub)(c + i, x, y);
+    const Mpz &x = i < a.size() ? a[i] : zero, &y = i < b.size() ? b[i] : zero;
+    if (is_word(x) && is_word(y) && u.is_small() && v.is_small()) {
+      store(c[i], word_times(x, u.word()) + word_times(y, v.word()));
     } else {
-      check_interrupt_if_long(*x, s);
-      check_interrupt_if_long(*y, t);
-      mpz_mul(&term, y, &t);
-      mpz_addmul(&term, x, &s);
-      mpz_set(c + i, &term);
+      check_interrupt_if_long(x, s);
+      check_interrupt_if_long(y, t);
+      mpz_mul(c + i, &x, &s);
+      mpz_addmul(c + i, &y, &t);
     }
   }
 }
 
 void scale(mpz_ptr c, View a, const Mpz& s) {
-  require_growth(a, bits_of(s));
-  multiply_each(c, a, s);
+  require_room_to_scale(a, s);
+  const Slim factor(s);
+  if (!factor.is_small()) return multiply_each(c, a, s);
+  for (const Mpz& x : a)
+    if (is_word(x)) store(*c++, word_times(x, factor.word()));
+    else if (factor.is(1)) mpz_set(c++, &x);
+    else mpz_mul_si(c++, &x, factor.word());
 }
 
 void divide_exactly(mpz_ptr c, View a, const Mpz& s) {
-  require_growth(a, 0);
+  const Slim divisor(s);
+  if (divisor.is_unit()) return scale(c, a, s);
+  require_room_to_scale(a, zero_view());
   for (const Mpz& x : a) {
     check_interrupt_if_long(x, s);
-    mpz_divexact(c++, &x, &s);
+    if (const Slim small(x); small.is_small() && divisor.is_small())
+      write(*c++, Slim::small(small.word() / divisor.word()));
+    else mpz_divexact(c++, &x, &s);
   }
 }
 
 void derivative(mpz_ptr c, View a) {
-  require_growth(a, 64);
-  for (size_t i = 1; i < a.size(); ++i) mpz_mul_ui(c + i - 1, &a[i], i);
+  require_room_to_scale(a, AsMpz(Slim::small(std::ssize(a))));
+  for (int64_t i = 1; i < std::ssize(a); ++i)
+    if (is_word(a[i])) store(c[i - 1], word_times(a[i], i));
+    else mpz_mul_ui(c + i - 1, &a[i], i);
 }
 
-// The shortest coefficient goes first, since each gcd costs by the size of the one before.
 Integer content(View a, const Mpz& start) {
-  check_interrupt_if_long(start);
-  Integer gcd;
-  mpz_abs(&gcd, &start);
-  const auto rank = [](const Mpz& x) { return is_zero(x) ? INT64_MAX : limbs_of(x); };
-  if (!a.empty() && mpz_cmp_ui(&gcd, 1) != 0)
-    mpz_gcd(&gcd, &gcd, &*std::ranges::min_element(a, {}, rank));
-  for (size_t i = 0; i < a.size() && mpz_cmp_ui(&gcd, 1) != 0; ++i) {
-    check_interrupt_if_long(a[i], gcd);
-    if (mpz_divisible_p(&a[i], &gcd) == 0) mpz_gcd(&gcd, &gcd, &a[i]);
-  }
-  return gcd;
+  Arena arena;
+  return to_integer(arena.content(a, Slim(start)));
 }
 
 void primitive_part(mpz_ptr c, View a) {
   const View terms = without_leading_zeros(a);
-  Integer divisor = terms.empty() ? Integer(1) : content(terms);
-  if (!terms.empty() && mpz_sgn(&terms.back()) < 0) mpz_neg(&divisor, &divisor);
-  divide_exactly(c, a, divisor);
+  Arena arena;
+  const Slim divisor =
+      terms.empty() ? 1 : arena.content(terms).negated_if(mpz_sgn(&terms.back()) < 0);
+  divide_exactly(c, a, AsMpz(arena.own(divisor)));
+}
+
+Slim to_lowest_terms(Arena& arena, mpz_ptr numerator, int64_t length, Slim denominator) {
+  const View terms(numerator, length);
+  const Slim common =
+      arena.own(arena.content(terms, denominator)).negated_if(denominator.is_negative());
+  if (common.is(1)) return denominator;
+  divide_exactly(numerator, terms, AsMpz(common));
+  return arena.quotient(denominator, common);
 }
 
 void to_lowest_terms(mpz_ptr numerator, int64_t length, Integer& denominator) {
-  const View terms(numerator, length);
-  Integer common = content(terms, denominator);
-  if (mpz_sgn(&denominator) < 0) mpz_neg(&common, &common);
-  if (mpz_cmp_ui(&common, 1) == 0) return;
-  divide_exactly(numerator, terms, common);
-  mpz_divexact(&denominator, &denominator, &common);
-}
-
-Integer evaluate(View a, const Mpz& x, const Mpz& y) {
-  if (a.empty()) return {};
-  const int64_t step = std::max(mpz_cmpabs_ui(&x, 1) > 0 ? bits_of(x) : 0,
-                                bits_of(y) - (mpz_cmp_ui(&y, 1) == 0 ? 1 : 0));
-  const double bits = static_cast<double>(a.size() - 1) * static_cast<double>(step) +
-                      static_cast<double>(Measure(a).bits + 64);
-  require_gmp_room(10 * bits, bits);
-  Squares squares{{Integer(x)}, {Integer(y)}};
-  for (int level = 1; level < ceil_log2(std::ssize(a)); ++level)
-    for (Integers* powers : {&squares.x, &squares.y}) powers->push_back(power(powers->back(), 2));
-  return evaluate(a, squares, y);
+  Arena arena;
+  write(denominator, to_lowest_terms(arena, numerator, length, Slim(denominator)));
 }
 
 Integer power(const Mpz& x, int64_t e) {

@@ -1,6 +1,7 @@
 #include "level3/number_field/number_field.h"
 
 #include "level2/multivariate/dense/array.h"
+#include "level2/q/normal_form.h"
 #include "level2/z/basic.h"
 
 namespace libpoly::nf {
@@ -14,6 +15,68 @@ Extents appended(Extents dims, int64_t extent) {
   dims.push_back(extent);
   return dims;
 }
+
+// Elements, each of `size` numbers at most, one after another.
+Fraction joined(std::vector<Fraction> elements, int64_t size) {
+  Fraction all{Integers(elements.size() * size)};
+  for (const Fraction& element : elements) {
+    z::check_interrupt_if_long(element.denominator);
+    mpz_lcm(&all.denominator, &all.denominator, &element.denominator);
+  }
+  for (size_t i = 0; i < elements.size(); ++i) {
+    auto& [numerator, factor] = elements[i];
+    mpz_divexact(&factor, &all.denominator, &factor);
+    z::scale(&all.numerator[i * size], numerator, factor);
+  }
+  return all;
+}
+
+// The normal forms of long arrays of one shape. All its parts share the powers of the variables.
+class LongReduction {
+ public:
+  LongReduction(const NumberField& field, const int64_t* dims)
+      : field_(field),
+        dims_(dims, dims + field.level),
+        slab_(dense::volume(Box(dims, field.level - 1))),
+        forms_({slab_, leaf(field), [this](View a) { return of_short(a); },
+                [this](View a, View b) { return field_.product(a, b); }}) {
+    if (is_needed(*field.below, dims)) below_ = std::make_unique<LongReduction>(*field.below, dims);
+  }
+
+  static bool is_needed(const NumberField& field, const int64_t* dims) {
+    return field.level > 0 &&
+           (dims[field.level - 1] > leaf(field) || is_needed(*field.below, dims));
+  }
+
+  // It is empty, or a whole element.
+  Fraction of(View a) { return forms_.of(a); }
+
+ private:
+  static int64_t leaf(const NumberField& field) {
+    return std::max<int64_t>(4 * field.degree, field.level == 1 ? 128 : 16);
+  }
+
+  Fraction of_short(View a) {
+    const int64_t length = std::ssize(a) / slab_;
+    if (!below_) {
+      dims_.back() = length;
+      return field_.normal_form(Integers(a), dims_.data(), 1);
+    }
+    std::vector<Fraction> coefficients(length);
+    for (int64_t i = 0; i < length; ++i) coefficients[i] = below_->of(a.subspan(i * slab_, slab_));
+    Fraction all = joined(std::move(coefficients), field_.below->size);
+    Fraction result = field_.normal_form(std::move(all.numerator),
+                                         appended(field_.below->degrees, length).data(), 1);
+    result.denominator = result.denominator * all.denominator;
+    return result;
+  }
+
+  const NumberField& field_;
+  Extents dims_;
+  int64_t slab_;
+  q::NormalForms forms_;
+  std::unique_ptr<LongReduction> below_;
+};
 
 }  // namespace
 
@@ -70,6 +133,7 @@ Fraction NumberField::normal_form(Integers a, const int64_t* dims, int64_t count
         padded(std::move(result.numerator), appended(below->degrees, length), degrees);
     return result;
   }
+  if (level == 1 && count == 1) return normal_form(View(a), dims);
   const bool fits = std::equal(expanded.begin(), expanded.end(), dims, std::greater_equal());
   Fraction wide =
       fits ? Fraction{std::move(a)} : below->normal_form(std::move(a), dims, count * length);
@@ -83,6 +147,14 @@ Fraction NumberField::normal_form(Integers a, const int64_t* dims, int64_t count
   wide.numerator.resize(count * kept);
   Fraction result = below->normal_form(std::move(wide.numerator), expanded.data(), count * degree);
   result.denominator = result.denominator * scale * wide.denominator;
+  return result;
+}
+
+Fraction NumberField::normal_form(View a, const int64_t* dims) const {
+  Fraction result = level == 1                              ? q::remainder(a, polynomial.numerator)
+                    : LongReduction::is_needed(*this, dims) ? LongReduction(*this, dims).of(a)
+                                                            : normal_form(Integers(a), dims, 1);
+  result.numerator.resize(size);
   return result;
 }
 

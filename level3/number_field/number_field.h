@@ -32,8 +32,11 @@ class NumberField {
   // Without the elements at the end that are 0.
   [[nodiscard]] View trimmed(View elements) const;
 
-  // Of `count` arrays with any dims from 1 up; not in lowest terms.
+  // Of `count` arrays with any dims from 1 up, by division; not in lowest terms.
   [[nodiscard]] Fraction normal_form(Integers a, const int64_t* dims, int64_t count) const;
+
+  // Of one array, however long; not in lowest terms.
+  [[nodiscard]] Fraction normal_form(View a, const int64_t* dims) const;
 
   // Of polynomials over the tower that are not empty; not in lowest terms.
   [[nodiscard]] Fraction product(View a, View b) const;

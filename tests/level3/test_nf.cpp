@@ -92,6 +92,38 @@ TEST(normal_forms_products_and_inverses) {
   }
 }
 
+// One variable has a degree that is reduced by halves, with runs of zeros in every other case.
+TEST(normal_forms_of_long_arrays) {
+  Random random(5);
+  for (int i = 0; i < cases(20); ++i) {
+    Book book;
+    Extents dims;
+    for (int level = 0; level <= i % 3; ++level) {
+      book.extend(book.monic(any(random, random.between(1, level == 0 ? 3 : 2) * book.size(), 2)));
+      dims.push_back(random.length(3));
+    }
+    const uint64_t variable = random.below(dims.size());
+    dims[variable] = variable == 0 ? random.between(500, 700) : random.between(17, 100);
+    describe("%s by %s", text_of(dims).c_str(), text_of(book.degrees).c_str());
+    OverQ f{Numbers(volume(dims)), 6}, c{Numbers(book.size(), 9)};
+    for (int64_t k = i % 2 == 0 ? 3 : f.size(); k > 0; --k) f.top[random.below(f.size())] = k;
+    expect_ok(poly_nf_normal_form(ELEMENT(c), raw(f.top), dims.data(), raw(f.bottom),
+                                  field_of(book).get()));
+    expect_equal(c, book.normal_form(f.fractions(), dims));
+  }
+}
+
+TEST(a_high_power_of_the_golden_ratio) {
+  const int64_t length = 300002;
+  OverQ f{Numbers(length)}, c{Numbers(2)};
+  f.top.back() = 1;
+  expect_ok(poly_nf_normal_form(ELEMENT(c), raw(f.top), &length, raw(f.bottom),
+                                field_of({-1, -1, 1}, {2}).get()));
+  Numbers fibonacci(2);
+  mpz_fib2_ui(raw(fibonacci[1]), raw(fibonacci[0]), length - 1);
+  expect_equal(c, OverQ{fibonacci}.fractions());
+}
+
 // 2a^2 = 1 and a b^2 = 3, so b^2 = 6a.
 TEST(a_tower_that_is_not_monic) {
   const Field nf = field_of({-1, 0, 2, -3, 0, 0, 0, 0, 1}, {2, 2});

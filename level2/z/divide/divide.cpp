@@ -5,8 +5,11 @@
 #include "level2/z/basic.h"
 #include "level2/z/divide/is_product.h"
 #include "level2/z/divide/long_division.h"
+#include "level2/z/divide/recurrence.h"
+#include "level2/z/evaluate.h"
 #include "level2/z/gcd/narrow.h"
 #include "level2/z/mul/mul.h"
+#include "level2/z/structure.h"
 
 namespace libpoly::z {
 namespace {
@@ -139,25 +142,101 @@ std::optional<Quotient> general_quotient(View a, View b, poly_algorithm algorith
   return by_primes < to_beat ? quotient_by_primes(a, b, likely_bits) : quotient_by_schoolbook(a, b);
 }
 
+// What a way has found that does not suit all operands.
+struct Verdict {
+  bool reached = false;
+  std::optional<Slims> quotient{};
+};
+
+Verdict by_structure(Arena& arena, View a, View b) {
+  const CommonSupport support(a, b);
+  const int64_t valuation = support.a_valuation - support.b_valuation;
+  if (valuation < 0) return {true};
+  if (support.stride == 1 && 8 * support.a_valuation < std::ssize(a)) return {};
+  const std::optional<Quotient> inner =
+      exact_quotient(Deflated(a, support.a_valuation, support.stride),
+                     Deflated(b, support.b_valuation, support.stride));
+  if (!inner) return {true};
+  const Slims terms = arena.borrow(*inner);
+  for (Slim& x : terms) x = arena.own(x);
+  return {true, inflated(arena, terms, valuation, support.stride)};
+}
+
+// A quotient that outgrows the dividend is unlikely to be exact, and is left to other ways.
+Verdict by_recurrence(Arena& arena, View a, View b) {
+  const Recurrence recurrence(arena, arena.borrow(b));
+  if (!recurrence.suits(std::ssize(a) - std::ssize(b) + 1)) return {};
+  const Slims dividend = arena.borrow(a);
+  const auto division = recurrence.try_to_divide(dividend, most_limbs(dividend) + 2);
+  if (!division) return {};
+  return {true, division->remainder.empty() ? std::optional(division->quotient) : std::nullopt};
+}
+
+bool is_sparse(View b) {
+  const auto has_term = [&](int64_t i) { return !is_zero(b[i]); };
+  return b.size() > plain_length &&
+         few_terms(std::ssize(b), has_term, std::min<int64_t>(std::ssize(b) / 8, 48));
+}
+
+// Hands the quotient, if there is one, to `take` in the form that its algorithm gives.
+template <class Take>
+bool find_quotient(View a, View b, poly_algorithm algorithm, Take take) {
+  if (algorithm == POLY_ALG_AUTO && a.size() >= b.size()) {
+    Arena arena;
+    Verdict verdict = a.size() > plain_length ? by_structure(arena, a, b) : Verdict();
+    if (!verdict.reached && is_sparse(b)) verdict = by_recurrence(arena, a, b);
+    if (!verdict.reached)
+      if (const NarrowDivision narrow(a, b); narrow.found) return take(narrow.quotient), true;
+    if (!verdict.reached && b.size() <= 9) verdict = by_recurrence(arena, a, b);
+    if (verdict.quotient) take(*verdict.quotient);
+    if (verdict.reached) return verdict.quotient.has_value();
+  }
+  std::optional<Quotient> quotient = general_quotient(a, b, algorithm);
+  if (quotient) take(*quotient);
+  return quotient.has_value();
+}
+
 }  // namespace
 
+bool may_divide(View b, View a) {
+  if (a.empty()) return true;
+  Arena arena;
+  return a.size() >= b.size() && Arena::divides(Slim(b.back()), Slim(a.back())) &&
+         Arena::divides(Slim(b[0]), Slim(a[0])) &&
+         Arena::divides(evaluate(arena, b, 1), evaluate(arena, a, 1));
+}
+
+bool divides(View b, View a, poly_algorithm algorithm) {
+  if (algorithm == POLY_ALG_AUTO && !may_divide(b, a)) return false;
+  return find_quotient(a, b, algorithm, [](const auto&) {});
+}
+
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
-  if (algorithm == POLY_ALG_AUTO)
-    if (const NarrowDivision narrow(a, b); narrow.found) return Quotient(narrow.quotient.flat());
-  return general_quotient(a, b, algorithm);
+  struct Keep {
+    void operator()(const Narrow& found) const { to.emplace(found.flat()); }
+    void operator()(Slims found) const { to.emplace(to_integers(found)); }
+    void operator()(Quotient& found) const { to.emplace(std::move(found)); }
+    std::optional<Quotient>& to;
+  };
+  std::optional<Quotient> quotient;
+  find_quotient(a, b, algorithm, Keep{quotient});
+  return quotient;
 }
 
 bool write_quotient(mpz_ptr q, View a, View b, poly_algorithm algorithm) {
-  if (algorithm == POLY_ALG_AUTO)
-    if (const NarrowDivision narrow(a, b); narrow.found) {
-      narrow.quotient.write(q);
-      return true;
+  struct Write {
+    void operator()(const Narrow& found) const { found.write(to); }
+    void operator()(Slims found) const {
+      require_room(found);
+      write(to, found);
     }
-  std::optional<Quotient> quotient = general_quotient(a, b, algorithm);
-  if (quotient)
-    std::visit([&](auto& found) { found.move_to(q, std::ssize(View(found))); },
-               static_cast<Quotient::variant&>(*quotient));
-  return quotient.has_value();
+    void operator()(Quotient& found) const {
+      std::visit([&](auto& values) { values.move_to(to, std::ssize(View(values))); },
+                 static_cast<Quotient::variant&>(found));
+    }
+    mpz_ptr to;
+  };
+  return find_quotient(a, b, algorithm, Write{q});
 }
 
 }  // namespace libpoly::z

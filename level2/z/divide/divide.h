@@ -20,7 +20,11 @@ struct Quotient : std::variant<Integers, FlatIntegers> {
 // a / b, if that is a polynomial over the integers.
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
 
-// The same into q, which may overlap them, and is left alone if there is none.
+// Whether there is one. The first is a quick test, which most that have none fail.
+bool may_divide(View b, View a);
+bool divides(View b, View a, poly_algorithm algorithm);
+
+// The quotient into q, which may overlap them, and is left alone if there is none.
 bool write_quotient(mpz_ptr q, View a, View b, poly_algorithm algorithm);
 
 // Nothing, if it would take over `most_cost` picoseconds or both ends of b have many twos.

@@ -10,7 +10,6 @@ namespace libpoly::z {
 
 using ring::defers_remainder;
 using ring::long_division_leaf;
-using PseudoDivision = ring::PseudoDivision<Domain>;
 
 // a / b, if that is a polynomial over the integers. a is no shorter.
 std::optional<Integers> long_quotient(View a, View b);

@@ -1,7 +1,7 @@
 // The gcd and its kin over the integers. Operands have no leading zeros.
 #pragma once
 
-#include "level2/z/integers.h"
+#include "level2/z/slim.h"
 #include "libpoly/base.h"
 
 namespace libpoly::z {
@@ -16,12 +16,17 @@ struct Gcd {
 
  private:
   bool accept(Integers primitive, const Integer& content, View a, View b, Wanted wanted);
+  bool by_remainders(View a, View b, Wanted wanted);
+  bool by_structure(View a, View b, Wanted wanted);
   bool in_words(View a, View b, Wanted wanted);
   bool by_values(const Integer& content, View a, View b, Wanted wanted);
   void by_primes(const Integer& content, View a, View b, Wanted wanted);
 };
 
-Integer resultant(View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
+// The gcd alone, which takes no memory of GMP's if the operands are tiny.
+Slims gcd(Arena& arena, View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
+
+Slim resultant(Arena& arena, View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
 
 // s a + t b = constant, which is not 0; for coprime operands that are not constants.
 struct Bezout {
@@ -43,6 +48,10 @@ struct SquareFree {
 
   Integer content;              // with the sign
   std::vector<Factor> factors;  // by rising multiplicity
+
+ private:
+  void by_structure(View a, int64_t valuation, int64_t stride);
+  void by_yun(View a);
 };
 
 }  // namespace libpoly::z

@@ -2,6 +2,7 @@
 // Gerhard, "Fast algorithms for Taylor shifts and certain difference equations".
 #include "level2/z/shift/shift.h"
 
+#include "level2/generic/support.h"
 #include "level2/z/basic.h"
 #include "level2/z/mul/mul.h"
 
@@ -95,6 +96,28 @@ void convolution_shift(Span a, const Mpz& s) {
   }
 }
 
+// The binomial theorem for each term, if they are few. Each costs some six passes over the result.
+bool shift_by_terms(mpz_ptr c, View a, const Mpz& s) {
+  const int64_t n = std::ssize(a), most = n / (mpz_cmpabs_ui(&s, 1) == 0 ? 64 : 16);
+  const auto degrees = few_terms(
+      n, [&](int64_t i) { return !is_zero(a[i]); }, most);
+  if (!degrees) return false;
+  Integers sums(n);
+  Pace pace;
+  for (const int64_t i : *degrees) {
+    Integer term(a[i]);
+    for (int64_t k = i; k >= 0; --k) {
+      pace.spend(limbs_of(term) * limbs_of(s));
+      mpz_add(&sums[k], &sums[k], &term);
+      mpz_mul_ui(&term, &term, k);
+      mpz_divexact_ui(&term, &term, i - k + 1);
+      if (mpz_cmp_ui(&s, 1) != 0) mpz_mul(&term, &term, &s);
+    }
+  }
+  sums.move_to(c, n);
+  return true;
+}
+
 }  // namespace
 
 void stretch(Span a, const Mpz& s) { with_powers(a, s, mpz_mul); }
@@ -113,6 +136,7 @@ void taylor_shift(mpz_ptr c, View given, const Mpz& s, poly_algorithm algorithm)
     require_gmp_room(3 * result_bits(given, s) +
                          static_cast<double>(n) * (static_cast<double>(n) + overhead_bits),
                      longest);
+  if (moves && algorithm == POLY_ALG_AUTO && shift_by_terms(c, given, s)) return;
   if (moves && algorithm == POLY_ALG_AUTO && mpz_cmp_ui(&s, 1) == 0 && !suits_plain(n, bits, s) &&
       suits_tiles(given, bits, s))
     return blocked_shift_by_one(c, given);
