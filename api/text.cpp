@@ -27,24 +27,20 @@ File open_file(const char* path, const char* mode) {
   return file;
 }
 
-bool as_lists(int format) {
-  if (format < POLY_TEXT_EXPRESSIONS || format > POLY_TEXT_FLOATS)
-    fail(POLY_EINVAL, "format is %d, not one that there is", format);
-  return format == POLY_TEXT_COEFFICIENTS;
+void parse_into(poly_text** text, std::string_view bytes, const char* name, int format,
+                const Setting& setting) {
+  check_pointer("text", text);
+  *text = new poly_text{parse({bytes, name != nullptr ? name : "text", Format(format)}, setting)};
 }
 
-void parse(poly_text** text, std::string_view bytes, const char* name, const char* vars,
-           int format) {
-  check_pointer("text", text);
-  const text::Source source(bytes, name, format);
-  const std::vector<std::string> declared = listed_variables(vars);
-  *text =
-      new poly_text{as_lists(format) ? parse_lists(source, declared.empty() ? "x" : declared.back())
-                                     : parse_expressions(source, declared)};
+std::string_view checked_bytes(const char* bytes, int64_t size) {
+  check_pointer("bytes", bytes, size == 0 ? 0 : 1);
+  if (size != -1) check_length("size", size);
+  return {bytes, size == -1 ? std::strlen(bytes) : static_cast<size_t>(size)};
 }
 
 std::string printed(const poly_text* text, int format) {
-  return as_lists(format) ? print_lists(checked(text)) : print_expressions(checked(text));
+  return Format(format).lists ? print_lists(checked(text)) : print_expressions(checked(text));
 }
 
 }  // namespace
@@ -52,10 +48,19 @@ std::string printed(const poly_text* text, int format) {
 int poly_text_parse(poly_text** text, const char* bytes, int64_t size, const char* name,
                     const char* vars, int format) {
   return entry(__func__, [&] {
-    check_pointer("bytes", bytes, size == 0 ? 0 : 1);
-    if (size != -1) check_length("size", size);
-    parse(text, {bytes, size == -1 ? std::strlen(bytes) : static_cast<size_t>(size)},
-          name != nullptr ? name : "text", vars, format);
+    parse_into(text, checked_bytes(bytes, size), name, format, {listed_variables(vars)});
+  });
+}
+
+int poly_text_parse_in(poly_text** text, const char* bytes, int64_t size, const char* name,
+                       const char* vars, int format, mpz_srcptr modulus, int64_t degree,
+                       const poly_text* earlier) {
+  return entry(__func__, [&] {
+    if (modulus != nullptr && mpz_cmp_ui(modulus, 2) < 0) fail(POLY_EINVAL, "modulus is under 2");
+    if (degree < -1) fail(POLY_EINVAL, "degree is %" PRId64 ", under -1", degree);
+    const Quotient quotient{modulus != nullptr ? z::Integer(*modulus) : z::Integer(), degree};
+    parse_into(text, checked_bytes(bytes, size), name, format,
+               {listed_variables(vars), quotient, earlier});
   });
 }
 
@@ -68,7 +73,7 @@ int poly_text_read(poly_text** text, const char* path, const char* vars, int for
     while (const size_t count = std::fread(block.data(), 1, block.size(), file.get()))
       bytes.append(block.data(), count);
     if (std::ferror(file.get()) != 0) report_file(path);
-    parse(text, bytes, path, vars, format);
+    parse_into(text, bytes, path, format, {listed_variables(vars)});
   });
 }
 

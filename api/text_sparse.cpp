@@ -13,6 +13,8 @@ int poly_sparse_from_text(poly_sparse** a, const poly_text* text, int64_t index,
     const Terms& terms = terms_of(text, index);
     const sparse::Ring chosen = sparse::checked_ring(ring, n, limbs);
     if (ring == POLY_RING_ZN) check_modulus_of(text, chosen.n);
+    else if (!z::is_zero(text->modulus))
+      fail(POLY_EINVAL, "the text has a modulus, which this ring lacks: read it modulo that");
     std::vector<std::string> names = vars != nullptr ? listed_variables(vars) : text->variables;
     if (ring == POLY_RING_COMPLEX) std::erase(names, "I");
     return to_sparse(terms, positions_of(text, terms, names, ring == POLY_RING_COMPLEX),

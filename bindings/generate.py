@@ -19,7 +19,8 @@ CTYPES = {"int": "c_int", "int64_t": "c_int64", "uint64_t": "c_uint64", "double"
 # C does not say which pointers lead to one number, or may be NULL. These match "function name".
 SCALARS = re.compile(r".* (n[cgqrstuv]|count|size|limbs|length|nvars|root|divisible|ring)"
                      r"|poly_zp_(vec_dot c|last_factor factor|resultant\w* r)")
-OPTIONAL = re.compile(r".* vars|poly_text_parse name|\w+_shape .*|poly_q_array_set_\w+ den"
+OPTIONAL = re.compile(r".* vars|poly_text_parse\w* (name|modulus|earlier)"
+                      r"|\w+_shape .*|poly_q_array_set_\w+ den"
                       r"|\w+_get_decimal (text|size)|poly_ts_branches_get (ts|answer|length)"
                       r"|.* multiplicity|poly_sparse_(new n|from_text n|get exponents)")
 

@@ -19,6 +19,7 @@ says() {
 }
 
 ./command.sh
+says '^OK' /usr/bin/python3 -m unittest peers
 echo 'poly: ok'
 
 says 'Generating done' cmake -B cmake -DCMAKE_PREFIX_PATH="$work/usr"

@@ -1,5 +1,8 @@
+// What is printed here reads back the same, with no options.
 #include "runtime/error.h"
 #include "text/decimal.h"
+#include "text/layout.h"
+#include "text/notation.h"
 #include "text/text.h"
 
 namespace libpoly::text {
@@ -10,9 +13,29 @@ void append_size(std::string& out, const Term& term) {
   if (!term.whole()) q::append_decimal(out += '/', term.denominator);
 }
 
-void append_term(std::string& out, const Term& term, const std::vector<std::string>& variables) {
+bool has_unit_size(const Term& term) {
+  return term.whole() && mpz_cmpabs_ui(&term.numerator, 1) == 0;
+}
+
+// Without any star, x2y would read as x^2*y, and xy + x + y would be refused. One star says that
+// names are whole, so such a polynomial is printed with its first coefficient, as in 1*x2y.
+bool shows_first_coefficient(const Terms& terms, const std::vector<std::string>& variables) {
+  std::vector<std::string_view> names;
+  bool has_powers = false;
+  for (const Term& term : terms) {
+    if (term.monomial.empty()) continue;
+    if (term.monomial.size() > 1 || !has_unit_size(term)) return false;
+    names.push_back(variables[term.monomial[0].variable]);
+    has_powers |= term.monomial[0].exponent != 1;
+  }
+  return needs_star(names, has_powers, variables) ||
+         (terms.size() == 1 && names.size() == 1 && !has_powers && is_mpsolve_type(names[0]));
+}
+
+void append_term(std::string& out, const Term& term, const std::vector<std::string>& variables,
+                 bool with_coefficient) {
   const char* joint = "";
-  if (term.monomial.empty() || !term.whole() || mpz_cmpabs_ui(&term.numerator, 1) != 0) {
+  if (with_coefficient || term.monomial.empty() || !has_unit_size(term)) {
     append_size(out, term);
     joint = "*";
   }
@@ -33,14 +56,20 @@ void append_monomial(std::string& out, const Monomial& monomial,
 std::string print_expressions(const Polynomials& polynomials) {
   std::string out;
   for (const Terms& terms : polynomials.all) {
+    bool shown = shows_first_coefficient(terms, polynomials.variables);
     for (const Term& term : terms) {
       const bool negative = mpz_sgn(&term.numerator) < 0;
       out += &term == terms.data() ? (negative ? "-" : "") : (negative ? " - " : " + ");
-      append_term(out, term, polynomials.variables);
+      append_term(out, term, polynomials.variables,
+                  !term.monomial.empty() && std::exchange(shown, false));
     }
     out += terms.empty() ? "0\n" : "\n";
   }
-  return out;
+  if (polynomials.all.size() == 1 || wrapped_ends(lines_of(out)).empty()) return out;
+  std::string parted;  // by chance, the lines look like one that GP has broken
+  for (const char c : out) parted.append(c == '\n' ? 2 : 1, c);
+  parted.pop_back();
+  return parted;
 }
 
 std::string print_lists(const Polynomials& polynomials) {

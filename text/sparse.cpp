@@ -17,7 +17,8 @@ using sparse::Complex;
 using sparse::Quad;
 using z::Integer;
 
-// A quotient of 119 or 120 bits, made odd if it is not exact, rounds as the fraction does.
+// Rounding to odd: a quotient of 119 or 120 bits, whose last bit is set if it is not exact, rounds
+// to 113 bits or fewer exactly as the fraction itself does.
 template <class F>
 F nearest(const Term& term) {
   const Integer bottom = term.bottom();
@@ -84,7 +85,7 @@ std::string decimal(double x) {
   return {room.data(), std::to_chars(room.begin(), room.end(), x).ptr};
 }
 
-// With 36 digits or more, which tell any two apart.
+// Prints 36 digits or more, which are enough to tell any two binary128 numbers apart.
 std::string decimal(Quad x) {
   const auto bits = sparse::read_as<uint128>(&x), hidden = uint128{1} << 112;
   const auto biased = static_cast<int64_t>(bits >> 112 & 0x7fff);
@@ -156,6 +157,10 @@ std::string print_sparse(const sparse::Polynomial& a, const std::vector<std::str
     one.all.push_back(from_sparse(a, variables));
     return print_expressions(one);
   }
+  if (const auto unit = std::ranges::find(names, "I") - names.begin();
+      a.ring.kind == POLY_RING_COMPLEX && unit < a.nvars())
+    if (const sparse::Range range = a.ranges()[unit]; range.low != 0 || range.high != 0)
+      fail(POLY_EINVAL, "vars has I, which would read back as the imaginary unit: rename it");
   std::string out;
   const std::vector<const uint64_t*> terms = a.terms.list();
   for (auto term = terms.rbegin(); term != terms.rend(); ++term) {

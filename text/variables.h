@@ -1,37 +1,61 @@
-// The variables of a text: their names, their order, and Singular's short form x2y for x^2 y.
+// The variables of a text: their names, their numbers while it is read, and their final order.
 #pragma once
 
 #include <map>
 
-#include "text/terms.h"
-#include "text/tokens.h"
+#include "text/notation.h"
 
 namespace libpoly::text {
 
 constexpr size_t max_variables = 1 << 16;
 
-// Of a list such as "x, y", which may be NULL.
+// The names in a list such as "x, y", which may be NULL.
 std::vector<std::string> listed_variables(const char* list);
 
 class Variables {
  public:
-  Variables(const Source& source, const std::vector<std::string>& declared);
+  // The declared variables come first, and then those of `earlier`, which may be NULL.
+  Variables(const Source& source, const std::vector<std::string>& declared,
+            const Polynomials* earlier);
 
-  Monomial monomial_of(const Token& name, const Tokens& tokens);
+  [[nodiscard]] Notation& notation() { return notation_; }
 
-  // Puts the undeclared ones after the others, in their natural order, and the terms in order.
+  // One power for a variable; several, in the order written, for a product such as x2y.
+  std::vector<Power> powers_of(const Token& name);
+
+  // Whether this name was declared, or is a variable of the earlier text.
+  [[nodiscard]] bool is_given(const Token& name) const;
+
+  // Where the text has last used this name as a variable, if it has.
+  [[nodiscard]] std::optional<size_t> last_use(const Token& name) const;
+
+  // How many names the text has used so far, counting repeats.
+  [[nodiscard]] int64_t uses() const { return uses_; }
+
+  // Sorts the new variables, renumbers the terms to match, and normalises them.
   void finish(Polynomials& polynomials);
 
  private:
-  enum class Form { names, short_powers, unclear };
+  struct Variable {
+    int number;
+    bool settled;  // that its name is no product
+    std::optional<size_t> last_use{};
+  };
 
-  static Form form_of(const Source& source);
-  int index_of(std::string_view name);
+  Variable& variable(std::string_view name);
+  Power use(std::string_view name, const Token& where, int64_t exponent = 1);
+  void check_slot(const Token& slot);
+  void check_doubtful_names();
 
-  std::map<std::string, int, std::less<>> indices_;
+  const Source& source_;
+  const Polynomials* earlier_;
+  Notation notation_;
+  std::map<std::string, Variable, std::less<>> variables_;
   std::vector<std::string> names_;
-  size_t declared_;
-  Form form_;
+  size_t given_;
+  int64_t uses_ = 0;
+  bool has_slot_ = false;
+  Notes notes_;
 };
 
 }  // namespace libpoly::text

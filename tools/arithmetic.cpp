@@ -1,4 +1,6 @@
 // poly mul, divrem, gcd, shift and reduce.
+#include <numeric>
+
 #include "tools/commands.h"
 #include "tools/tower.h"
 
@@ -64,7 +66,7 @@ Array shifted(const Inputs& inputs, const Array& a, const mpq_class& by) {
   return c;
 }
 
-// Up to a degree.
+// The terms of the product up to a degree.
 Array dense_product(const Inputs& inputs, const Array& a, const Array& b, int64_t degree) {
   const int64_t na = volume(a.dims), nb = volume(b.dims);
   const int64_t nc = std::max<int64_t>(std::min(na + nb - 2, degree) + 1, 0);
@@ -77,37 +79,52 @@ Array dense_product(const Inputs& inputs, const Array& a, const Array& b, int64_
   return c;
 }
 
-// The library finds out by itself if the operands are dense.
+// The least total degree of a term, if that is negative; else 0.
 template <class T>
-std::string sparse_product(const Inputs& inputs, const Truncation& kept, Stages& stages) {
-  const auto operand = [&](const Input& input) {
-    input.require_single();
-    return input.named([&] { return SparsePoly<T>(input.text, inputs.vars(), inputs.modulus); });
-  };
-  const SparsePoly<T> a = operand(inputs.operands[0]), b = operand(inputs.operands[1]);
-  return stages.compute([&] { return mul(a, b, kept); }).to_string() + "\n";
+int64_t lowest_degree(const SparsePoly<T>& a, size_t nvars) {
+  const Dims exponents = a.exponents();
+  int64_t lowest = 0;
+  for (const int64_t* term = exponents.data(); term < exponents.data() + exponents.size();
+       term += nvars)
+    lowest = std::min(lowest, std::accumulate(term, term + nvars, int64_t{0}));
+  return lowest;
 }
 
-int64_t max_degree(const Options& options) {
-  const mpq_class degree = number(options, "--max-degree");
-  if (degree.get_den() != 1 || !degree.get_num().fits_slong_p())
-    throw WrongCall("--max-degree is not an integer of 64 bits");
-  return degree.get_num().get_si();
+// The operands were read only up to the degree. But a term of negative degree in one brings higher
+// terms of the other down into the product, and then they are read again. Dense operands need no
+// case of their own, since the library's sparse product detects them.
+template <class T>
+std::string sparse_product(const Inputs& inputs, int64_t degree, Stages& stages) {
+  const auto operands_of = [](const Inputs& all) {
+    std::vector<SparsePoly<T>> both;
+    for (const Input& input : all.operands)
+      both.push_back(
+          input.named([&] { return SparsePoly<T>(input.text, all.vars(), all.modulus); }));
+    return both;
+  };
+  std::vector<SparsePoly<T>> both = operands_of(inputs);
+  const Truncation kept = degree < INT64_MAX ? Truncation::total_degree(degree) : Truncation();
+  const size_t nvars = inputs.variables.size();
+  if (const int64_t lowest = degree < INT64_MAX ? std::min(lowest_degree(both[0], nvars),
+                                                           lowest_degree(both[1], nvars))
+                                                : 0) {
+    Inputs further = inputs;
+    further.read(std::min(degree, INT64_MAX + lowest) - lowest);
+    both = operands_of(further);
+  }
+  return stages.compute([&] { return mul(both[0], both[1], kept); }).to_string() + "\n";
 }
 
 }  // namespace
 
 std::string mul_command(const Options& options, const Inputs& inputs, Stages& stages) {
-  const bool cut = options.has("--max-degree");
-  const int64_t degree = cut ? max_degree(options) : INT64_MAX;
-  if (options.has("--coefficients") && inputs.variables.size() == 1) {
+  const int64_t degree = max_degree(options);
+  if (options.has_lists()) {
     const Array a = inputs.single(0), b = inputs.single(1);
     return inputs.print(stages.compute([&] { return dense_product(inputs, a, b, degree); }));
   }
-  if (options.has("--coefficients")) throw WrongCall("--coefficients takes one variable");
-  const Truncation kept = cut ? Truncation::total_degree(degree) : Truncation();
-  return inputs.modulus ? sparse_product<uint64_t>(inputs, kept, stages)
-                        : sparse_product<mpq_class>(inputs, kept, stages);
+  return inputs.modulus ? sparse_product<uint64_t>(inputs, degree, stages)
+                        : sparse_product<mpq_class>(inputs, degree, stages);
 }
 
 std::string divrem_command(const Options& /*options*/, const Inputs& inputs, Stages& stages) {

@@ -21,8 +21,11 @@ std::string cause_of(const libpoly::Error& error);
 // The value of an option, which may be an expression.
 mpq_class number(const Options& options, const std::string& option, int format = POLY_TEXT_LAURENT);
 
+// That of --max-degree, or INT64_MAX.
+int64_t max_degree(const Options& options);
+
 struct Input {
-  // What the work returns. Its errors get this name.
+  // Runs the work, and puts this input's name before the message of any error.
   template <class Work>
   auto named(Work work) const {
     try {
@@ -32,9 +35,7 @@ struct Input {
     }
   }
 
-  void require_single() const;
-
-  std::string name;
+  std::string name, bytes;
   libpoly::Text text;
 };
 
@@ -42,14 +43,17 @@ class Inputs {
  public:
   explicit Inputs(const Options& options);
 
+  // Parses the texts, and keeps their terms up to this total degree.
+  void read(int64_t degree);
+
   [[nodiscard]] const std::string& vars() const { return list_; }
 
-  // In all the variables.
+  // Of one polynomial of an input, in all the variables of the call.
   [[nodiscard]] libpoly::Dims dims(const Input& input, int64_t index) const;
   [[nodiscard]] Array array(const Input& input, int64_t index) const;
 
-  // Of an operand that must be one polynomial.
-  [[nodiscard]] Array single(size_t operand) const;
+  // Of an operand that is one polynomial.
+  [[nodiscard]] Array single(size_t operand) const { return array(operands[operand], 0); }
 
   [[nodiscard]] Array zeros(const libpoly::Dims& dims) const;
 
@@ -62,8 +66,6 @@ class Inputs {
   std::optional<libpoly::Modulus> modulus;
 
  private:
-  void choose_modulus(const Options& options);
-
-  std::string list_;
+  std::string declared_, list_;  // the variables of --vars, and all of them
   int format_;
 };

@@ -23,7 +23,8 @@ Operand operand_from(const std::string& word, Arguments& arguments) {
 }  // namespace
 
 Options::Options(int argc, char** argv) {
-  const std::set<std::string> flags = {"--help", "--version", "--time", "--coefficients"};
+  const std::set<std::string> flags = {"--help",         "--version",  "--time",
+                                       "--coefficients", "--decimals", "--flint"};
   const std::set<std::string> with_value = {"--mod", "--tower", "--vars",      "--threads",
                                             "--by",  "--width", "--max-degree"};
   Arguments arguments(argv + std::min(argc, 1), argv + argc);
@@ -55,7 +56,8 @@ void Options::require(size_t operand_count, const std::vector<std::string>& allo
     throw WrongCall(command + " takes " + std::to_string(operand_count) + " operand(s), not " +
                     std::to_string(operands.size()));
   for (const auto& [name, text] : values)
-    if (name != "--threads" && name != "--time" && std::ranges::count(allowed, name) == 0)
+    if (name != "--threads" && name != "--time" && name != "--decimals" &&
+        std::ranges::count(allowed, name) == 0)
       throw WrongCall(command + " does not take " + name);
   const auto piped = std::ranges::count(operands, Operand::standard_input, &Operand::kind);
   if (piped + (tower && tower->kind == Operand::standard_input ? 1 : 0) > 1)

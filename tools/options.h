@@ -26,6 +26,8 @@ struct Options {
     return has(name) ? values.at(name) : "";
   }
 
+  [[nodiscard]] bool has_lists() const { return has("--coefficients") || has("--flint"); }
+
   // That there are so many operands, and no options but these and the general ones.
   void require(size_t operand_count, const std::vector<std::string>& allowed) const;
 

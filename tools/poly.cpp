@@ -21,6 +21,8 @@ Exact polynomial arithmetic. An operand is a file, - for standard input, or -e E
 
   --vars x1,x2,...   the variables from lowest to highest, a tower's own first
   --coefficients     operands and results are lists of coefficients, constant term first
+  --flint            such lists, of which the operands start with their length, as FLINT's do
+  --decimals         read 0.125 and 1e-3 as exact fractions
   --threads N        use at most N threads
   --time             print the seconds for reading, arithmetic and printing on standard error
   --help, --version
@@ -50,7 +52,7 @@ void run_command(const Options& options) {
   if (name == "reduce" && !options.tower) throw WrongCall("reduce needs --tower");
   std::vector<std::string> allowed = command->options;
   allowed.emplace_back("--vars");
-  if (!options.tower) allowed.emplace_back("--coefficients");
+  if (!options.tower) allowed.insert(allowed.end(), {"--coefficients", "--flint"});
   options.require(command->operands, allowed);
 
   Stages stages;

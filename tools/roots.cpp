@@ -17,9 +17,16 @@ int64_t decimal_order(const mpq_class& x) {
   return std::lround(std::floor((bits(x.get_num()) - bits(x.get_den()) - 1) * std::log10(2)));
 }
 
-// The middle, to the digits that were asked for, or as many as the interval has.
+// That it is not exact, and too wide to give the least number of digits.
+bool is_coarse(const Interval& x) {
+  return x.lo != x.hi && ((x.lo <= 0 && x.hi >= 0) ||
+                          decimal_order(abs(x.lo + x.hi) / (x.hi - x.lo)) <= least_digits);
+}
+
+// The middle of an interval that is not coarse, to the digits that were asked for, or as many as
+// it has.
 std::string decimal(const Interval& x, const mpq_class& asked) {
-  if (x.lo <= 0 && x.hi >= 0) return "0";
+  if (x.lo == 0 && x.hi == 0) return "0";
   const mpq_class middle = (x.lo + x.hi) / 2;
   int64_t digits = std::max<int64_t>(least_digits, decimal_order(abs(middle) / asked));
   if (x.lo != x.hi)
@@ -35,10 +42,7 @@ std::string bounds(const Interval& x) { return "[" + x.lo.get_str() + ", " + x.h
 
 // The decimal of a small root needs a narrower interval than the others.
 void sharpen(RealRoot& root, const ZPoly& f) {
-  const auto coarse = [&] {
-    return decimal_order(abs(root.lo + root.hi) / (root.hi - root.lo)) <= least_digits;
-  };
-  while (root.lo != root.hi && (root.lo == -root.hi || coarse())) {
+  while (is_coarse(root)) {
     const mpq_class old = root.hi - root.lo, width = old * std::min<mpq_class>(old, 0x1p-40);
     check(poly_z_refine_root(root.lo.get_mpq_t(), root.hi.get_mpq_t(), f.data(), f.size(),
                              width.get_mpq_t()));
@@ -61,13 +65,26 @@ std::string of_polynomial(const Inputs& inputs, const mpq_class& asked, const mp
   return lines;
 }
 
+// The library gives a coordinate that is 0 exactly, so narrower boxes settle every other one.
+std::vector<Box> sharp_solutions(const Inputs& inputs, mpq_class width) {
+  for (;; width *= width) {
+    std::vector<Box> boxes = real_solutions(inputs.operands[0].text, inputs.vars(), width);
+    if (std::ranges::none_of(boxes,
+                             [](const Box& box) { return std::ranges::any_of(box, is_coarse); }))
+      return boxes;
+  }
+}
+
 std::string of_system(const Inputs& inputs, const mpq_class& asked, const mpq_class& width,
                       Stages& stages) {
   const Input& input = inputs.operands[0];
+  if (input.text.variables().empty())
+    throw Error(POLY_EPARSE, input.name +
+                                 ": these are only numbers: a list of coefficients, "
+                                 "constant term first, needs --coefficients");
   for (int64_t i = 0; i < input.text.count(); ++i) check_size(inputs.dims(input, i));
-  const std::vector<Box> boxes = stages.compute([&] {
-    return input.named([&] { return real_solutions(input.text, inputs.vars(), width); });
-  });
+  const std::vector<Box> boxes =
+      stages.compute([&] { return input.named([&] { return sharp_solutions(inputs, width); }); });
   std::string lines;
   for (const Box& box : boxes) {
     std::string exact, rounded;

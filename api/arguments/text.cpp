@@ -19,6 +19,10 @@ const Terms& terms_of(const poly_text* text, int64_t index) {
 
 std::vector<int64_t> positions_of(const poly_text* text, const Terms& terms,
                                   const std::vector<std::string>& names, bool complex) {
+  for (const std::string& name : names)
+    if (text->notes.products.contains(name))
+      fail(POLY_EINVAL, "vars has %.40s, which was read as a product: parse it with these vars",
+           name.c_str());
   std::vector<int64_t> positions(text->variables.size(), absent);
   for (const Term& term : terms)
     for (const Power& power : term.monomial) {

@@ -22,11 +22,15 @@ extern "C" {
 
 typedef struct poly_text poly_text;
 
+/* A format is one of the first four, plus any of the last three, which only affect reading. */
 enum poly_text_format {
   POLY_TEXT_EXPRESSIONS = 0,  /* as computer algebra systems print them */
   POLY_TEXT_COEFFICIENTS = 1, /* lists in one variable, constant term first */
   POLY_TEXT_LAURENT = 2,      /* expressions that may have negative exponents */
-  POLY_TEXT_FLOATS = 3        /* those that may have decimals too, which are kept exactly */
+  POLY_TEXT_FLOATS = 3,       /* those that may have decimals too, which are kept exactly */
+  POLY_TEXT_DECIMALS = 256,   /* decimals such as 0.125 are exact fractions */
+  POLY_TEXT_SINGLE = 512,     /* exactly one polynomial is wanted, so 1;2;3 is one list */
+  POLY_TEXT_FLINT = 1024      /* lists that start with their length, as FLINT prints them */
 };
 
 /* ---- Making a text ---- */
@@ -36,11 +40,23 @@ enum poly_text_format {
    has only the last of vars, or x. A message about bad text has the line, the column and `name`,
    which may be NULL.
    Room: one handle, for poly_text_free.
-   Statuses: POLY_EPARSE if the text is malformed; POLY_EDIVZERO if it divides by 0; POLY_ELIMIT if
-   its expansion is too large.
-   Cost: about linear in the expanded text, plus that of the products and powers that it has. */
+   Statuses: POLY_EPARSE if the text is malformed or has two readings; POLY_EDIVZERO if it divides
+   by 0; POLY_ELIMIT if its expansion is too large. Cost: about linear in the expanded text, plus
+   that of the products and powers that it has. */
 int poly_text_parse(poly_text** text, const char* bytes, int64_t size, const char* name,
                     const char* vars, int format);
+
+/* As poly_text_parse, for a caller who knows more. Products and powers are expanded only as far
+   as that caller needs them, so (x+1)^100000 can be cheap. `modulus` is NULL, or at least 2: the
+   coefficients are then right only modulo it, and it becomes the modulus of the text. `degree`
+   is -1, or the highest total degree that is kept. `earlier` is NULL, or a text that goes with
+   this one, such as another operand: its variables follow those of vars, and its notation helps
+   to settle names such as x2 and xy.
+   Statuses: those of poly_text_parse; POLY_EINVAL if the degree is under -1, or the text names a
+   modulus that is no multiple of this one. */
+int poly_text_parse_in(poly_text** text, const char* bytes, int64_t size, const char* name,
+                       const char* vars, int format, mpz_srcptr modulus, int64_t degree,
+                       const poly_text* earlier);
 
 /* As poly_text_parse, of a whole file. Messages name the path. A file that cannot be read is
    POLY_EIO. */

@@ -66,6 +66,14 @@ class Text {
     return make(poly_text_parse, bytes.data(), static_cast<int64_t>(bytes.size()), name.c_str(),
                 or_null(vars), format);
   }
+  // As poly_text_parse_in. The modulus and the earlier text may be null, and the degree -1.
+  static Text parse_in(const std::string& bytes, const std::string& vars, const std::string& name,
+                       int format, const Modulus* n, detail::Exact<int64_t> degree,
+                       const Text* earlier) {
+    return make(poly_text_parse_in, bytes.data(), static_cast<int64_t>(bytes.size()), name.c_str(),
+                or_null(vars), format, n != nullptr ? n->value().get_mpz_t() : nullptr, *degree,
+                earlier != nullptr ? earlier->get() : nullptr);
+  }
   static Text read(const std::string& path, const std::string& vars = "",
                    int format = POLY_TEXT_EXPRESSIONS) {
     return make(poly_text_read, c_string(path), or_null(vars), format);

@@ -45,6 +45,32 @@ decimals '3.333333333e-51' -e '3*10^50*x - 1'
 decimals '1.2599210498948731647672106073' -e 'x^3 - 2' --width 1e-30
 decimals 'x = 1.414213562, y = -1.189207115\nx = 1.414213562, y = 1.189207115' -e 'y^2 - x, x^2 - 2'
 [ -z "$(poly roots -e 'x^2 + 1')" ]
+decimals '-0.6180339887\n1.618033989' -e 'x = x^2 - 1'
+decimals 't = -1.414213562, x = -1.414213562e-15\nt = 1.414213562, x = 1.414213562e-15' \
+    -e 't^2-2, 10^15*x-t' --vars t,x
+decimals 't = -1.414213562, x = 0\nt = 1.414213562, x = 0' -e 't^2-2, 3*x-t^2+2' --vars t,x
+decimals '2' -e $'x\n0\nx - 2'
+
+# Operands are read together, and only as far as they are needed.
+prints '-y^3 - x*y^2 + x^2*y + x^3' mul -e 'x^2 + 2xy + y^2' -e 'x - y'
+prints 'x - 1' gcd -e 'x2-1' -e 'x-1'
+prints 'x^117649 + 1' mul -e '(x+1)^117649' -e 1 --mod 7
+prints '4999950000*x^2 + 100000*x + 1' mul -e '(x+1)^100000' -e 1 --max-degree 2
+prints '4*x + 6 + 4*x^(-1) + x^(-2)' mul -e '(x+1)^4' -e 'x^-2' --max-degree 1
+
+# advises OPTIONS EXPECTED ARGUMENT...: the call is refused, and works with the options it names.
+advises() {
+    # shellcheck disable=SC2086
+    refuses 1 "$1" "${@:3}" && prints "$2" "${@:3}" $1
+}
+advises --decimals 'x + 1/8' shift -e 'x + 0.125' --by 0
+advises --decimals '[1/4, 1/4]  # 0.25' roots -e 'x - 0.25'
+advises --coefficients '[1, 1]  # 1\n[2, 2]  # 2' roots -e '2 -3 1'
+advises --coefficients '[1, 1]  # 1\n[2, 2]  # 2' roots -e '2, -3, 1'
+advises --coefficients '[1, 2, 3]' mul -e '[1 2 3]' -e 1
+advises --flint '[1, 2, 3]' mul -e '3  1 2 3' -e 1 --coefficients
+advises '--vars x,y' 'x^2*y + x' mul -e 'xy + 1' -e 'x + 0*y'
+refuses 1 'needs -e' roots 'x^2-2'
 
 # A terminal shows that a long search goes on, and then Ctrl-C ends it.
 echo 'print(pollaguerre(4000))' | gp -qf -s 400M >long.txt

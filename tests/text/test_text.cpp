@@ -3,43 +3,12 @@
 #include <unistd.h>
 
 #include <filesystem>
-#include <memory>
 
 #include "tests/support/dense.h"
-#include "tests/support/harness.h"
 #include "tests/support/integers.h"
+#include "tests/support/text.h"
 
 namespace {
-
-using Text = std::shared_ptr<poly_text>;
-
-int parse(Text& text, const std::string& bytes, const char* vars = nullptr,
-          int format = POLY_TEXT_EXPRESSIONS) {
-  poly_text* handle = nullptr;
-  const int status = poly_text_parse(&handle, bytes.data(), std::ssize(bytes), "in", vars, format);
-  text = {handle, poly_text_free};
-  return status;
-}
-
-std::string printed(const poly_text* text, int format = POLY_TEXT_EXPRESSIONS) {
-  char* string = nullptr;
-  expect_ok(poly_text_print(&string, text, format));
-  return std::shared_ptr<char>(string, poly_string_free).get();
-}
-
-void check(const std::string& input, const std::string& expected, const char* vars = nullptr,
-           int format = POLY_TEXT_EXPRESSIONS) {
-  Text text;
-  describe("%.100s", input.c_str());
-  expect_ok(parse(text, input, vars, format));
-  assert_string_equal(printed(text.get()).c_str(), (expected + "\n").c_str());
-}
-
-void refuse(const std::string& input, int status, const char* cause,
-            int format = POLY_TEXT_EXPRESSIONS) {
-  Text text;
-  expect_status(parse(text, input, nullptr, format), status, cause);
-}
 
 std::string repeated(const std::string& part, int count) {
   std::string all;
@@ -117,10 +86,10 @@ TEST(lists_of_coefficients) {
 
 TEST(messages_have_line_and_column) {
   refuse("x +\n  0.5", POLY_EPARSE, "in:2:3: a decimal");
-  refuse("1e5*x", POLY_EPARSE, "in:1:1: a decimal");
+  refuse("1e-5*x", POLY_EPARSE, "in:1:1: a decimal");
   refuse("12\\\n34 + $", POLY_EPARSE,
          "in:2:6: expected a number, a variable or a bracket, but found '$'");
-  refuse("\xe2\x88\x92x\xc2\xb2", POLY_EPARSE, "in:1:3:");
+  refuse("\xe2\x88\x92x\xc2\xbd", POLY_EPARSE, "in:1:3:");
   refuse("x^2\n+1", POLY_EPARSE, "in:2:1: a line that starts with +");
   refuse("3 4", POLY_EPARSE, "in:1:3:");
   refuse("sin(x)", POLY_EPARSE, "function");
@@ -129,7 +98,7 @@ TEST(messages_have_line_and_column) {
   refuse("x/(1-1)", POLY_EDIVZERO, "in:1:2:");
   refuse("Mod(1, 5) + Mod(1, 7)", POLY_EPARSE, "differs");
   for (const char* bad : {"", "# only this", "(x", "x)", "[x", "x,,y", "x*",
-                          "x = ", "Mod(x, x^2+1)", "x^2 = 1", "[]"})
+                          "x = ", "Mod(x, x^2+1)", "x^2 = 1 = y", "[]"})
     refuse(bad, POLY_EPARSE, "in:1:");
 }
 
@@ -147,6 +116,8 @@ TEST(limits_are_met_at_once) {
     Text text;
     for (const char* part : {"(", "[", "2^", "-Poly(x*"})
       *static_cast<int*>(refused) += parse(text, repeated(part, 100000)) == POLY_ELIMIT ? 1 : 0;
+    const std::string horner = repeated("(", 2000) + "1" + repeated(")*x + 1", 2000);
+    *static_cast<int*>(refused) += parse(text, horner) == POLY_OK ? 0 : 100;
     return nullptr;
   };
   need_plain_process();
