@@ -66,6 +66,7 @@ class ListParser {
     const size_t header = bracketed ? 0 : flint_header();
     if (!bracketed && header == 0) check_lines();
     check_separators(bracketed);
+    if (!format_.decimals) check_points();
     if (header == 2) {
       const z::Integer& n = values_[1].numerator;
       if (mpz_cmp_ui(&n, 2) < 0 || (!result_.all.empty() && mpz_cmp(&n, &result_.modulus) != 0))
@@ -180,6 +181,23 @@ class ListParser {
                         "this may go on with the number before: write 2000 for 2,000 and 3/2 for "
                         "1,5, and a comma and a space between coefficients");
     }
+  }
+
+  // Among integers, 3.000 is more likely three thousand than 3.
+  void check_points() const {
+    const Cell* grouped = nullptr;
+    bool integers = false;
+    for (const Cell& cell : cells_) {
+      std::string_view text = tokens_.source().text().substr(cell.first.offset);
+      text.remove_prefix(text.find_first_not_of("\"+- "));
+      const std::string_view number = text.substr(0, text.find_first_not_of("0123456789.eE"));
+      integers |= number.find('.') == std::string_view::npos;
+      if (number.ends_with(".000") && number.size() <= 7 && number[0] != '0') grouped = &cell;
+    }
+    if (grouped != nullptr && integers)
+      tokens_.fail_at(grouped->first,
+                      "this point may group digits: write 3000 for 3.000 if it does, and use "
+                      "--decimals (POLY_TEXT_DECIMALS) if not");
   }
 
   const Format& format_;

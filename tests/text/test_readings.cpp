@@ -174,7 +174,7 @@ TEST(lists_that_are_something_else) {
   check("1;2", "1\n2", nullptr, lists);
   for (const char* input :
        {"1\n#N/A\n3", "1\n#DIV/0!\n3", "1\n2,000\n3", "1,5\n2,25", "0 1\n1 5\n2 7", "1,5;2,25",
-        "1,5 2,25", "\"2,000\"", "1,000", "12\u202f345"})
+        "1,5 2,25", "\"2,000\"", "1,000", "1;-3.000", "12\u202f345"})
     refuse(input, POLY_EPARSE, "in:", one_list);
   refuse("3  1 2 3", POLY_EPARSE, "--flint", lists);
   for (const char* input : {"3  1 2 3", "3 7  1 2 3", "[1 2 3]"})
