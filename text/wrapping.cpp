@@ -19,7 +19,7 @@ namespace {
 using std::string_view;
 using Run = std::span<const string_view>;
 
-constexpr size_t least_width = 16;
+constexpr size_t least_width = 16, least_terminal_width = 30, most_width = 999;
 
 bool is_one_of(char c, string_view those) { return those.find(c) != string_view::npos; }
 
@@ -114,7 +114,8 @@ size_t label_length(string_view line) {
 }
 
 // Two lines that meet inside a number are also what a quotient and a remainder look like. They need
-// one more sign: GP's label, a leading 0, or degrees that go on falling by 1 across the break.
+// one more sign: GP's label, a leading 0, or the width of a terminal and a polynomial that has
+// every degree, on both sides of the break.
 bool is_one_polynomial(Run run) {
   const size_t label = label_length(run[0]), width = run[0].size() - label;
   std::string joined(run[0].substr(label));
@@ -125,7 +126,9 @@ bool is_one_polynomial(Run run) {
   if (run.size() > 2 || label > 0 || !breaks_word(run[0], run[1])) return true;
   if (run[1][0] == '0' && digits_end(run[1], 0) > 1) return true;
   const auto broken = std::ranges::upper_bound(all, width, {}, &Summand::end);
-  return broken != all.begin() && broken->degree > 0 && broken[-1].degree == broken->degree + 1;
+  const auto skips = [](const Summand& a, const Summand& b) { return a.degree != b.degree + 1; };
+  return width >= least_terminal_width && broken > all.begin() + 1 && broken != all.end() &&
+         broken->degree > 0 && std::ranges::adjacent_find(all, skips) == all.end();
 }
 
 // Calls visit(run) for each longest run of lines of one length, with a shorter one that follows.
@@ -138,7 +141,8 @@ void each_run(const Lines& lines, Visit visit) {
     const bool tail = end < lines.size() && lines[end].size() < width && !lines[end].empty();
     const Run run(&lines[first], end - first + (tail ? 1 : 0));
     pace.spend(static_cast<int64_t>(run.size() * width));
-    if (width >= least_width && run.size() > 1 && visit(run)) end = first + run.size();
+    if (width >= least_width && width < most_width && run.size() > 1 && visit(run))
+      end = first + run.size();
   }
 }
 

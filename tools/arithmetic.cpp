@@ -24,7 +24,8 @@ struct Univariate {
   Array room;
 };
 
-std::pair<Array, Array> divide(const Inputs& inputs, const Array& a, const Array& b) {
+// The quotient and the remainder.
+std::vector<Array> divide(const Inputs& inputs, const Array& a, const Array& b) {
   auto [na, nb, q] = Univariate(inputs, a, b);
   Array r = q;
   int64_t nq = 0, nr = 0;
@@ -79,6 +80,22 @@ Array dense_product(const Inputs& inputs, const Array& a, const Array& b, int64_
   return c;
 }
 
+// By chance, short lines may look like one polynomial that was broken at a fixed width. Then a
+// blank line parts them, as it does when the library prints several polynomials.
+std::string printed(const Inputs& inputs, const std::vector<Array>& arrays) {
+  std::string lines, parted;
+  bool doubtful = false;
+  for (size_t last = 0; const Array& a : arrays) {
+    const std::string line = inputs.print(a);
+    doubtful |= line.size() <= last && last < 1000 && line[0] != '[' && line[0] != '-';
+    last = line.size();
+    lines += line;
+    parted.append(parted.empty() ? "" : "\n").append(line);
+  }
+  return doubtful && Text::parse(lines, inputs.vars()).count() < std::ssize(arrays) ? parted
+                                                                                    : lines;
+}
+
 // The least total degree of a term, if that is negative; else 0.
 template <class T>
 int64_t lowest_degree(const SparsePoly<T>& a, size_t nvars) {
@@ -129,8 +146,7 @@ std::string mul_command(const Options& options, const Inputs& inputs, Stages& st
 
 std::string divrem_command(const Options& /*options*/, const Inputs& inputs, Stages& stages) {
   const Array a = inputs.single(0), b = inputs.single(1);
-  const auto [q, r] = stages.compute([&] { return divide(inputs, a, b); });
-  return inputs.print(q) + inputs.print(r);
+  return printed(inputs, stages.compute([&] { return divide(inputs, a, b); }));
 }
 
 std::string gcd_command(const Options& /*options*/, const Inputs& inputs, Stages& stages) {
@@ -151,7 +167,5 @@ std::string reduce_command(const Options& /*options*/, const Inputs& inputs, Sta
     const Tower tower(inputs);
     for (Array& a : arrays) a = tower.normal_form(a);
   });
-  std::string lines;
-  for (const Array& a : arrays) lines += inputs.print(a);
-  return lines;
+  return printed(inputs, arrays);
 }

@@ -57,6 +57,8 @@ prints 'x - 1' gcd -e 'x2-1' -e 'x-1'
 prints 'x^117649 + 1' mul -e '(x+1)^117649' -e 1 --mod 7
 prints '4999950000*x^2 + 100000*x + 1' mul -e '(x+1)^100000' -e 1 --max-degree 2
 prints '4*x + 6 + 4*x^(-1) + x^(-2)' mul -e '(x+1)^4' -e 'x^-2' --max-degree 1
+prints 'x^3 + 1234567890123456*x^2 + 56\n\n78*x + 1' reduce --tower -e 't^2 - 2' \
+    -e 'x^3 + 1234567890123456*x^2 + 56, 78*x + 1'
 
 # advises OPTIONS EXPECTED ARGUMENT...: the call is refused, and works with the options it names.
 advises() {

@@ -30,7 +30,8 @@ class Peers(unittest.TestCase):
     def check(self, text, expected):
         result = self.reduced(text)
         self.assertEqual(result.returncode, 0, result.stderr + text)
-        self.assertEqual([sympy.sympify(line) for line in result.stdout.splitlines()], expected, text)
+        lines = result.stdout.splitlines()
+        self.assertEqual([sympy.sympify(line) for line in lines if line], expected, text)
 
     def check_or_refuse(self, text, expected):
         result = self.reduced(text)

@@ -149,7 +149,9 @@ TEST(pasted_forms) {
   check("[x^2 - 2, x + 1]~", "x^2 - 2\nx + 1");
   check("x(1)^2 - x(3)", "-x(3) + x(1)^2");
   check("x^3 + 2*x^2\n-5*x + 1", "x^3 + 2*x^2\n-5*x + 1");
-  check("x^4 + 1234*x^3 + 56\n78*x^2 + 1", "x^4 + 1234*x^3 + 5678*x^2 + 1");
+  check("x^3 + 1234567890123456*x^2 + 56\n78*x + 1", "x^3 + 1234567890123456*x^2 + 5678*x + 1");
+  check("x^3 + 1234567890123456*x^2 + 56, 78*x + 1", "x^3 + 1234567890123456*x^2 + 56\n\n78*x + 1");
+  check("x^4 - 10*x^2 + 1\n2*x + 1", "x^4 - 10*x^2 + 1\n2*x + 1");
   refuse("x^3 + 2*x^2\n- 5*x + 1", POLY_EPARSE, "in:2:1: a line that starts with -");
   refuse("x\n- + 1\n2", POLY_EPARSE, "two dimensions");
   refuse("1 - 3 #1 + #1^3", POLY_EPARSE, "in:1:7: # may");
