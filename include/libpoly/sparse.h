@@ -46,8 +46,9 @@ int poly_sparse_new(poly_sparse** a, const void* coefficients, const int64_t* ex
 /* Makes polynomial number `index` of a text, in the variables `vars`, or in the text's own if that
    is NULL. For complex coefficients, I is the imaginary unit, and no variable.
    Room: one handle.
-   Statuses: POLY_EINVAL if vars lacks a variable of the polynomial, or if n does not divide a
-   modulus that the text names; POLY_EINEXACT for a fraction over the integers; POLY_ENOTUNIT or
+   Statuses: POLY_EINVAL if vars lacks a variable of the polynomial or has a name that was read as a
+   product, or if the text has a modulus and the ring is not modulo a divisor of it; POLY_EINEXACT
+   for a fraction over the integers; POLY_ENOTUNIT or
    POLY_EDIVZERO if a denominator has no inverse modulo n.
    Cost: that of sorting its terms. */
 int poly_sparse_from_text(poly_sparse** a, const poly_text* text, int64_t index, const char* vars,

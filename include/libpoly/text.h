@@ -92,7 +92,7 @@ void poly_text_free(poly_text* text);
    Room: one number each. Statuses: the usual. Cost: constant. */
 int poly_text_shape(int64_t* count, int64_t* nvars, const poly_text* text);
 
-/* The name of variable `index`. It lasts as long as the text does.
+/* The name of variable `index`, in UTF-8. It lasts as long as the text does.
    Room: one pointer. Statuses: the usual. Cost: constant. */
 int poly_text_variable(const char** name, const poly_text* text, int64_t index);
 
@@ -102,8 +102,8 @@ int poly_text_modulus(mpz_ptr n, const poly_text* text);
 
 /* The least dims that hold polynomial `index`: its degrees plus 1, or zeros if it is 0.
    Room: a number for each of vars, or for each of the text's own variables if vars is NULL.
-   Statuses: POLY_EINVAL if an exponent is negative, or if vars lacks a variable of the polynomial.
-   Cost: one pass over the terms. */
+   Statuses: POLY_EINVAL if an exponent is negative, or if vars lacks a variable of the polynomial
+   or has a name that was read as a product. Cost: one pass over the terms. */
 int poly_text_dims(int64_t* dims, const poly_text* text, int64_t index, const char* vars);
 
 /* Polynomial `index`, as a dense array of numerators over their least denominator. If the text has
@@ -128,11 +128,10 @@ int poly_text_get_zn(uint64_t* a, const int64_t* dims, const poly_text* text, in
 
 /* ---- Printing ---- */
 
-/* Prints the polynomials to a new string: one a line, expanded, and without the modulus. PARI/GP
-   and Maple read it. POLY_TEXT_COEFFICIENTS prints lists in brackets.
-   Room: one pointer, for poly_string_free.
-   Statuses: POLY_EINVAL for lists, if there are several variables or a negative exponent.
-   Cost: about linear in the length of the string. */
+/* Prints the polynomials to a new string: one a line, expanded, and without the modulus. It reads
+   back the same with no vars, and PARI/GP and Maple read it. POLY_TEXT_COEFFICIENTS prints lists in
+   brackets. Room: one pointer, for poly_string_free. Statuses: POLY_EINVAL for lists, if there are
+   several variables or a negative exponent. Cost: about linear in the length of the string. */
 int poly_text_print(char** string, const poly_text* text, int format);
 
 /* As poly_text_print, but it replaces a file. One that cannot be written is POLY_EIO.
