@@ -13,6 +13,8 @@ namespace {
 
 constexpr char32_t byte_order_mark = 0xfeff, invalid = 0xfffd, escape = 0x1b;
 
+constexpr size_t check_period = 1 << 20;  // characters between checks for an interrupt
+
 // Takes one character from the front. One that has more bytes than it needs is invalid.
 char32_t next_utf8(std::string_view& bytes) {
   constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
@@ -84,7 +86,10 @@ Source::Source(std::string_view bytes, std::string name, Format format)
     for (size_t i = 0; i < bytes.size(); i += 2)
       add(little ? byte(i) | byte(i + 1) << 8 : byte(i) << 8 | byte(i + 1));
   } else {
-    while (!bytes.empty()) add(next_utf8(bytes));
+    while (!bytes.empty()) {
+      add(next_utf8(bytes));
+      add_ascii(bytes);
+    }
   }
   settle_spaces();
 }
@@ -108,7 +113,17 @@ void Source::add(char32_t character) {
   if (before == byte_order_mark && joins(c) && !text_.empty() && joins(text_.back()))
     text_ += code::stray_mark;
   text_ += c;
-  if (text_.size() % (1 << 20) == 0) check_interrupt();
+  if (text_.size() % check_period == 0) check_interrupt();
+}
+
+// Takes a run of printable characters from the front, where none of them needs add's attention.
+void Source::add_ascii(std::string_view& bytes) {
+  if (in_colour_code_ || last_ < ' ' || last_ == byte_order_mark) return;
+  const size_t most = std::min(bytes.size(), check_period - 1 - text_.size() % check_period);
+  size_t length = 0;
+  while (length < most && is_among(bytes[length], ' ', 95)) ++length;
+  text_.append(bytes.substr(0, length));
+  bytes.remove_prefix(length);
 }
 
 // A no-break space is a plain one, unless a digit precedes it and exactly three follow.

@@ -73,6 +73,7 @@ class Source {
   };
 
   void add(char32_t character);
+  void add_ascii(std::string_view& bytes);
   void settle_spaces();
 
   std::string name_, text_;

@@ -31,6 +31,8 @@ size_t number_length(string_view text) {
   const bool point = text.substr(whole).starts_with('.');
   const size_t end = point ? digits_end(text, whole + 1) : whole;
   if (end == (point ? 1 : 0)) return 0;
+  if (end + 1 >= text.size() || (!point && !is_letter(text[end]) && text[end + 1] != '^'))
+    return end;
   for (const string_view mark : {"e", "E", "*^", "d", "D", " E"}) {
     size_t at = end + mark.size();
     if (!text.substr(end).starts_with(mark) || (!point && mark[0] == ' ')) continue;

@@ -1,6 +1,8 @@
 // The numbers, names and symbols of a source, whichever system's spelling they have.
 #pragma once
 
+#include <algorithm>
+
 #include "text/source.h"
 #include "text/terms.h"
 
@@ -10,9 +12,11 @@ struct Token {
   // `raised` is an exponent in superscripts. `fraction` and `over` are TeX's \frac and \over.
   enum Kind { number, name, symbol, raised, fraction, over, line_end, end };
 
-  [[nodiscard]] bool is(char wanted) const { return is_any({&wanted, 1}); }
+  [[nodiscard]] bool is(char wanted) const {
+    return kind == symbol && text.size() == 1 && text[0] == wanted;
+  }
   [[nodiscard]] bool is_any(std::string_view wanted) const {
-    return kind == symbol && text.size() == 1 && wanted.find(text[0]) != std::string_view::npos;
+    return kind == symbol && text.size() == 1 && std::ranges::count(wanted, text[0]) > 0;
   }
 
   Kind kind;

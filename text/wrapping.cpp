@@ -109,8 +109,9 @@ bool breaks_word(string_view line, string_view next) {
 
 // The length of GP's "%12 = ", or 0.
 size_t label_length(string_view line) {
+  if (!line.starts_with('%')) return 0;
   const size_t end = digits_end(line, 1);
-  return line.starts_with('%') && line.substr(end).starts_with(" = ") ? end + 3 : 0;
+  return line.substr(end).starts_with(" = ") ? end + 3 : 0;
 }
 
 // Two lines that meet inside a number are also what a quotient and a remainder look like. They need
@@ -132,11 +133,14 @@ bool is_one_polynomial(Run run) {
 }
 
 // Calls visit(run) for each longest run of lines of one length, with a shorter one that follows.
+// A labelled first line may be shorter too, since GP counts its colour codes as columns.
 template <class Visit>
 void each_run(const Lines& lines, Visit visit) {
   Pace pace;
   for (size_t first = 0, end = 1; first < lines.size(); first = end++) {
-    const size_t width = lines[first].size();
+    size_t width = lines[first].size();
+    if (label_length(lines[first]) > 0 && end < lines.size() && label_length(lines[end]) == 0)
+      width = std::max(width, lines[end].size());
     while (end < lines.size() && lines[end].size() == width) ++end;
     const bool tail = end < lines.size() && lines[end].size() < width && !lines[end].empty();
     const Run run(&lines[first], end - first + (tail ? 1 : 0));

@@ -151,6 +151,8 @@ TEST(pasted_forms) {
   check("x^3 + 2*x^2\n-5*x + 1", "x^3 + 2*x^2\n-5*x + 1");
   check("x^3 + 1234567890123456*x^2 + 56\n78*x + 1", "x^3 + 1234567890123456*x^2 + 5678*x + 1");
   check("x^3 + 1234567890123456*x^2 + 56, 78*x + 1", "x^3 + 1234567890123456*x^2 + 56\n\n78*x + 1");
+  check("\x1b[0;35m%3 = \x1b[0;36mx^3 + 1\n23*x^2 + 45678901234567890\n12*x\x1b[0m",
+        "x^3 + 123*x^2 + 4567890123456789012*x");
   check("x^4 - 10*x^2 + 1\n2*x + 1", "x^4 - 10*x^2 + 1\n2*x + 1");
   refuse("x^3 + 2*x^2\n- 5*x + 1", POLY_EPARSE, "in:2:1: a line that starts with -");
   refuse("x\n- + 1\n2", POLY_EPARSE, "two dimensions");
