@@ -16,25 +16,19 @@ View checked(mpz_srcptr a, int64_t na) {
 }
 
 Request checked_request(mpq_srcptr from, mpq_srcptr to, mpq_srcptr width) {
-  Request request{{}, {}, checked_width(width)};
-  if (from != nullptr) request.from.emplace("from", from);
-  if (to != nullptr) request.to.emplace("to", to);
-  if (request.from && request.to && compare(*request.from, *request.to) > 0)
+  check_width(width);
+  check_rational("from", from);
+  check_rational("to", to);
+  if (from != nullptr && to != nullptr && mpq_cmp(from, to) > 0)
     fail(POLY_EINVAL, "from is over to");
-  return request;
+  return {from, to, width};
 }
 
 void write_roots(mpq_ptr lo, mpq_ptr hi, int64_t* multiplicity, int64_t* count, View a,
                  const Request& request) {
   check_ends(lo, hi, std::ssize(a) - 1);
   check_pointer("count", count);
-  std::vector<Interval> intervals = real_roots(a, request);
-  for (size_t i = 0; i < intervals.size(); ++i) {
-    intervals[i].lo.move_to(lo + i);
-    intervals[i].hi.move_to(hi + i);
-    if (multiplicity != nullptr) multiplicity[i] = intervals[i].multiplicity;
-  }
-  *count = std::ssize(intervals);
+  *count = real_roots(lo, hi, multiplicity, a, request);
 }
 
 }  // namespace
@@ -50,7 +44,8 @@ int poly_z_real_roots(mpq_ptr lo, mpq_ptr hi, int64_t* multiplicity, int64_t* co
 int poly_q_real_roots(mpq_ptr lo, mpq_ptr hi, int64_t* multiplicity, int64_t* count, mpz_srcptr a,
                       int64_t na, mpz_srcptr aden, mpq_srcptr width) {
   return entry(__func__, [&] {
-    q::checked_denominator("aden", aden);
+    check_pointer("aden", aden);
+    q::check_denominator("aden", *aden);
     write_roots(lo, hi, multiplicity, count, checked(a, na),
                 checked_request(nullptr, nullptr, width));
   });
@@ -68,17 +63,17 @@ int poly_z_count_real_roots(int64_t* count, mpz_srcptr a, int64_t na, mpq_srcptr
                             mpq_srcptr to) {
   return entry(__func__, [&] {
     check_pointer("count", count);
-    *count = std::ssize(real_roots(checked(a, na), checked_request(from, to, nullptr)));
+    *count = count_real_roots(checked(a, na), checked_request(from, to, nullptr));
   });
 }
 
 int poly_z_refine_root(mpq_ptr lo, mpq_ptr hi, mpz_srcptr a, int64_t na, mpq_srcptr width) {
   return entry(__func__, [&] {
     check_ends(lo, hi, 1);
-    const std::optional<Rational> wanted = checked_width(width);
-    if (!wanted) fail(POLY_EINVAL, "width is NULL");
-    Interval interval = refined(checked(a, na), {{"lo", lo}, {"hi", hi}}, *wanted);
-    interval.lo.move_to(lo);
-    interval.hi.move_to(hi);
+    check_pointer("width", width);
+    check_width(width);
+    check_rational("lo", lo);
+    check_rational("hi", hi);
+    refine_root(lo, hi, checked(a, na), width);
   });
 }

@@ -41,11 +41,11 @@ int poly_q_real_solutions(poly_boxes** boxes, mpq_srcptr polys, const int64_t* d
                           mpq_srcptr width) {
   return entry(__func__, [&] {
     check_pointer("boxes", boxes);
-    const std::optional<q::Rational> wanted = roots::checked_width(width);
+    roots::check_width(width);
     const std::vector<Point> points = real_solutions(checked_chain(polys, dims, nvars));
     for (const Point& point : points)
-      for (auto x = point.rbegin(); wanted && x != point.rend(); ++x)
-        (*x)->refine(roots::log2_below(*wanted));
+      for (auto x = point.rbegin(); width != nullptr && x != point.rend(); ++x)
+        (*x)->refine(roots::log2_below(width));
     auto result = std::make_unique<poly_boxes>();
     for (const Point& point : points) {
       auto& box = result->all.emplace_back();

@@ -1,18 +1,20 @@
 // Argument checks for the exported functions on real roots.
 #pragma once
 
-#include <optional>
-
 #include "api/arguments/q.h"
-#include "level2/roots/dyadic.h"
 
 namespace libpoly::roots {
 
-// It may be NULL.
-inline std::optional<Rational> checked_width(mpq_srcptr width) {
-  if (width == nullptr) return {};
-  if (mpq_sgn(width) <= 0) fail(POLY_EINVAL, "width is not positive");
-  return q::checked_rational("width", width);
+// These two may be NULL.
+inline void check_rational(const char* name, mpq_srcptr x) {
+  if (x != nullptr && mpz_sgn(mpq_denref(x)) <= 0)
+    fail(mpz_sgn(mpq_denref(x)) == 0 ? POLY_EDIVZERO : POLY_EINVAL,
+         "%s has a denominator that is not positive", name);
+}
+
+inline void check_width(mpq_srcptr width) {
+  if (width != nullptr && mpq_sgn(width) <= 0) fail(POLY_EINVAL, "width is not positive");
+  check_rational("width", width);
 }
 
 inline void check_ends(mpq_ptr lo, mpq_ptr hi, int64_t room) {

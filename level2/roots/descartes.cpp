@@ -255,7 +255,7 @@ std::optional<std::vector<Bracket>> isolate(const RealPolynomial& f, const Side&
   std::optional<std::vector<Bracket>> brackets = Isolator(f, side, search).run();
   if (!brackets) return {};
   for (Bracket& b : *brackets)
-    if (side.direction < 0) b = {-b.hi, -b.lo, b.at_hi, b.at_lo};
+    if (side.direction < 0) b.mirror();
   std::ranges::sort(*brackets, {}, &Bracket::lo);
   return brackets;
 }

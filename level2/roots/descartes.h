@@ -40,7 +40,8 @@ struct Search {
   double done = 0, share = 0;
 };
 
-// The roots there, ascending, of a polynomial that is not 0 at 0. A multiple one may be exact.
+// The roots there, ascending, of a polynomial that is not 0 at 0 and has a coefficient for every
+// exponent. A multiple one may be exact.
 std::optional<std::vector<Bracket>> isolate(const RealPolynomial& f, const Side& side,
                                             const Search& search);
 

@@ -64,6 +64,7 @@ struct Dyadic {
 
   friend Dyadic operator+(const Dyadic& x, const Dyadic& y) {
     if (x.exponent < y.exponent) return y + x;
+    if (y.sign() == 0) return Dyadic(x).shortest();
     Dyadic sum(x.floor(y.exponent), y.exponent);
     mpz_add(&sum.mantissa, &sum.mantissa, &y.mantissa);
     return std::move(sum).shortest();
@@ -74,9 +75,13 @@ struct Dyadic {
     return Dyadic(x.mantissa * y.mantissa, x.exponent + y.exponent);
   }
   friend std::strong_ordering operator<=>(const Dyadic& x, const Dyadic& y) {
-    return (x - y).sign() <=> 0;
+    if (x.sign() != y.sign() || x.sign() == 0) return x.sign() <=> y.sign();
+    if (x.top() != y.top()) return x.sign() * (x.top() - y.top()) <=> 0;
+    if (x.exponent < y.exponent) return 0 <=> (y <=> x);
+    if (x.exponent == y.exponent) return mpz_cmp(&x.mantissa, &y.mantissa) <=> 0;
+    return Dyadic(x.floor(y.exponent), y.exponent) <=> y;
   }
-  friend bool operator==(const Dyadic& x, const Dyadic& y) { return (x - y).sign() == 0; }
+  friend bool operator==(const Dyadic& x, const Dyadic& y) { return std::is_eq(x <=> y); }
 
   Integer mantissa;
   int64_t exponent = 0;
@@ -95,8 +100,10 @@ inline int compare(const Rational& x, const Rational& y) {
 }
 
 // Of a power of two that is no more than a positive number, and over a quarter of it.
-inline int64_t log2_below(const Rational& x) {
-  return z::bits_of(x.numerator) - Dyadic(x.denominator).ceil_log2() - 1;
+inline int64_t log2_below(mpq_srcptr x) {
+  const int64_t bits = z::bits_of(*mpq_denref(x));
+  return z::bits_of(*mpq_numref(x)) - bits -
+         (static_cast<int64_t>(mpz_scan1(mpq_denref(x), 0)) == bits - 1 ? 0 : 1);
 }
 
 }  // namespace libpoly::roots

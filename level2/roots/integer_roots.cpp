@@ -1,233 +1,238 @@
 #include "level2/roots/integer_roots.h"
 
-#include <numeric>
-
-#include "level2/generic/gcd.h"
+#include "level2/roots/deflation.h"
 #include "level2/roots/descartes.h"
-#include "level2/z/gcd/gcd.h"
-#include "level2/z/mul/mul.h"
-#include "level2/zp/ring.h"
-#include "runtime/interrupt.h"
+#include "level2/roots/rolle.h"
+#include "level2/roots/small/small_roots.h"
+#include "level2/z/small.h"
 
 namespace libpoly::roots {
 namespace {
 
-using Views = std::vector<Mpz>;
-
-struct Root : Bracket {
-  int64_t multiplicity;
-};
-
-int sign_at(View a, const Rational& x) {
-  const Integer value = z::evaluate(a, x.numerator, x.denominator);
-  return mpz_sgn(&value);
+std::optional<Rational> copy_of(mpq_srcptr x) {
+  if (x == nullptr) return {};
+  return Rational(Integer(*mpq_numref(x)), Integer(*mpq_denref(x)));
 }
 
-// a = x^zeros r(x^step).
-struct Deflated {
-  explicit Deflated(View a) : zeros(std::ranges::find_if_not(a, z::is_zero) - a.begin()) {
-    for (int64_t i = zeros + 1; i < std::ssize(a) && step != 1; ++i)
-      if (!z::is_zero(a[i])) step = std::gcd(step, i - zeros);
-    step = std::max<int64_t>(step, 1);
-    for (int64_t i = zeros; i < std::ssize(a); i += step) r.push_back(a[i]);
-  }
-
-  [[nodiscard]] Views inflated(View part) const {
-    Views a((part.size() - 1) * step + 1, z::zero_view());
-    for (size_t i = 0; i < part.size(); ++i) a[i * step] = part[i];
-    return a;
-  }
-
-  int64_t zeros, step = 0;
-  Views r;
-};
-
-// One prime shows it for most polynomials, in a fraction of the time that factors would take.
-bool plainly_square_free(View a) {
-  const Modulus p(998244353);
-  const zp::Ring field(p, zp::Ring::prime);
-  const int64_t n = std::ssize(a);
-  ring::Room room(field, 3 * n);
-  ring::Poly f = room.next(n), derivative = room.next(n - 1), common = room.next(n);
-  for (int64_t i = 0; i < n; ++i) *f[i] = mpz_fdiv_ui(&a[i], p.n);
-  for (int64_t i = 1; i < n; ++i) *derivative[i - 1] = p.mul(*f[i], i);
-  if (*f.lead() == 0) return false;
-  ring::gcd(field, common, f, derivative.trimmed(), POLY_ALG_AUTO);
-  return common.length == 1;
-}
-
-// A polynomial with the same real roots, all simple.
-class SimplePart {
- public:
-  // With at most one change of sign on each side, it is its own.
-  explicit SimplePart(View a) : part_(a) {
-    if ((Side(a, 1).most <= 1 && Side(a, -1).most <= 1) || plainly_square_free(a)) return;
-    factors_ = z::SquareFree(a).factors;
-    product_ = factors_[0].poly;
-    for (size_t i = 1; i < factors_.size(); ++i)
-      product_ = z::product_of(product_, factors_[i].poly);
-    part_ = product_;
-  }
-
-  operator View() const { return part_; }
-
-  [[nodiscard]] int64_t multiplicity(const Bracket& root) const {
-    for (size_t i = 0; i + 1 < factors_.size(); ++i) {
-      const IntegerPolynomial f(factors_[i].poly);
-      if (value_at(f, root.lo).sign() * value_at(f, root.hi).sign() <= 0)
-        return factors_[i].multiplicity;
-    }
-    return factors_.empty() ? 1 : factors_.back().multiplicity;
-  }
-
- private:
-  std::vector<z::SquareFree::Factor> factors_;
-  Integers product_;
-  View part_;
-};
-
-// A number whose k-th power lies strictly between u >= 0 and v.
-Dyadic root_between(const Dyadic& u, const Dyadic& v, int64_t k) {
-  for (int64_t unit = v.top() / k - 2, step = 2;; unit -= step, step *= 2) {
-    z::require_room(8, v.top() - k * unit);
-    Dyadic x(u.floor(k * unit), unit);
-    mpz_root(&x.mantissa, &x.mantissa, k);
-    mpz_add_ui(&x.mantissa, &x.mantissa, 1);
-    if (Dyadic(z::power(x.mantissa, k), k * unit) < v) return std::move(x).shortest();
-  }
+// With at most one change of sign on each side, a polynomial is its own simple part.
+void make_simple(SimplePart& simple) {
+  if (Side(simple, 1).most > 1 || Side(simple, -1).most > 1) simple.find();
 }
 
 void mirror(std::vector<Root>& roots) {
   std::ranges::reverse(roots);
-  for (Root& root : roots) root = {{-root.hi, -root.lo}, root.multiplicity};
+  for (Root& root : roots) root.mirror();
 }
 
-// The k-th roots of all the positive roots, whose intervals have gaps between them.
-void take_roots(std::vector<Root>& roots, int64_t k) {
-  Dyadic lo = roots.empty() ? Dyadic() : root_between({}, roots[0].lo, k);
-  for (size_t i = 0; i < roots.size(); ++i) {
-    check_interrupt();
-    const Dyadic y = Dyadic(roots[i].hi).shortest();
-    const Dyadic hi = root_between(y, i + 1 < roots.size() ? roots[i + 1].lo : y * Dyadic(1, k), k);
-    Dyadic x(0, y.exponent / k);
-    const bool exact =
-        roots[i].exact() && y.exponent % k == 0 && mpz_root(&x.mantissa, &y.mantissa, k) != 0;
-    roots[i] = {{exact ? x : lo, exact ? x : hi}, roots[i].multiplicity};
-    lo = hi;
-  }
-}
-
+// The general algorithms, which go on from what the doubles have found.
 class Finder {
  public:
-  Finder(View a, const Request& request)
-      : request_(request), a_(a), simple_(a_.r), inflated_(a_.inflated(simple_)) {}
+  Finder(View a, const Request& request, const SmallRoots& small)
+      : from_(copy_of(request.from)),
+        to_(copy_of(request.to)),
+        width_(request.width),
+        small_(small),
+        a_(small.isolated() ? small.simple_part() : a),
+        simple_(a_.polynomial().coefficients()) {}
 
-  [[nodiscard]] std::vector<Interval> run() const {
-    const Side negative(simple_, -1), positive(simple_, 1);
-    const double share =
-        a_.step % 2 == 0
-            ? 0
-            : static_cast<double>(negative.most) /
-                  static_cast<double>(std::max<int64_t>(1, negative.most + positive.most));
-    std::vector<Root> above = on_side(positive, 0, 1 - share),
-                      roots = a_.step % 2 == 0 ? above : on_side(negative, 1 - share, share);
-    if (a_.step % 2 == 0) mirror(roots);
-    if (a_.zeros > 0) roots.push_back({{}, a_.zeros});
-    std::ranges::move(above, std::back_inserter(roots));
+  std::vector<Interval> run() && {
+    std::vector<Root> roots = small_.isolated() ? small_.unfinished(a_.polynomial()) : isolate();
     std::erase_if(roots, [&](const Root& root) { return !wanted(root.lo, root.hi); });
-    if (request_.width) refine(roots, log2_below(*request_.width));
+    if (width_ != nullptr) refine(roots, log2_below(width_));
 
     std::vector<Interval> intervals;
+    intervals.reserve(roots.size());
     for (const Root& root : roots) {
       Interval interval{root.lo.rational(), root.hi.rational(), root.multiplicity};
-      if (root.exact() || clip(interval)) intervals.push_back(std::move(interval));
+      if (root.exact() || clip(interval, root.simple_in)) intervals.push_back(std::move(interval));
     }
     return intervals;
   }
 
  private:
+  [[nodiscard]] bool is_even() const { return a_.step() % 2 == 0; }
+
   [[nodiscard]] bool wanted(const Dyadic& lo, const Dyadic& hi) const {
-    return (!request_.from || compare(hi.rational(), *request_.from) >= 0) &&
-           (!request_.to || compare(lo.rational(), *request_.to) <= 0);
+    return (!from_ || compare(hi.rational(), *from_) >= 0) &&
+           (!to_ || compare(lo.rational(), *to_) <= 0);
   }
 
-  [[nodiscard]] std::vector<Root> on_side(const Side& side, double done, double share) const {
-    Search search{{}, INT64_MAX, done, share};
-    if (a_.step == 1 && (request_.from || request_.to))
+  std::vector<Root> isolate() {
+    if (!a_.has_few_terms()) make_simple(simple_);
+    const IntegerPolynomial f = a_.has_few_terms() ? a_.polynomial() : IntegerPolynomial(simple_);
+    const Side negative(f, -1), positive(f, 1);
+    const double share =
+        is_even() ? 0
+                  : static_cast<double>(negative.most) /
+                        static_cast<double>(std::max<int64_t>(1, negative.most + positive.most));
+    std::vector<Root> above = on_side(positive, 0, 1 - share),
+                      roots = is_even() ? above : on_side(negative, 1 - share, share);
+    if (is_even()) mirror(roots);
+    if (a_.zeros() > 0) roots.push_back({{}, a_.zeros()});
+    std::ranges::move(above, std::back_inserter(roots));
+    return roots;
+  }
+
+  std::vector<Root> on_side(const Side& side, double done, double share) {
+    if (!a_.has_few_terms()) return by_descartes(side, {{}, INT64_MAX, done, share});
+    const std::optional<Rational>& far_end = side.direction > 0 ? to_ : from_;
+    if (!is_even() && far_end && side.direction * mpz_sgn(&far_end->numerator) <= 0) return {};
+    std::vector<Root> roots = chain_.isolate(a_.polynomial(), side.direction);
+    if (a_.zeros() > 0)
+      for (Root& root : roots) root.move_away_from(root.simple_in, {});
+    return roots;
+  }
+
+  // In the variable x^step.
+  [[nodiscard]] std::vector<Root> by_descartes(const Side& side, Search search) const {
+    const int64_t step = a_.step();
+    if (step == 1 && (from_ || to_))
       search.wanted = [&](const Dyadic& lo, const Dyadic& hi) { return wanted(lo, hi); };
     const IntegerPolynomial f(simple_);
     std::vector<Root> roots;
-    for (Bracket& bracket : isolate(f, side, search).value_or(std::vector<Bracket>())) {
-      if (a_.zeros > 0 || a_.step > 1) bracket.move_away_from(f, {});
-      if (a_.step > 1 && !roots.empty()) bracket.move_away_from(f, roots.back().hi);
+    for (Bracket& bracket : roots::isolate(f, side, search).value_or(std::vector<Bracket>())) {
+      if (a_.zeros() > 0 || step > 1) bracket.move_away_from(f, {});
+      if (step > 1 && !roots.empty()) bracket.move_away_from(f, roots.back().hi);
       const int64_t multiplicity = simple_.multiplicity(bracket);
-      roots.push_back({std::move(bracket), multiplicity});
+      roots.push_back({std::move(bracket), multiplicity, IntegerPolynomial(simple_, step)});
     }
-    if (a_.step == 1) return roots;
+    if (step == 1) return roots;
     if (side.direction < 0) mirror(roots);
-    take_roots(roots, a_.step);
+    take_roots(roots, step);
     if (side.direction < 0) mirror(roots);
     return roots;
   }
 
+  // Of a root and its mirror image, only the positive one is worked on.
   void refine(std::vector<Root>& roots, int64_t log_width) const {
-    const IntegerPolynomial f(inflated_);
+    const int64_t count = std::ssize(roots), images = is_even() && !from_ && !to_ ? count / 2 : 0;
     const double calls =
-        20 * static_cast<double>(roots.size()) * static_cast<double>(inflated_.size());
+        20 * static_cast<double>(count - images) *
+        static_cast<double>(a_.polynomial().exponents().count) *
+        static_cast<double>(1 + z::limbs_for(std::max<int64_t>(0, -log_width)) / 8);
     z::gmp_team(calls * static_cast<double>(tuned(Threshold::gmp_call_cost)))
-        .run(std::ssize(roots), [&](int64_t i, int /*worker*/) { roots[i].refine(f, log_width); });
+        .run(count - images, [&](int64_t i, int /*worker*/) {
+          Root& root = roots[images + i];
+          root.refine(root.simple_in, log_width);
+        });
+    for (int64_t i = 0; i < images; ++i) (roots[i] = roots[count - 1 - i]).mirror();
   }
 
   // At the ends of the request. Returns whether the root is within them.
-  bool clip(Interval& interval) const {
-    return (!request_.from || clip(interval.lo, interval.hi, *request_.from, 1)) &&
-           (!request_.to || clip(interval.hi, interval.lo, *request_.to, -1));
+  bool clip(Interval& interval, const IntegerPolynomial& f) const {
+    const auto at = [&](Rational& outer, Rational& inner, const Rational& end, int inwards) {
+      if (inwards * compare(end, outer) <= 0) return true;
+      if (inwards * compare(end, inner) > 0) return false;
+      const int sign = f.sign_at(end);
+      if (sign != 0 && sign == f.sign_at(inner)) return false;
+      if (sign == 0) inner = end;
+      outer = end;
+      return true;
+    };
+    return (!from_ || at(interval.lo, interval.hi, *from_, 1)) &&
+           (!to_ || at(interval.hi, interval.lo, *to_, -1));
   }
 
-  bool clip(Rational& outer, Rational& inner, const Rational& end, int inwards) const {
-    if (inwards * compare(end, outer) <= 0) return true;
-    if (inwards * compare(end, inner) > 0) return false;
-    const int sign = sign_at(inflated_, end);
-    if (sign != 0 && sign == sign_at(inflated_, inner)) return false;
-    if (sign == 0) inner = end;
-    outer = end;
-    return true;
-  }
-
-  const Request& request_;
+  std::optional<Rational> from_, to_;
+  mpq_srcptr width_;
+  const SmallRoots& small_;
   Deflated a_;
-  SimplePart simple_;
-  Views inflated_;
+  SimplePart simple_;  // unless there are few terms
+  RolleChain chain_;   // if there are
 };
+
+[[noreturn]] void report_no_root() { fail(POLY_EINVAL, "lo and hi do not isolate a root"); }
+
+// The simple part changes its sign between two points that are not roots if the number of roots
+// between them is odd.
+Interval refined_among(std::vector<Interval> roots, const Interval& given) {
+  if (roots.size() % 2 == 0 ||
+      (compare(given.lo, given.hi) < 0 &&
+       (compare(roots.front().hi, given.lo) == 0 || compare(roots.back().lo, given.hi) == 0)))
+    report_no_root();
+  return std::move(roots.front());
+}
+
+// Without isolating anything. The ends move in to dyadic points, ever nearer, until those still
+// have the root between them.
+Interval refined_alone(const Deflated& a, const Interval& given, int64_t log_width) {
+  SimplePart simple(a.polynomial().coefficients());
+  make_simple(simple);
+  const IntegerPolynomial f(simple, a.step());
+  const int sign = f.sign_at(given.lo);
+  if (compare(given.lo, given.hi) == 0 && sign == 0) return given;
+  if (sign * f.sign_at(given.hi) >= 0) report_no_root();
+  for (int64_t bits = z::bits_of(given.lo.denominator) + z::bits_of(given.hi.denominator);;
+       bits *= 2) {
+    Dyadic lo(Dyadic(given.lo.numerator).floor(-bits), -bits),
+        hi(Dyadic(given.hi.numerator).floor(-bits), -bits);
+    mpz_cdiv_q(&lo.mantissa, &lo.mantissa, &given.lo.denominator);
+    mpz_fdiv_q(&hi.mantissa, &hi.mantissa, &given.hi.denominator);
+    Bracket bracket{std::move(lo).shortest(), std::move(hi).shortest()};
+    bracket.at_lo = value_at(f, bracket.lo);
+    bracket.at_hi = value_at(f, bracket.hi);
+    if (bracket.at_lo.sign() != sign || bracket.at_hi.sign() != -sign) continue;
+    bracket.refine(f, log_width);
+    return {bracket.lo.rational(), bracket.hi.rational()};
+  }
+}
+
+// A search within the interval costs little for a low degree, and spares few terms a dense gcd. It
+// also knows of a root at 0.
+Interval refined(View a, const Request& request, const SmallRoots& small) {
+  const Interval given{*copy_of(request.from), *copy_of(request.to)};
+  if (!small.isolated()) {
+    const Deflated deflated(a);
+    const bool holds_zero = mpq_sgn(request.from) * mpq_sgn(request.to) <= 0;
+    if (!deflated.has_few_terms() && !(holds_zero && deflated.zeros() > 0))
+      return refined_alone(deflated, given, log2_below(request.width));
+  }
+  return refined_among(Finder(a, request, small).run(), given);
+}
 
 }  // namespace
 
-std::vector<Interval> real_roots(View a, const Request& request) {
-  return Finder(a, request).run();
+int64_t real_roots(mpq_ptr lo, mpq_ptr hi, int64_t* multiplicity, View a, const Request& request) {
+  const SmallRoots small(a, request);
+  if (small.finished()) {
+    for (int64_t i = 0; i < small.list().size(); ++i) {
+      small.list()[i].write(lo + i, hi + i);
+      if (multiplicity != nullptr) multiplicity[i] = small.list()[i].multiplicity;
+    }
+    return small.list().size();
+  }
+  std::vector<Interval> intervals = Finder(a, request, small).run();
+  for (size_t i = 0; i < intervals.size(); ++i) {
+    intervals[i].lo.move_to(lo + i);
+    intervals[i].hi.move_to(hi + i);
+    if (multiplicity != nullptr) multiplicity[i] = intervals[i].multiplicity;
+  }
+  return std::ssize(intervals);
 }
 
-// The ends move in to dyadic points, ever nearer, until those still have the root between them.
-Interval refined(View a, const Interval& interval, const Rational& width) {
-  const Deflated deflated(a);
-  const SimplePart simple(deflated.r);
-  Views part = deflated.inflated(simple);
-  if (deflated.zeros > 0) part.insert(part.begin(), z::zero_view());
-  const int order = compare(interval.lo, interval.hi), sign = sign_at(part, interval.lo);
-  if (order == 0 && sign == 0) return interval;
-  if (order >= 0 || sign * sign_at(part, interval.hi) >= 0)
-    fail(POLY_EINVAL, "lo and hi do not isolate a root");
-  const IntegerPolynomial f(part);
-  for (int64_t bits = z::bits_of(interval.lo.denominator) + z::bits_of(interval.hi.denominator);;
-       bits *= 2) {
-    Dyadic lo(Dyadic(interval.lo.numerator).floor(-bits), -bits),
-        hi(Dyadic(interval.hi.numerator).floor(-bits), -bits);
-    mpz_cdiv_q(&lo.mantissa, &lo.mantissa, &interval.lo.denominator);
-    mpz_fdiv_q(&hi.mantissa, &hi.mantissa, &interval.hi.denominator);
-    Bracket bracket{lo, hi, value_at(f, lo), value_at(f, hi)};
-    if (bracket.at_lo.sign() != sign || bracket.at_hi.sign() != -sign) continue;
-    bracket.refine(f, log2_below(width));
-    return {bracket.lo.rational(), bracket.hi.rational()};
+// On the whole line, the degree tells up to 1, and the discriminant at 2.
+int64_t count_real_roots(View a, const Request& request) {
+  if (request.from == nullptr && request.to == nullptr && a.size() <= 3) {
+    if (a.size() < 3) return std::ssize(a) - 1;
+    if (z::Measure(a).bits <= 62) {
+      const z::int128 b = z::small_value(a[1]),
+                      discriminant = b * b - 4 * z::small_value(a[0]) * z::small_value(a[2]);
+      return discriminant > 0 ? 2 : discriminant == 0 ? 1 : 0;
+    }
   }
+  const SmallRoots small(a, request);
+  return small.finished() ? small.list().size() : std::ssize(Finder(a, request, small).run());
+}
+
+void refine_root(mpq_ptr lo, mpq_ptr hi, View a, mpq_srcptr width) {
+  if (mpq_cmp(lo, hi) > 0) report_no_root();
+  const Request request{lo, hi, width};
+  const SmallRoots small(a, request);
+  if (small.finished() && small.list().size() == 1 && !small.list()[0].exact())
+    return small.list()[0].write(lo, hi);
+  Interval interval = refined(a, request, small);
+  interval.lo.move_to(lo);
+  interval.hi.move_to(hi);
 }
 
 }  // namespace libpoly::roots

@@ -1,0 +1,69 @@
+#include "level2/roots/deflation.h"
+
+#include "level2/generic/support.h"
+#include "level2/roots/rolle.h"
+
+namespace libpoly::roots {
+namespace {
+
+double log2_of(const Dyadic& x) { return z::log2_of(x.mantissa) + static_cast<double>(x.exponent); }
+
+// A guess in doubles at a number whose k-th power lies strictly between u >= 0 and v, if that is
+// then proved.
+std::optional<Dyadic> guess_between(const Dyadic& u, const Dyadic& v, int64_t k) {
+  const int64_t bits = ceil_log2(k) + v.top() - (v - u).top() + 4;
+  if (bits > 48) return {};
+  const double log = (log2_of(v) + (u.sign() > 0 ? log2_of(u) : log2_of(v) - 2)) /
+                     static_cast<double>(2 * k),
+               whole = std::floor(log);
+  Dyadic x(std::lround(std::ldexp(std::exp2(log - whole), static_cast<int>(bits))),
+           static_cast<int64_t>(whole) - bits);
+  const Dyadic least = power(x, k, bits + 8);
+  if (least <= u || least + least * Dyadic(1, -bits - 7) >= v) return {};
+  return std::move(x).shortest();
+}
+
+// Such a number in any case. An exact root works on k times its own length.
+Dyadic root_between(const Dyadic& u, const Dyadic& v, int64_t k) {
+  if (std::optional<Dyadic> guess = guess_between(u, v, k)) return std::move(*guess);
+  for (int64_t unit = v.top() / k - 2, step = 2;; unit -= step, step *= 2) {
+    z::require_room(8, v.top() - k * unit);
+    Dyadic x(u.floor(k * unit), unit);
+    mpz_root(&x.mantissa, &x.mantissa, k);
+    mpz_add_ui(&x.mantissa, &x.mantissa, 1);
+    if (Dyadic(z::power(x.mantissa, k), k * unit) < v) return std::move(x).shortest();
+  }
+}
+
+}  // namespace
+
+Deflated::Deflated(View a) {
+  const Support support = support_of(std::ssize(a), [&](int64_t i) { return !z::is_zero(a[i]); });
+  zeros_ = support.valuation;
+  step_ = std::max<int64_t>(support.stride, 1);
+  const int64_t degree = (std::ssize(a) - 1 - zeros_) / step_;
+  const auto coefficient = [&](int64_t i) -> const Mpz& { return a[zeros_ + i * step_]; };
+  if (auto few = few_terms(
+          degree + 1, [&](int64_t i) { return !z::is_zero(coefficient(i)); },
+          RolleChain::most_terms(degree)))
+    exponents_ = std::move(*few);
+  r_.resize(has_few_terms() ? exponents_.size() : degree + 1);
+  for (int64_t i = 0; i < std::ssize(r_); ++i)
+    r_[i] = coefficient(has_few_terms() ? exponents_[i] : i);
+}
+
+void take_roots(std::vector<Root>& roots, int64_t k) {
+  Dyadic lo = roots.empty() ? Dyadic() : root_between({}, roots[0].lo, k);
+  for (size_t i = 0; i < roots.size(); ++i) {
+    check_interrupt();
+    const Dyadic y = Dyadic(roots[i].hi).shortest();
+    const Dyadic hi = root_between(y, i + 1 < roots.size() ? roots[i + 1].lo : y * Dyadic(4), k);
+    Dyadic x(0, y.exponent / k);
+    const bool exact =
+        roots[i].exact() && y.exponent % k == 0 && mpz_root(&x.mantissa, &y.mantissa, k) != 0;
+    static_cast<Bracket&>(roots[i]) = {exact ? x : lo, exact ? x : hi};
+    lo = hi;
+  }
+}
+
+}  // namespace libpoly::roots
