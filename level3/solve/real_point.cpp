@@ -1,6 +1,7 @@
 #include "level3/solve/real_point.h"
 
 #include "level2/multivariate/dense/elimination.h"
+#include "level2/z/gcd/gcd.h"
 
 namespace libpoly::chain {
 
@@ -50,8 +51,14 @@ bool Point::vanishes(const View& f) const {
   return fibre.sign_at(x.bracket.lo) != fibre.sign_at(x.bracket.hi);
 }
 
-// It is the last subresultant whose leading coefficient is not 0 here.
+// It is the last subresultant whose leading coefficient is not 0 here. In one variable there
+// are faster ways.
 Polynomial Point::gcd(const View& a, const View& b) const {
+  if (a.level() == 1) {
+    z::Integers common = z::Gcd(a.terms(), b.terms(), z::Gcd::alone).gcd;
+    const dense::Extents box{std::ssize(common)};
+    return {std::move(common), box};
+  }
   std::vector<Polynomial> regular = regular_subresultants(a, b);
   const auto lead = [&](const View& s) { return s.level() == a.level() ? s.lead() : s; };
   while (regular.size() > 1 && sign(lead(regular.back())) == 0) regular.pop_back();
@@ -61,15 +68,29 @@ Polynomial Point::gcd(const View& a, const View& b) const {
 // A coefficient is found to 32 more bits than were asked for, and kept for later requests. With at
 // least one spare bit, its error is under 1 in the unit of the request.
 void Fibre::approximate(Integer& to, int64_t i, int64_t bits) const {
+  if (exact()) return integers().approximate(to, i, bits);
   const View c = f_.coefficient(i);
   if (c.level() == 0) return roots::shift(to, c.constant(), bits);
-  std::optional<Dyadic>& known = known_[i];
+  std::optional<Dyadic>& known = known_[i].value;
   if (!known || -known->exponent <= bits)
     known.emplace(point_.approximate(c, bits + 32), -bits - 32);
   roots::shift(to, known->mantissa, bits + known->exponent);
 }
 
+// Brackets only shrink, so a bound stays true.
+int64_t Fibre::magnitude(int64_t i) const {
+  if (exact()) return integers().magnitude(i);
+  std::optional<int64_t>& known = known_[i].magnitude;
+  if (!known) known = point_.magnitude(f_.coefficient(i));
+  return *known;
+}
+
+bool Fibre::vanishes_at(const Dyadic& x) const {
+  return exact() ? integers().vanishes_at(x) : sign_at(x) == 0;
+}
+
 int Fibre::sign_at(const Dyadic& x) const {
+  if (exact()) return value_at(integers(), x).sign();
   const roots::Rational exact = x.rational();
   return point_.sign(evaluate(f_, exact.numerator, exact.denominator));
 }

@@ -41,20 +41,31 @@ class Point : public std::vector<std::shared_ptr<Coordinate>> {
 // A polynomial in its highest variable, where the others have their values. Both must outlive it.
 class Fibre final : public roots::RealPolynomial {
  public:
-  Fibre(const View& f, const Point& point) : f_(f), point_(point), known_(f.degree() + 1) {}
+  Fibre(const View& f, const Point& point)
+      : f_(f), point_(point), known_(f.level() == 1 ? 0 : f.degree() + 1) {}
 
   [[nodiscard]] int64_t degree() const override { return f_.degree(); }
-  [[nodiscard]] int64_t magnitude(int64_t i) const override {
-    return point_.magnitude(f_.coefficient(i));
-  }
+  [[nodiscard]] int64_t magnitude(int64_t i) const override;
   void approximate(Integer& to, int64_t i, int64_t bits) const override;
-  [[nodiscard]] bool vanishes_at(const roots::Dyadic& x) const override { return sign_at(x) == 0; }
+  [[nodiscard]] bool vanishes_at(const roots::Dyadic& x) const override;
+  [[nodiscard]] bool exact() const override { return f_.level() == 1; }
   [[nodiscard]] int sign_at(const roots::Dyadic& x) const;
 
  private:
+  // What has been found of a coefficient.
+  struct Known {
+    std::optional<int64_t> magnitude;
+    std::optional<roots::Dyadic> value;
+  };
+
+  // If it is exact.
+  [[nodiscard]] roots::IntegerPolynomial integers() const {
+    return roots::IntegerPolynomial(f_.terms());
+  }
+
   View f_;
   const Point& point_;
-  mutable std::vector<std::optional<roots::Dyadic>> known_;
+  mutable std::vector<Known> known_;
 };
 
 // What the coordinates over one point share.

@@ -1,40 +1,13 @@
 #include "level3/solve/real_solutions.h"
 
-#include "level2/generic/factor_found.h"
 #include "level2/multivariate/dense/elimination.h"
 #include "level2/roots/descartes.h"
+#include "level3/solve/regularity.h"
 
 namespace libpoly::chain {
 namespace {
 
 using roots::Bracket;
-
-[[noreturn]] void report_zero_divisor(int level) {
-  fail(ring::not_a_unit(), "the leading coefficient of polynomial %d is a zero divisor", level);
-}
-
-// An estimate of the size of a resultant, from the bits of its coefficients and its degrees in the
-// lower variables.
-double resultant_bits(const Polynomial& a, const Polynomial& b) {
-  const auto combined = [&](int64_t of_a, int64_t of_b) {
-    return static_cast<double>(of_a * b.degree() + of_b * a.degree());
-  };
-  double bits = combined(z::Measure(a.terms()).bits, z::Measure(b.terms()).bits) + 64;
-  for (int v = 0; v < a.level() - 1; ++v) bits *= combined(a.box()[v] - 1, b.box()[v] - 1) + 1;
-  return bits;
-}
-
-// A zero divisor has an iterated resultant of 0. That grows with the number of complex solutions,
-// so a very long one is left unfinished.
-void check_regular(const std::vector<Polynomial>& polynomials, int level) {
-  constexpr double most_bits = 1 << 21;
-  for (Polynomial rest(polynomials[level - 1].lead()); rest.level() > 0;) {
-    const Polynomial& below = polynomials[rest.level() - 1];
-    if (resultant_bits(rest, below) > most_bits) return;
-    rest = regular_subresultants(below, rest).back();
-    if (rest.level() == below.level()) report_zero_divisor(level);
-  }
-}
 
 // Integers in about the ratio of the coefficients, precise enough that the leading one has 32 bits.
 z::Integers rough_coefficients(const Fibre& f) {
@@ -62,7 +35,9 @@ std::optional<std::vector<Bracket>> isolate(const Fibre& f, int64_t most_depth) 
 Polynomial simple_part(const Polynomial& f, const Point& point) {
   if (f.degree() == 1) return f;
   const Polynomial common = point.gcd(f, derivative(f));
-  return common.level() < f.level() ? f : pseudo_quotient(f, common);
+  if (common.level() < f.level()) return f;
+  std::optional<Polynomial> quotient = f.level() == 1 ? exact_quotient(f, common) : std::nullopt;
+  return quotient ? std::move(*quotient) : pseudo_quotient(f, common);
 }
 
 // Only a polynomial whose roots do not soon come apart is made square-free.
@@ -97,12 +72,7 @@ std::vector<Coordinate> coordinates_over(const Point& point, const Polynomial& f
 }  // namespace
 
 std::vector<Point> real_solutions(const std::vector<Polynomial>& polynomials) {
-  for (int level = 1; level <= std::ssize(polynomials); ++level) {
-    if (polynomials[level - 1].level() != level)
-      fail(POLY_EINVAL, "polynomial %d lacks variable %d, so the system is not triangular", level,
-           level);
-    check_regular(polynomials, level);
-  }
+  check_regular(polynomials);
   std::vector<Point> points(1);
   for (const Polynomial& f : polynomials)
     for (const Point& point : std::exchange(points, {}))

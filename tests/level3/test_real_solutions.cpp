@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "level2/multimodular/primes.h"
 #include "tests/support/harness.h"
 #include "tests/support/integers.h"
 
@@ -113,6 +114,31 @@ TEST(work_follows_the_real_solutions) {
   check(chain, expected);
   for (auto& solution : expected) solution.push_back(solution.back());
   check(chain + ", (x20 + 3)*(x21 - x20)^2", expected);
+}
+
+// The two real roots of (3 t + 1)^(n + 1) - 2 (3 t + 1), besides -1/3, have (3 t + 1)^n = 2.
+TEST(a_rational_parametrisation) {
+  const std::string n = emulated() ? "40" : "400";
+  const double t = (std::pow(2, 1 / std::stod(n)) - 1) / 3;
+  const auto point = [](double at, double power) { return std::vector{at, 1 / (power + at)}; };
+  const std::string chain =
+      "(3*x1 + 1)^" + n + "*(3*x1 + 1) - 2*(3*x1 + 1), ((3*x1 + 1)^" + n + " + x1)*x2 - 1";
+  check(chain, {point(-t - 2.0 / 3, 2), point(-1.0 / 3, 0), point(t, 2)});
+  refuse(("((3*x1 + 1)^" + n + " - 2)*(x1^2 + 1), ((5*x1 + 3)^" + n + " + x1)*(x1^2 + 1)*x2 - 1")
+             .c_str(),
+         POLY_ENOTUNIT, "polynomial 2");
+}
+
+// A leading coefficient that the first prime takes for 0, or for a zero divisor, is still regular.
+TEST(regular_but_not_modulo_the_prime) {
+  const uint64_t prime = libpoly::multimodular::PrimeSource().next();
+  const std::string p = std::to_string(prime), tail = "*(x3 - 1)";
+  const Solutions expected{{r2, -q2, 1}, {r2, q2, 1}};
+  check("x1^2 - 2, x2^2 - x1, (x2 + x1)" + tail, expected);
+  check("x1^2 - 2, x2^2 - x1, " + p + "*x2" + tail, expected);
+  check("x1^2 - 2, x2^2 - x1, (x2^2 - x1 + " + p + ")" + tail, expected);
+  check("x1^2 - 2, " + p + "*(x2^2 - x1), x2" + tail, expected);
+  check("x1 - 1, x2^2 - 1, (x2 - 1 + " + p + ")" + tail, {{1, -1, 1}, {1, 1, 1}});
 }
 
 TEST(what_is_no_regular_chain) {
