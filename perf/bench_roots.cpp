@@ -1,5 +1,6 @@
 // The isolation of real roots, against FLINT's fmpz_poly_isolate_real_roots and PARI's
 // polrootsreal. A peer that runs past --limit seconds counts as having taken that long.
+// Then refinement and few terms, against PARI alone: each of --cases is family:degree:digits.
 
 #include <libpoly.h>
 #include <sys/wait.h>
@@ -48,10 +49,10 @@ double seconds_apart(FlintPoly& a, int64_t count, int limit) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-// At its least precision, which is the nearest that GP comes to isolating alone.
-double seconds_of_pari(const Numbers& a, int64_t count, int limit) {
+// A precision of 1 bit is the nearest that GP comes to isolating alone.
+double seconds_of_pari(const Numbers& a, int64_t count, int limit, int64_t bits = 1) {
   std::ostringstream script;
-  script << "default(nbthreads,1); default(realbitprecision,1); P=Polrev([0";
+  script << "default(nbthreads,1); default(realbitprecision," << bits << "); P=Polrev([0";
   for (const mpz_class& x : a) script << "," << x;
   script << "])/x; t=getabstime(); n=0; until(getabstime()-t>=50, r=polrootsreal(P); n++); "
             "print(getabstime()-t,\" \",n,\" \",#r)\n";
@@ -63,10 +64,34 @@ double seconds_of_pari(const Numbers& a, int64_t count, int limit) {
   return milliseconds / runs / 1e3;
 }
 
+void compare_cases(const std::vector<std::string>& cases, int limit) {
+  Summary pari;
+  std::printf("\n%-28s%8s%14s%12s\n", "family:degree:digits", "roots", "ours, ms", "PARI/ours");
+  for (const std::string& name : cases) {
+    const size_t first = name.find(':'), second = name.rfind(':');
+    Numbers a = member(name.substr(0, first), std::stoll(name.substr(first + 1)));
+    const int64_t bits = std::llround(std::stod(name.substr(second + 1)) * std::log2(10)) + 1;
+    const mpq_class width(1, mpz_class(1) << bits);
+    std::vector<mpq_class> lo(a.size()), hi(a.size());
+    int64_t count = 0;
+    const Job job = [&] {
+      require_ok(poly_z_real_roots(lo[0].get_mpq_t(), hi[0].get_mpq_t(), nullptr, &count, raw(a),
+                                   std::ssize(a), width.get_mpq_t()));
+    };
+    const double ours = race({job}, 1)[0],
+                 theirs = limit == 0 ? NAN : seconds_of_pari(a, count, limit, bits);
+    pari.add(theirs / ours, name);
+    std::printf("%-28s%8" PRId64 "%14.4f%11.1f%c\n", name.c_str(), count, 1e3 * ours, theirs / ours,
+                theirs >= limit ? '+' : ' ');
+  }
+  if (limit > 0) pari.print("PARI's time over ours, in these cases");
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
-  const Options options(argc, argv, {"--csv", "--families", "--degrees", "--limit", "--threads"});
+  const Options options(argc, argv,
+                        {"--cases", "--csv", "--families", "--degrees", "--limit", "--threads"});
   const auto csv =
       open_csv(options, "kernels,family,degree,libpoly_seconds,flint_seconds,pari_seconds");
   const auto limit = static_cast<int>(options.number("--limit", 10));
@@ -98,7 +123,14 @@ int main(int argc, char** argv) {
       std::fprintf(csv.get(), "%s,%s,%s,%.4g,%.4g,%.4g\n", poly_kernels(), family.c_str(),
                    degree.c_str(), times[0], times[1], times[2]);
     }
-  if (limit == 0) return 0;
-  flint.print("FLINT's time over ours");
-  pari.print("PARI's time over ours");
+  if (limit > 0) {
+    flint.print("FLINT's time over ours");
+    pari.print("PARI's time over ours");
+  }
+  const std::vector<std::string> cases = options.list(
+      "--cases",
+      "chebyshev:100:10000,chebyshev:100:1000,laguerre:100:1000,laguerre:8:100,random:3:100000,"
+      "random:50:10000,binomial:1001:10000,mignotte:2000:19,mignotte:20000:19,trinomial:2001:19,"
+      "trinomial:100001:1000,dozen:1000:19,dozen:100000:19");
+  if (!cases.empty()) compare_cases(cases, limit);
 }

@@ -22,6 +22,15 @@ Numbers by_recurrence(int64_t degree, Weights weights) {
   return last;
 }
 
+// The signs alternate, and the gaps between the exponents grow.
+inline Numbers with_few_terms(int64_t degree, int64_t terms) {
+  Numbers a(degree + 1);
+  for (int64_t i = 0, last = terms - 1; i <= last; ++i)
+    a[degree * i * i / (last * last) + (0 < i && i < last ? i % 2 : 0)] =
+        (i % 2 == 0 ? 1 : -1) * (1 + 7 * i * (last - i));
+  return a;
+}
+
 inline Numbers member(const std::string& family, int64_t d) {
   using W = std::array<int64_t, 3>;
   if (family == "chebyshev")
@@ -32,6 +41,8 @@ inline Numbers member(const std::string& family, int64_t d) {
   if (family == "hermite") return by_recurrence(d, [](int64_t k) { return W{0, 2, 2 * k}; });
   if (family == "random") return random_numbers(d + 1, 64);
   if (family == "geometric") return Numbers(d + 1, mpz_class(1) << d);
+  if (family == "trinomial" || family == "dozen")
+    return with_few_terms(d, family == "dozen" ? 12 : 3);
   Numbers a = family == "mignotte" ? Numbers{-2, 20, -50} : Numbers{d};
   a.resize(d);
   a.emplace_back(1);

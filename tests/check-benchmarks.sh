@@ -11,7 +11,7 @@ bench z_mul --lengths 100 --bits 16,1000 --memory 0
 bench gcd --lengths 32 --long-lengths '' --z-lengths 20
 bench nf --towers 2x2 --degrees 10
 bench shift --lengths 64
-bench roots --families chebyshev,random --degrees 32
+bench roots --families chebyshev,random --degrees 32 --cases dozen:200:100
 bench sparse --cases 3%of4 --degree 4
 bench wild --quick --only '^[a-z]+ [a-z_]+\([^0-9]*(p[0-9]+)?([^0-9]+[0-9]{1,3})*[^0-9]*$' # No number over 999.
 bench sweep --cases 1
