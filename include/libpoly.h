@@ -44,8 +44,10 @@
 #include "libpoly/z_gcd.h"
 #include "libpoly/zn.h"
 #include "libpoly/zn_gcd.h"
+#include "libpoly/zn_series.h"
 #include "libpoly/zp.h"
 #include "libpoly/zp_gcd.h"
 #include "libpoly/zp_nd.h"
+#include "libpoly/zp_series.h"
 
 #endif

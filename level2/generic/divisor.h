@@ -14,6 +14,7 @@ class Divisor {
   Divisor(const Ring& its_ring, Poly b);
 
   [[nodiscard]] int64_t degree() const { return b_.degree(); }
+  [[nodiscard]] Poly polynomial() const { return b_; }
   [[nodiscard]] const Divider& divider() const { return divider_; }
 
   Poly remainder(Poly r, Poly a) const;        // NOLINT(modernize-use-nodiscard)

@@ -36,6 +36,15 @@ struct Poly {
     return {data, width == 1 ? words : (words + width - 1) / width, width};
   }
 
+  // False past the end.
+  [[nodiscard]] bool has_term(int64_t i) const {
+    return i < length && std::any_of((*this)[i], (*this)[i + 1], [](uint64_t x) { return x != 0; });
+  }
+
+  [[nodiscard]] bool is_one() const {
+    return !empty() && *data == 1 && Poly{data, length * width, 1}.trimmed().length == 1;
+  }
+
   [[nodiscard]] bool is_trimmed() const { return trimmed().length == length; }
 
   void clear() const { std::fill_n(data, length * width, 0); }

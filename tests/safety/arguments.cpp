@@ -59,6 +59,8 @@ void release(poly_sparse* x) { poly_sparse_free(x); }
 void release(poly_truncation* x) { poly_truncation_free(x); }
 void release(poly_zp_divisor* x) { poly_zp_divisor_free(x); }
 void release(poly_zn_divisor* x) { poly_zn_divisor_free(x); }
+void release(poly_zp_composer* x) { poly_zp_composer_free(x); }
+void release(poly_zn_composer* x) { poly_zn_composer_free(x); }
 void release(char* x) { poly_string_free(x); }
 void release(mpz_ptr x) { poly_z_array_free(x); }
 void release(mpq_ptr x) { poly_q_array_free(x); }
@@ -83,6 +85,8 @@ Arguments::Arguments(int64_t length)
       rationals_out_(max_outputs * (2 * length + few)) {
   std::mt19937_64 random(1);
   for (uint64_t& x : words_) x = random() % prime;
+  series_ = {words_, words_};
+  for (const int constant : {0, 1}) series_[constant][0] = constant, series_[constant][1] = 0;
   for (int64_t i = 0; i < few; ++i) {
     exponents_[2 * i] = i % 7;
     exponents_[2 * i + 1] = i / 7;
@@ -105,8 +109,8 @@ Arguments::Arguments(int64_t length)
 }
 
 void Arguments::make_handles() {
-  auto& [ts, nf, branches, boxes, text, sparse, truncation, zp, zn, string, integers, rationals] =
-      handles_;
+  auto& [ts, nf, branches, boxes, text, sparse, truncation, zp, zn, zp_composer, zn_composer,
+         string, integers, rationals] = handles_;
   check(poly_ts_new(&ts.given, tower, degrees, 2, prime));
   check(poly_ts_new(&split_set_, split_tower, degrees, 2, prime));
   check(poly_nf_new(&nf.given, rational_tower[0].get_mpq_t(), degrees, 2));
@@ -116,6 +120,8 @@ void Arguments::make_handles() {
   check(poly_truncation_total_degree(&truncation.given, 14));
   check(poly_zp_divisor_new(&zp.given, words_.data() + 5, length_, prime));
   check(poly_zn_divisor_new(&zn.given, words_.data() + 6, length_, long_prime, 2));
+  check(poly_zp_composer_new(&zp_composer.given, words_.data(), length_, 2, zp.given));
+  check(poly_zn_composer_new(&zn_composer.given, words_.data(), length_, 2, zn.given));
   for (int kind = 0; kind <= POLY_RING_QUAD; ++kind)
     check(poly_sparse_new(&sparse_[kind], numbers(kind), exponents_.data(), few, 2, kind,
                           long_prime, 2));
@@ -203,6 +209,8 @@ void Arguments::choose(int64_t& value, std::string_view name) const {
   const int64_t length = in("_nf_") ? 3 : in("_ts_") ? length_ / 4 : length_;
   const auto whole = static_cast<int64_t>(std::bit_ceil<uint64_t>(2 * length_));
   if (in("refine") || in("_decimal")) value = name == "room" ? 1000 : 3;
+  else if (name == "nb" && function_->name.ends_with("_compose") && !in("series") && !in("divisor"))
+    value = 3;
   else if (name == "na") value = 2 * length;
   else if (name == "n" || name == "ny") value = in("kronecker") ? side * side : whole;
   else if (name == "count") value = in("sparse") ? few : in("_primes") || in("trunc") ? 1 : length;
@@ -221,6 +229,8 @@ void Arguments::choose(uint64_t& value, std::string_view name) const {
 void Arguments::choose(const uint64_t*& value, std::string_view name) const {
   if (name == "n") value = long_prime;
   else if (name == "polys") value = tower;
+  else if (in("_series_") && !in("_div") && !function_->name.ends_with("_inv") && !in("_inv_"))
+    value = in("_log") || in("sqrt") ? series_[1].data() : series_[0].data() + (in("_zp_") ? 1 : 0);
   else value = words_.data() + (among(name, {"b", "y", "den"}) ? 2 * length_ + 2 : 0);
 }
 

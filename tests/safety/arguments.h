@@ -125,6 +125,7 @@ class Arguments {
   std::string path_;
 
   std::vector<uint64_t> words_, words_out_;
+  std::vector<std::vector<uint64_t>> series_;  // by their constant term, which takes two words
   std::vector<int64_t> exponents_;
   std::vector<mpz_class> a_, b_, multiple_, small_, integers_out_;
   std::vector<mpq_class> rationals_, rationals_out_;
@@ -134,7 +135,7 @@ class Arguments {
   poly_ts* split_set_ = nullptr;
   std::tuple<Handle<poly_ts>, Handle<poly_nf>, Handle<poly_ts_branches>, Handle<poly_boxes>,
              Handle<poly_text>, Handle<poly_sparse>, Handle<poly_truncation>,
-             Handle<poly_zp_divisor>, Handle<poly_zn_divisor>, Handle<char>, Handle<__mpz_struct>,
-             Handle<__mpq_struct>>
+             Handle<poly_zp_divisor>, Handle<poly_zn_divisor>, Handle<poly_zp_composer>,
+             Handle<poly_zn_composer>, Handle<char>, Handle<__mpz_struct>, Handle<__mpq_struct>>
       handles_;
 };
