@@ -135,19 +135,19 @@ class Step {
   Multiplicand even_, minus_odd_;
 };
 
-// Replaces the rows of Q by the last rows of P/Q. A step is on the heap, as this recurses.
-void last_rows(const Ring& ring, Poly q, const Sizes& sizes, Poly a) {
+// Replaces the rows of Q by the last rows of P/Q. `room` is for those of all the later steps. A
+// step is on the heap, as this recurses.
+void last_rows(const Ring& ring, Poly q, const Sizes& sizes, Poly a, Poly room) {
   if (sizes.precision == 1) return q.assign_reversed(a.first(q.length));
   const auto make_step = [&] {
     return std::make_unique<Step>(ring, sizes, q, ring::TransformCache::cyclic, 1);
   };
   const Sizes next = sizes.next();
-  const ScratchWords words(next.volume() * ring.width);
-  const Poly below{words.data(), next.volume(), ring.width};
+  const Poly below = room.first(next.volume());
   std::unique_ptr<Step> step = make_step();
   if (next.precision > 1) step->next_denominator(below);
   if (sizes.volume() * ring.width > most_words_kept) step.reset();
-  last_rows(ring, below, next, a);
+  last_rows(ring, below, next, a, room.from(below.length));
   if (!step) step = make_step();
   step->previous_rows(q, below);
 }
@@ -162,7 +162,11 @@ void set_first_denominator(const Ring& ring, Poly q, Poly b) {
 void compose_by_graeffe(const Ring& ring, Poly c, Poly a, Poly b) {
   POLY_ASSERT(!a.empty() && a.length <= c.length);
   set_first_denominator(ring, c, b);
-  last_rows(ring, c, {c.length, 1, a.length}, a);
+  const Sizes first{c.length, 1, a.length};
+  int64_t later = 0;
+  for (Sizes sizes = first; sizes.precision > 1; sizes = sizes.next())
+    later += sizes.next().volume();
+  last_rows(ring, c, first, a, Buffer(ring, later));
 }
 
 // The volume of a step is under n plus its rows, and so under 2n.

@@ -7,6 +7,7 @@
 #include "level1/modular/primes.h"
 #include "level2/generic/factor_found.h"
 #include "runtime/error.h"
+#include "runtime/recent.h"
 
 namespace libpoly::series {
 namespace {
@@ -40,6 +41,17 @@ void invert_each(const Ring& ring, Poly x, Poly room) {
   ring.mul(products.data, products.data, high.data, pairs);
   high.take(x.first(pairs));
   x.take(products);
+}
+
+// Each halving rounds up, so the room exceeds the length by up to one for each.
+void invert_each(const Ring& ring, Poly x) {
+  if (!x.empty()) invert_each(ring, x, ring::Buffer(ring, x.length + 64));
+}
+
+void set_reciprocals(const Ring& ring, Poly table) {
+  require_units(ring, table.length);
+  set_counting(ring, table, 0);
+  invert_each(ring, table.from(2));
 }
 
 // Whose degree k is no unit.
@@ -83,7 +95,9 @@ void set_ratio(const Ring& ring, uint64_t* c, Ratio x) {
   if (!bottom.has_term(0))
     fail(ring::not_a_unit(), "it needs a division by %" PRId64 ", which is 0 modulo n",
          x.denominator);
-  ring.invert(bottom[1], bottom[0]);
+  if (const uint64_t n = word_modulus(ring); x.denominator == 2 && n % 2 == 1)
+    *bottom[1] = n / 2 + 1;
+  else ring.invert(bottom[1], bottom[0]);
   ring.mul(c, c, bottom[1], 1);
 }
 
@@ -105,11 +119,33 @@ void euler(const Ring& ring, Poly c, Poly a) {
   ring.mul(c.data, a.data, degrees.data, a.length);
 }
 
-// Each halving rounds up, so the room exceeds the length by up to one for each.
-Reciprocals::Reciprocals(const Ring& ring, int64_t limit) : ring_(ring), table_(ring, limit) {
-  require_units(ring, limit);
-  set_counting(ring, table_, 0);
-  if (limit > 2) invert_each(ring, table_.from(2), ring::Buffer(ring, limit + 64));
+struct Reciprocals::Remembered {
+  static constexpr int64_t most_words = 1 << 12;
+
+  static std::shared_ptr<const Remembered> find(const Ring& ring, int64_t limit) {
+    if (limit * ring.width > most_words) return nullptr;
+    const auto fits = [&](const Remembered& table) {
+      return std::ranges::equal(table.modulus, ring.characteristic) &&
+             std::ssize(table.words) >= limit * ring.width;
+    };
+    return Recent<Remembered, 2>::find(fits, ring, limit);
+  }
+
+  Remembered(const Ring& ring, int64_t limit)
+      : modulus(ring.characteristic.begin(), ring.characteristic.end()), words(limit * ring.width) {
+    set_reciprocals(ring, {words.data(), limit, ring.width});
+  }
+
+  std::vector<uint64_t> modulus, words;
+};
+
+Reciprocals::Reciprocals(const Ring& ring, int64_t limit)
+    : ring_(ring),
+      remembered_(Remembered::find(ring, limit)),
+      own_(remembered_ ? 0 : limit * ring.width),
+      table_{remembered_ ? const_cast<uint64_t*>(remembered_->words.data()) : own_.data(), limit,
+             ring.width} {
+  if (!remembered_) set_reciprocals(ring, table_);
 }
 
 void derivative(const Ring& ring, Poly c, Poly a) {
@@ -121,15 +157,14 @@ void integral(const Ring& ring, Poly c, Poly a) {
   c.first(1).clear();
   c.from(1).assign(a);
   const Poly terms = c.trimmed().from(1);
-  if (terms.empty()) return;
-  const ring::Buffer degrees(ring, terms.length), room(ring, terms.length + 64);
+  const ring::Buffer degrees(ring, terms.length);
   set_counting(ring, degrees, 1);
   const bool all_units = first_non_unit(ring, terms.length + 1) == 0;
   for (int64_t i = 0; !all_units && i < terms.length; ++i) {
     if (!terms.has_term(i)) degrees.from(i).first(1).set_one();
     else if (common_factor(ring, i + 1) != 1) fail_for_term(ring, i + 1);
   }
-  invert_each(ring, degrees, room);
+  invert_each(ring, degrees);
   ring.mul(terms.data, terms.data, degrees.data, terms.length);
 }
 

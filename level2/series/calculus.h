@@ -26,7 +26,8 @@ void scale(const Ring& ring, Poly c, Poly a, Ratio x);
 // c has a's length, and may be a.
 void euler(const Ring& ring, Poly c, Poly a);
 
-// The table of 1/k for k under a limit, with 0 for k = 0. Fails as require_units does.
+// The table of 1/k for k under a limit, with 0 for k = 0. Fails as require_units does. A thread
+// remembers its last short tables, since one takes as long as the series that it serves.
 class Reciprocals {
  public:
   Reciprocals(const Ring& ring, int64_t limit);
@@ -39,8 +40,12 @@ class Reciprocals {
   }
 
  private:
+  struct Remembered;
+
   const Ring& ring_;
-  ring::Buffer table_;
+  std::shared_ptr<const Remembered> remembered_;
+  ScratchWords own_;
+  Poly table_;
 };
 
 // For a c that overlaps no input, and has one coefficient fewer than a, or one more. The

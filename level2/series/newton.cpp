@@ -1,20 +1,15 @@
 #include "level2/series/newton.h"
 
-#include <numeric>
-
 #include "level2/generic/series.h"
 #include "level2/generic/transform_cache.h"
 #include "level2/series/recurrence.h"
-#include "runtime/bits.h"
+#include "level2/series/relaxed.h"
 
 namespace libpoly::series {
 namespace {
 
 using ring::Multiplicand;
 using ring::TransformCache;
-
-// The terms that a recurrence finds one by one.
-constexpr int64_t leaf_length = 16;
 
 // A series f with constant term 1 that doubles in length, and its inverse a step behind.
 class Doubling {
@@ -45,15 +40,18 @@ class Doubling {
   // c = a / f, to the length of both, which is that of the new terms. Once for each step.
   void divide(Poly c, Poly a) {
     const int64_t half = known_ / 2;
+    const bool last = 2 * known_ >= f_.length;
     if (c.length > half) {
       const Poly error = c.first(c.length - half), next = inverse_.from(half).first(error.length);
       cache_->window(error, half, {{*shared_inverse_, *old_}});
       cache_->window(next, 0, {{*shared_inverse_, Multiplicand(error)}});
       ring_.neg(next.data, next.data, next.length);
-      share_inverse(c.length);
+      if (!last) share_inverse(c.length);
     }
     old_.emplace(f_.first(known_));  // which frees its transform
-    cache_->window(c, 0, {{*shared_inverse_, Multiplicand(a)}});
+    if (!last) return cache_->window(c, 0, {{*shared_inverse_, Multiplicand(a)}});
+    shared_inverse_.reset();  // a product by itself takes less memory
+    multiply(ring_, c, inverse_.first(c.length), a);
   }
 
  private:
@@ -70,52 +68,17 @@ class Doubling {
   std::optional<Multiplicand> old_, shared_inverse_;
 };
 
-// The recurrence of the exponential, by halves: the first half's share in the sums of the second
-// is one middle product. Up to the lengths where transforms pay, or for a slope that is no longer,
-// that is less work than Newton's.
-class ExpByHalves {
- public:
-  ExpByHalves(const Ring& ring, Poly slope, const Reciprocals& reciprocals)
-      : ring_(ring),
-        slope_(slope),
-        reciprocals_(reciprocals),
-        degrees_(std::min(leaf_length, slope.degree())) {
-    std::iota(degrees_.begin(), degrees_.end(), 1);
-  }
-
-  void fill(Poly c, int64_t first) const {
-    if (c.length <= leaf_length)
-      return exp_by_terms(ring_, c, first, slope_, degrees_, reciprocals_);
-    const int64_t half = two_to(ceil_log2(c.length) - 1);
-    fill(c.first(half), first);
-    {
-      const ring::Buffer share(ring_, std::min(c.length - half, slope_.degree()));
-      multiply(ring_, share, c.first(half), slope_.from(1), half - 1);
-      ring_.add(c[half], c[half], share.data, share.length);
-    }
-    fill(c.from(half), first + half);
-  }
-
- private:
-  const Ring& ring_;
-  Poly slope_;
-  const Reciprocals& reciprocals_;
-  Degrees degrees_;
-};
-
 }  // namespace
 
 void exp(const Ring& ring, Poly c, Poly a) {
   const Reciprocals reciprocals(ring, c.length);
   const ring::Buffer slope(ring, a.length);
   euler(ring, slope, a);
-  c.set_one();
   if (const auto degrees = degrees_if_few(ring, a))
-    return exp_by_terms(ring, c, 0, slope, *degrees, reciprocals);
-  const int64_t start = two_to(floor_log2(8 * ring::sharing_from(ring)));
-  const bool by_halves = c.length < 2 * start || a.length <= start;
-  ExpByHalves(ring, slope, reciprocals).fill(by_halves ? c : c.first(start), 0);
-  if (by_halves) return;
+    return exp_by_terms(ring, c, slope, *degrees, reciprocals);
+  const int64_t start = relaxed_length(ring);
+  if (c.length < 2 * start || a.length <= start) return relaxed_exp(ring, c, slope, reciprocals);
+  relaxed_exp(ring, c.first(start), slope, reciprocals);
 
   const ring::Buffer room(ring, c.length / 2 + 1);
   for (Doubling f(ring, c, start); !f.done(); f.advance()) {
@@ -131,9 +94,9 @@ void exp(const Ring& ring, Poly c, Poly a) {
 }
 
 void sqrt(const Ring& ring, Poly c, Poly a) {
-  const int64_t start = 2 * leaf_length;
-  sqrt_by_terms(ring, c.first(start), a);
-  if (c.length <= start) return;
+  const int64_t start = relaxed_length(ring) / 2;
+  if (c.length < 2 * start) return relaxed_sqrt(ring, c, a);
+  relaxed_sqrt(ring, c.first(start), a);
 
   ring::Room room(ring, c.length / 2 + 2);
   const Poly minus_half = room.next(1), errors = room.next(c.length / 2 + 1);
@@ -149,13 +112,14 @@ void sqrt(const Ring& ring, Poly c, Poly a) {
 }
 
 void integral_of_quotient(const Ring& ring, Poly c, Poly a, Poly b) {
-  require_units(ring, c.length);
-  c.clear();
-  if (a.length <= 1) return;
-  {
-    const ring::Buffer slope(ring, a.degree());
-    derivative(ring, slope, a);
-    ring::series_quotient(ring, c.from(1), slope, b);
+  if (c.length <= relaxed_length(ring) / 2) {
+    euler(ring, c.first(a.length), a);
+    c.from(a.length).clear();
+    relaxed_quotient(ring, c, b);
+  } else {
+    const ring::Buffer slope(ring, a.length);
+    euler(ring, slope, a);
+    ring::series_quotient(ring, c, slope, b);
   }
   Reciprocals(ring, c.length).integrate(c);
 }

@@ -22,7 +22,7 @@ namespace libpoly::series {
 void exp(const Ring& ring, Poly c, Poly a);
 void sqrt(const Ring& ring, Poly c, Poly a);
 
-// c = the integral of a'/b, which is log a if b is a.
+// c = the integral of a'/b, where b(0) = 1. That is log a if b is a.
 void integral_of_quotient(const Ring& ring, Poly c, Poly a, Poly b);
 
 }  // namespace libpoly::series

@@ -1,6 +1,6 @@
 // Series term by term, from the differential equations that they satisfy. With t terms in the
 // argument, each coefficient is a sum of t products, wherever those terms lie. That is the fastest
-// way for an argument that is short or sparse, and it starts Newton's iteration for the others.
+// way for an argument that is short or sparse.
 //
 // With D for Euler's operator, the equations are:
 //     f = exp a               D f = f Da
@@ -23,9 +23,8 @@ using Degrees = std::vector<int64_t>;
 // Those of a's terms, if they are so few that these functions beat Newton's iteration.
 std::optional<Degrees> degrees_if_few(const Ring& ring, Poly a);
 
-// `slope` is Da. Adds to what c holds, which must be each coefficient's sum over earlier terms than
-// c's own, times its degree. `first` is the degree of c[0], and c[0] is 1 if that is 0.
-void exp_by_terms(const Ring& ring, Poly c, int64_t first, Poly slope, const Degrees& degrees,
+// `slope` is Da.
+void exp_by_terms(const Ring& ring, Poly c, Poly slope, const Degrees& degrees,
                   const Reciprocals& reciprocals);
 
 // For a(0) = 1.
@@ -34,8 +33,5 @@ void power_by_terms(const Ring& ring, Poly c, Poly a, const Degrees& degrees, Ra
 // The sine and cosine, or their hyperbolic forms.
 void sin_cos_by_terms(const Ring& ring, Poly s, Poly c, Poly a, const Degrees& degrees,
                       bool hyperbolic);
-
-// From c^2 = a, which needs no division but by 2. It is quadratic in the length of c.
-void sqrt_by_terms(const Ring& ring, Poly c, Poly a);
 
 }  // namespace libpoly::series
