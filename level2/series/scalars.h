@@ -21,15 +21,15 @@ class Scalars {
   }
 
   // f[k] += the sum of weights[j] g[k - j], over these degrees j, none of them past k.
-  void add_terms(Poly f, int64_t k, Poly weights, Poly g, std::span<const int64_t> degrees) {
+  POLY_INLINE void add_terms(Poly f, int64_t k, Poly weights, Poly g,
+                             std::span<const int64_t> degrees) {
     pace_.spend(std::ssize(degrees) * ring_.width + 8);
     if (word_ == nullptr) return add_long_terms(f[k], weights, g[k], degrees);
     uint128 sum = f.data[k];
     uint64_t carries = 0;
-    for (const int64_t j : degrees) {
+    for (auto j = degrees.rbegin(); j != degrees.rend(); ++j)  // the newest term is ready last
       carries +=
-          __builtin_add_overflow(sum, uint128{weights.data[j]} * g.data[k - j], &sum) ? 1 : 0;
-    }
+          __builtin_add_overflow(sum, uint128{weights.data[*j]} * g.data[k - *j], &sum) ? 1 : 0;
     f.data[k] = word_->reduce(uint128{carries} << 64 | sum >> 64, static_cast<uint64_t>(sum));
   }
 
