@@ -72,8 +72,9 @@ class Codelet:
 
     def in_lanes(self) -> list[str]:
         """For nodes that are single vectors, with a root in each lane."""
-        names = {name: f"load_twiddle<F, {2 << level}>(roots{level}, (node + {2 * pair}) << {level})"
-                 for name, (level, pair) in self.roots.items()}
+        names = {
+            name: f"load_twiddle<F, {2 << level}>(roots{level}, (node + {2 * pair}) << {level})"
+            for name, (level, pair) in self.roots.items()}
         return self._function(
             ["constexpr int64_t in_stride = step, out_stride = step;"]
             + block(f"for (int64_t node = 0; node < nodes; node += {2 * LANE_PAIRS})",

@@ -13,7 +13,6 @@ bench nf --towers 2x2 --degrees 10
 bench shift --lengths 64
 bench roots --families chebyshev,random --degrees 32 --cases dozen:200:100
 bench series --lengths 300 --modular-lengths 100 --memory 0
-bench roots --families chebyshev,random --degrees 32
 bench sparse --cases 3%of4 --degree 4
 bench wild --quick --only '^[a-z]+ [a-z_]+\([^0-9]*(p[0-9]+)?([^0-9]+[0-9]{1,3})*[^0-9]*$' # No number over 999.
 bench sweep --cases 1
