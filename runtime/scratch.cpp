@@ -32,8 +32,8 @@ class Pool {
   Pool& operator=(const Pool&) = delete;
 
   // Empty if none fits. A small request leaves a much larger block for the large request that may
-  // follow it. Before a new large block is made, smaller idle ones go: an iteration that doubles its
-  // size would otherwise hold on to the blocks of all its steps.
+  // follow it. Before a new large block is made, smaller idle ones go: an iteration that doubles
+  // its size would otherwise hold on to the blocks of all its steps.
   Block take(int64_t bytes) {
     const int best = first_of_at_least(bytes);
     if (best < count_ && idle_[best].size() <= std::max(spread * bytes, small_block))
