@@ -1,9 +1,9 @@
 #include "level2/roots/integer_roots.h"
 
-#include "level2/roots/deflation.h"
 #include "level2/roots/descartes.h"
 #include "level2/roots/rolle.h"
 #include "level2/roots/small/small_roots.h"
+#include "level2/roots/structure.h"
 #include "level2/z/small.h"
 
 namespace libpoly::roots {
@@ -44,7 +44,8 @@ class Finder {
     intervals.reserve(roots.size());
     for (const Root& root : roots) {
       Interval interval{root.lo.rational(), root.hi.rational(), root.multiplicity};
-      if (root.exact() || clip(interval, root.simple_in)) intervals.push_back(std::move(interval));
+      if (root.exact() ? wanted(root.lo, root.hi) : clip(interval, root.simple_in))
+        intervals.push_back(std::move(interval));
     }
     return intervals;
   }
@@ -136,7 +137,7 @@ class Finder {
   std::optional<Rational> from_, to_;
   mpq_srcptr width_;
   const SmallRoots& small_;
-  Deflated a_;
+  Structure a_;
   SimplePart simple_;  // unless there are few terms
   RolleChain chain_;   // if there are
 };
@@ -155,7 +156,7 @@ Interval refined_among(std::vector<Interval> roots, const Interval& given) {
 
 // Without isolating anything. The ends move in to dyadic points, ever nearer, until those still
 // have the root between them.
-Interval refined_alone(const Deflated& a, const Interval& given, int64_t log_width) {
+Interval refined_alone(const Structure& a, const Interval& given, int64_t log_width) {
   SimplePart simple(a.polynomial().coefficients());
   make_simple(simple);
   const IntegerPolynomial f(simple, a.step());
@@ -182,10 +183,10 @@ Interval refined_alone(const Deflated& a, const Interval& given, int64_t log_wid
 Interval refined(View a, const Request& request, const SmallRoots& small) {
   const Interval given{*copy_of(request.from), *copy_of(request.to)};
   if (!small.isolated()) {
-    const Deflated deflated(a);
+    const Structure structure(a);
     const bool holds_zero = mpq_sgn(request.from) * mpq_sgn(request.to) <= 0;
-    if (!deflated.has_few_terms() && !(holds_zero && deflated.zeros() > 0))
-      return refined_alone(deflated, given, log2_below(request.width));
+    if (!structure.has_few_terms() && !(holds_zero && structure.zeros() > 0))
+      return refined_alone(structure, given, log2_below(request.width));
   }
   return refined_among(Finder(a, request, small).run(), given);
 }

@@ -1,6 +1,7 @@
 #include "level2/roots/simple_part.h"
 
 #include "level2/generic/gcd.h"
+#include "level2/z/divide/recurrence.h"
 #include "level2/zp/ring.h"
 
 namespace libpoly::roots {
@@ -21,36 +22,47 @@ bool plainly_square_free(View a) {
   return common.length == 1;
 }
 
-z::Gcd with_derivative(View a) {
-  Integers slope(a.size() - 1);
-  z::derivative(slope.data(), a);
-  return {a, slope};
-}
+// Its gcds are then taken in words, so a prime of our own would gain nothing.
+bool is_tiny(View a) { return a.size() <= 17 && z::Measure(a).bits <= 48; }
 
 }  // namespace
 
-// Each gcd with the derivative has the multiple roots once less. Yun's method keeps long operands
-// from coming back for each multiplicity, but for short ones it only takes more gcds.
 bool SimplePart::find() {
-  constexpr int64_t most_short = 16;
   if (std::exchange(found_, true)) return false;
-  const bool in_words = std::ssize(part_) <= most_short && z::Measure(part_).bits <= 48;
-  if (!in_words && plainly_square_free(part_)) return false;
-  z::Gcd parts = with_derivative(part_);
-  if (parts.gcd.size() == 1) return false;
-  own_ = std::move(parts.a_cofactor);
-  part_ = own_;
-  Integers rest = std::move(parts.gcd);
-  int64_t multiplicity = 2;
-  for (; rest.size() > 2 && std::ssize(rest) <= most_short; rest = std::move(parts.gcd)) {
-    parts = with_derivative(rest);
-    factors_.push_back({std::move(parts.a_cofactor), multiplicity++});
+  if (is_tiny(part_)) by_gcds();
+  else if (!plainly_square_free(part_)) by_yun();
+  if (!factors_.empty()) part_ = own_;
+  return !factors_.empty();
+}
+
+// Each gcd with the derivative has the multiple roots once less, and its cofactor has them all
+// once.
+void SimplePart::by_gcds() {
+  z::Arena arena;
+  z::Slims rest = arena.borrow(part_);
+  for (int64_t multiplicity = 1; rest.size() > 1; ++multiplicity) {
+    const z::Slims slope = arena.array(std::ssize(rest) - 1, [&](int64_t i) {
+      return arena.product(rest[i + 1], z::Slim::small(i + 1));
+    });
+    const z::Slims common =
+        rest.size() > 2 ? gcd(arena, arena.view(rest), arena.view(slope)) : slope;
+    if (common.size() == 1 && multiplicity == 1) return;
+    Integers cofactor = to_integers(
+        common.size() == 1 ? rest : z::Recurrence(arena, common).divide(rest, 1).quotient);
+    if (multiplicity == 1) own_ = std::move(cofactor);
+    else factors_.push_back({std::move(cofactor), multiplicity});
+    rest = common;
   }
-  if (rest.size() == 2) factors_.push_back({std::move(rest), multiplicity});
-  else if (rest.size() > 2)
-    for (z::SquareFree::Factor& factor : z::SquareFree(rest).factors)
-      factors_.push_back({std::move(factor.poly), factor.multiplicity + 1});
-  return true;
+}
+
+// Yun's method does not go back to long operands for each multiplicity.
+void SimplePart::by_yun() {
+  Integers slope(part_.size() - 1);
+  z::derivative(slope.data(), part_);
+  z::Gcd parts(part_, slope);
+  own_ = std::move(parts.a_cofactor);
+  factors_ = z::SquareFree(parts.gcd).factors;
+  for (z::SquareFree::Factor& factor : factors_) ++factor.multiplicity;
 }
 
 int64_t SimplePart::multiplicity(const Bracket& root) const {

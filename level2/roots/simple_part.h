@@ -26,6 +26,9 @@ class SimplePart {
   [[nodiscard]] int64_t multiplicity(const Bracket& root) const;
 
  private:
+  void by_gcds();
+  void by_yun();
+
   std::vector<z::SquareFree::Factor> factors_;
   Integers own_;
   View part_;

@@ -89,6 +89,15 @@ TEST(within_an_interval) {
   }
 }
 
+// Its first interval reaches into the range, and narrowing then finds the root itself.
+TEST(a_dyadic_root_just_outside_an_interval) {
+  const Numbers a = product<mpz_class>({-21, 16}, {1, 1, 1});
+  const mpq_class from = mpq_class(21, 16) + mpq_class(1, power_of_two(80)),
+                  width(1, power_of_two(200));
+  for (const Numbers& b : {a, lengthened(a), product(a, of_terms({{0, 1}, {400, 1}}))})
+    assert_int_equal(Roots(b, raw(width), raw(from)).count, 0);
+}
+
 TEST(refinement) {
   Random random(3);
   const mpq_class from(-7, 3), width(1, power_of_two(300));

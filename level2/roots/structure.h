@@ -6,9 +6,9 @@
 namespace libpoly::roots {
 
 // a = x^zeros r(x^step), for an a that is not 0 and outlives this.
-class Deflated {
+class Structure {
  public:
-  explicit Deflated(View a);
+  explicit Structure(View a);
 
   [[nodiscard]] int64_t zeros() const { return zeros_; }
   [[nodiscard]] int64_t step() const { return step_; }

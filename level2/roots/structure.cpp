@@ -1,4 +1,4 @@
-#include "level2/roots/deflation.h"
+#include "level2/roots/structure.h"
 
 #include "level2/generic/support.h"
 #include "level2/roots/rolle.h"
@@ -37,7 +37,7 @@ Dyadic root_between(const Dyadic& u, const Dyadic& v, int64_t k) {
 
 }  // namespace
 
-Deflated::Deflated(View a) {
+Structure::Structure(View a) {
   const Support support = support_of(std::ssize(a), [&](int64_t i) { return !z::is_zero(a[i]); });
   zeros_ = support.valuation;
   step_ = std::max<int64_t>(support.stride, 1);
