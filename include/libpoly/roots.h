@@ -27,7 +27,8 @@ extern "C" {
    Room: na - 1 entries in each array, of which `count` are written.
    Statuses: the usual.
    Cost: Descartes' method takes a Taylor shift for each interval that it tries. Their number grows
-   with that of the real roots, and with how closely roots cluster. */
+   with that of the real roots, and with how closely roots cluster. A low degree mostly takes
+   doubles alone, and few terms cost little at any degree. */
 int poly_z_real_roots(mpq_ptr lo, mpq_ptr hi, int64_t* multiplicity, int64_t* count, mpz_srcptr a,
                       int64_t na, mpq_srcptr width);
 int poly_q_real_roots(mpq_ptr lo, mpq_ptr hi, int64_t* multiplicity, int64_t* count, mpz_srcptr a,
@@ -51,7 +52,7 @@ int poly_z_count_real_roots(int64_t* count, mpz_srcptr a, int64_t na, mpq_srcptr
    Room: the two rationals.
    Statuses: POLY_EINVAL if width is NULL, or if the square-free part of a does not change its sign
    over the interval.
-   Cost: convergence is quadratic, so in the end a few values of a at the full precision. */
+   Cost: convergence is quadratic, so in the end about two values of a at the full precision. */
 int poly_z_refine_root(mpq_ptr lo, mpq_ptr hi, mpz_srcptr a, int64_t na, mpq_srcptr width);
 
 /* ---- Level 3 ---- */

@@ -104,7 +104,8 @@ class Finder {
     return roots;
   }
 
-  // Of a root and its mirror image, only the positive one is worked on.
+  // Of a root and its mirror image, only the positive one is worked on. Their multiplicities may
+  // differ, since the simple part alone may be even.
   void refine(std::vector<Root>& roots, int64_t log_width) const {
     const int64_t count = std::ssize(roots), images = is_even() && !from_ && !to_ ? count / 2 : 0;
     const double calls =
@@ -116,7 +117,8 @@ class Finder {
           Root& root = roots[images + i];
           root.refine(root.simple_in, log_width);
         });
-    for (int64_t i = 0; i < images; ++i) (roots[i] = roots[count - 1 - i]).mirror();
+    for (int64_t i = 0; i < images; ++i)
+      (static_cast<Bracket&>(roots[i]) = roots[count - 1 - i]).mirror();
   }
 
   // At the ends of the request. Returns whether the root is within them.

@@ -22,12 +22,6 @@ namespace libpoly::roots {
 
 class RolleChain {
  public:
-  // For this way to be the faster. Its time grows with about the cube of the terms, and that of
-  // Descartes' method with the square of the degree or more, from a far lower start.
-  static int64_t most_terms(int64_t degree) {
-    return static_cast<int64_t>(std::sqrt(static_cast<double>(degree)) / 2);
-  }
-
   // The roots on one side of 0, ascending, of a polynomial with no zero coefficient. They refer to
   // polynomials that this keeps.
   std::vector<Root> isolate(const IntegerPolynomial& f, int direction);

@@ -1,10 +1,18 @@
 #include "level2/roots/structure.h"
 
-#include "level2/generic/support.h"
-#include "level2/roots/rolle.h"
+#include "level2/z/structure.h"
 
 namespace libpoly::roots {
 namespace {
+
+// For Rolle's way to be the faster. Its time grows with up to the cube of the terms, and that of
+// Descartes' method with at least the square of the degree.
+int64_t most_terms(int64_t degree) {
+  int64_t terms = 0;
+  while (64 * z::int128{terms + 1} * (terms + 1) * (terms + 1) <= z::int128{degree} * degree)
+    ++terms;
+  return terms;
+}
 
 double log2_of(const Dyadic& x) { return z::log2_of(x.mantissa) + static_cast<double>(x.exponent); }
 
@@ -38,14 +46,13 @@ Dyadic root_between(const Dyadic& u, const Dyadic& v, int64_t k) {
 }  // namespace
 
 Structure::Structure(View a) {
-  const Support support = support_of(std::ssize(a), [&](int64_t i) { return !z::is_zero(a[i]); });
+  const Support support = z::support_of(a);
   zeros_ = support.valuation;
   step_ = std::max<int64_t>(support.stride, 1);
   const int64_t degree = (std::ssize(a) - 1 - zeros_) / step_;
   const auto coefficient = [&](int64_t i) -> const Mpz& { return a[zeros_ + i * step_]; };
   if (auto few = few_terms(
-          degree + 1, [&](int64_t i) { return !z::is_zero(coefficient(i)); },
-          RolleChain::most_terms(degree)))
+          degree + 1, [&](int64_t i) { return !z::is_zero(coefficient(i)); }, most_terms(degree)))
     exponents_ = std::move(*few);
   r_.resize(has_few_terms() ? exponents_.size() : degree + 1);
   for (int64_t i = 0; i < std::ssize(r_); ++i)

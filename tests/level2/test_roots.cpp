@@ -142,7 +142,8 @@ TEST(few_terms) {
   Random random(4);
   for (int i = 0; i < (emulated() ? 6 : 60); ++i) {
     describe("case %d", i);
-    const int64_t terms = random.between(2, 7), degree = 4 * terms * terms + random.between(60, 90);
+    const int64_t terms = random.between(2, 7),
+                  degree = 4 * terms * terms + random.between(120, 150);
     Numbers a(degree + 1);
     for (int64_t k = 1; k < terms; ++k)
       a[random.pick(std::array{random.between(0, 3), random.between(0, degree)})] =

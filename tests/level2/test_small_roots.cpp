@@ -173,6 +173,11 @@ TEST(high_multiplicities) {
   }
 }
 
+TEST(only_the_simple_part_is_even) {
+  const Numbers a = product<mpz_class>({-1, 3}, {-1, 0, 9});
+  expect_all_by_sturm(a, Roots(a, raw(mpq_class(1, power_of_two(200)))));
+}
+
 TEST(ends_next_to_a_root) {
   const Numbers a = product<mpz_class>({-1, 3}, {-1, 1});
   for (int64_t bits = 40; bits <= 70; ++bits)

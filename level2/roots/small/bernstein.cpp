@@ -1,6 +1,5 @@
 #include "level2/roots/small/bernstein.h"
 
-#include "level2/roots/rolle.h"
 #include "level2/z/shift/shift.h"
 
 namespace libpoly::roots {
@@ -89,7 +88,6 @@ class Subdivision {
     whole.at_lo = sign_of(coefficient(0));
     whole.at_hi = sign_of(coefficient(n_));
     if (changes == 1) return report(0, whole.width, whole.at_hi), true;
-    if (n_ > max_small_degree / 2 && f_.terms() <= RolleChain::most_terms(n_)) return false;
     return convert(whole, log_bound) && (settle(whole) || search(whole));
   }
 

@@ -25,8 +25,7 @@ struct Range {
 };
 
 // Adds at least those roots of f that lie in the range, in no order. f is `simple` rounded. Returns
-// false if that has changed, if the roots are too close or too large for doubles, or if the terms
-// are so few that Rolle's way is faster.
+// false if that has changed, or if the roots are too close or too large for doubles.
 bool isolate_in_doubles(SmallRootList& roots, const Rounded& f, SimplePart& simple, Range range);
 
 }  // namespace libpoly::roots
