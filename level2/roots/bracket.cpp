@@ -1,6 +1,8 @@
 // The narrowing of a bracket. Secants come first, since they need no bound on the curvature. Once
 // the bracket is so narrow that the slope hardly changes within it, each of Newton's steps doubles
 // the precision, and proves its result from one value and one slope at the old, short end.
+#include <tuple>
+
 #include "level2/roots/real_polynomial.h"
 
 namespace libpoly::roots {

@@ -77,9 +77,9 @@ struct Dyadic {
   friend std::strong_ordering operator<=>(const Dyadic& x, const Dyadic& y) {
     if (x.sign() != y.sign() || x.sign() == 0) return x.sign() <=> y.sign();
     if (x.top() != y.top()) return x.sign() * (x.top() - y.top()) <=> 0;
-    if (x.exponent < y.exponent) return 0 <=> (y <=> x);
     if (x.exponent == y.exponent) return mpz_cmp(&x.mantissa, &y.mantissa) <=> 0;
-    return Dyadic(x.floor(y.exponent), y.exponent) <=> y;
+    return x.exponent < y.exponent ? x <=> Dyadic(y.floor(x.exponent), x.exponent)
+                                   : Dyadic(x.floor(y.exponent), y.exponent) <=> y;
   }
   friend bool operator==(const Dyadic& x, const Dyadic& y) { return std::is_eq(x <=> y); }
 

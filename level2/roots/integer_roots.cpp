@@ -108,10 +108,9 @@ class Finder {
   // differ, since the simple part alone may be even.
   void refine(std::vector<Root>& roots, int64_t log_width) const {
     const int64_t count = std::ssize(roots), images = is_even() && !from_ && !to_ ? count / 2 : 0;
-    const double calls =
-        20 * static_cast<double>(count - images) *
-        static_cast<double>(a_.polynomial().exponents().count) *
-        static_cast<double>(1 + z::limbs_for(std::max<int64_t>(0, -log_width)) / 8);
+    const int64_t weight = 1 + std::max<int64_t>(0, -log_width) / 512;  // of a call on long numbers
+    const double calls = 20 * static_cast<double>(count - images) * static_cast<double>(weight) *
+                         static_cast<double>(a_.polynomial().exponents().count);
     z::gmp_team(calls * static_cast<double>(tuned(Threshold::gmp_call_cost)))
         .run(count - images, [&](int64_t i, int /*worker*/) {
           Root& root = roots[images + i];
