@@ -5,6 +5,7 @@
 #include "api/arguments/tower.h"
 #include "api/arguments/z_results.h"
 #include "level3/number_field/number_field.h"
+#include "level3/number_field/power.h"
 
 using namespace libpoly;
 using namespace libpoly::nf;
@@ -43,6 +44,13 @@ void multiply(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden
   const View x = elements("a", a, "na", na, field), y = elements("b", b, "nb", nb, field);
   const Integer over = q::checked_denominator("aden", aden) * q::checked_denominator("bden", bden);
   write("c", c, "cden", cden, x.empty() || y.empty() ? Fraction() : field.product(x, y), over);
+}
+
+Fraction checked_inverse(const NumberField& field, View a, const Integer& denominator) {
+  if (field.trimmed(a).empty()) fail(POLY_EDIVZERO, "a is 0");
+  Fraction result = inverse(field, a);
+  z::scale(result.numerator.data(), result.numerator, denominator);
+  return result;
 }
 
 NumberField::Pointer extended(NumberField::Pointer below, mpq_srcptr coefficients, int64_t degree) {
@@ -123,10 +131,19 @@ int poly_nf_inv(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, mpz_srcptr aden, const po
     const NumberField& field = field_of(nf);
     const View x = elements("a", a, "", 1, field);
     const Integer times = q::checked_denominator("aden", aden);
-    if (field.trimmed(x).empty()) fail(POLY_EDIVZERO, "a is 0");
-    Fraction result = inverse(field, x);
-    z::scale(result.numerator.data(), result.numerator, times);
-    write("c", c, "cden", cden, std::move(result), Integer(1));
+    write("c", c, "cden", cden, checked_inverse(field, x, times), Integer(1));
+  });
+}
+
+int poly_nf_pow(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, mpz_srcptr aden, int64_t e,
+                const poly_nf* nf) {
+  return entry(__func__, [&] {
+    const NumberField& field = field_of(nf);
+    const View x = elements("a", a, "", 1, field);
+    const Integer over = q::checked_denominator("aden", aden);
+    Fraction base = e < 0 ? checked_inverse(field, x, over) : Fraction{Integers(x), over};
+    const uint64_t size = e < 0 ? -static_cast<uint64_t>(e) : e;
+    write("c", c, "cden", cden, power(field, std::move(base), size), Integer(1));
   });
 }
 

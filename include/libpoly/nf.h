@@ -59,6 +59,13 @@ int poly_nf_mul(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, mpz_srcptr aden, mpz_srcp
    Cost: an inverse modulo a word prime for each word or so of a coefficient of the result. */
 int poly_nf_inv(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, mpz_srcptr aden, const poly_nf* nf);
 
+/* The power a^e of the element a, where 0^0 is 1. The exponent may be negative.
+   Room: one element.
+   Statuses: for a negative e, those of poly_nf_inv; POLY_ELIMIT if GMP could not hold the result.
+   Cost: O(log e) products, whose coefficients as a rule grow in proportion to e. */
+int poly_nf_pow(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, mpz_srcptr aden, int64_t e,
+                const poly_nf* nf);
+
 /* The product a b of polynomials over the tower.
    Room: na + nb - 1 elements, which are all written; or none if na or nb is 0.
    Statuses: the usual.

@@ -60,6 +60,14 @@ int poly_q_mullow(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t na,
 int poly_q_mullow_using(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t na,
                         mpz_srcptr aden, mpz_srcptr b, int64_t nb, mpz_srcptr bden, int algorithm);
 
+/* As poly_zn_mulmid, over the rationals. */
+int poly_q_mulmid(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden,
+                  mpz_srcptr b, int64_t nb, mpz_srcptr bden, int64_t first);
+
+/* As poly_z_mul_nd, over the rationals. */
+int poly_q_mul_nd(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, const int64_t* adims, mpz_srcptr aden,
+                  mpz_srcptr b, const int64_t* bdims, mpz_srcptr bden, int64_t nvars);
+
 /* As poly_z_pow, over the rationals. */
 int poly_q_pow(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden, int64_t e);
 
@@ -76,6 +84,15 @@ int poly_q_derivative(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_src
 /* The value y = a(x).
    Room: one rational. Statuses: the usual. Cost: about N B, where B counts the bits of x too. */
 int poly_q_evaluate(mpq_ptr y, mpz_srcptr a, int64_t na, mpz_srcptr aden, mpq_srcptr x);
+
+/* The values y[i] = a(x[i]) at `count` points.
+   Room: count rationals. Statuses: the usual. Cost: that of poly_q_evaluate for each point. */
+int poly_q_evaluate_many(mpq_ptr y, mpz_srcptr a, int64_t na, mpz_srcptr aden, mpq_srcptr x,
+                         int64_t count);
+
+/* As poly_z_interpolate, over the rationals.
+   Statuses: POLY_EDIVZERO if two points are equal. */
+int poly_q_interpolate(mpz_ptr a, mpz_ptr aden, mpq_srcptr x, mpq_srcptr y, int64_t count);
 
 #pragma GCC visibility pop
 #ifdef __cplusplus

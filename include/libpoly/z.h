@@ -45,6 +45,10 @@ int poly_z_mullow(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na, mpz_srcptr b,
 int poly_z_mullow_using(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb,
                         int algorithm);
 
+/* As poly_zn_mulmid, over the integers. */
+int poly_z_mulmid(mpz_ptr c, int64_t nc, mpz_srcptr a, int64_t na, mpz_srcptr b, int64_t nb,
+                  int64_t first);
+
 /* The product a b of polynomials in nvars variables, which are laid out as in <libpoly/zp_nd.h>.
    Room: an array with the dims adims[i] + bdims[i] - 1; or none if an operand is empty.
    Statuses: the usual.
@@ -83,6 +87,16 @@ int poly_z_derivative(mpz_ptr c, mpz_srcptr a, int64_t na);
 /* The value y = a(x).
    Room: one integer. Statuses: the usual. Cost: about N B, where B counts the bits of x too. */
 int poly_z_evaluate(mpz_ptr y, mpz_srcptr a, int64_t na, mpz_srcptr x);
+
+/* The values y[i] = a(x[i]) at `count` points.
+   Room: count integers. Statuses: the usual. Cost: that of poly_z_evaluate for each point. */
+int poly_z_evaluate_many(mpz_ptr y, mpz_srcptr a, int64_t na, mpz_srcptr x, int64_t count);
+
+/* The polynomial a of degree under `count` with a(x[i]) = y[i].
+   Room: count coefficients, which are all written.
+   Statuses: POLY_EDIVZERO if two points are equal; POLY_EINEXACT if a coefficient is no integer.
+   Cost: about N B, where B counts the bits of the values and the result. */
+int poly_z_interpolate(mpz_ptr a, mpz_srcptr x, mpz_srcptr y, int64_t count);
 
 #pragma GCC visibility pop
 #ifdef __cplusplus

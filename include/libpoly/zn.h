@@ -68,6 +68,20 @@ int poly_zn_mullow(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const
 int poly_zn_mullow_using(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
                          int64_t nb, const uint64_t* n, int64_t limbs, int algorithm);
 
+/* The nc coefficients of the product a b from degree `first` up. The usual middle product has
+   first = nb - 1 and nc = na - nb + 1.
+   Room: nc coefficients. Those past the product's end become 0. Statuses: the usual. Cost: M(N). */
+int poly_zn_mulmid(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
+                   int64_t nb, int64_t first, const uint64_t* n, int64_t limbs);
+
+/* As poly_zp_pow. */
+int poly_zn_pow(uint64_t* c, const uint64_t* a, int64_t na, int64_t e, const uint64_t* n,
+                int64_t limbs);
+
+/* As poly_zp_derivative. */
+int poly_zn_derivative(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* n,
+                       int64_t limbs);
+
 /* The product a b of polynomials in nvars variables, which are laid out as in <libpoly/zp_nd.h>.
    Room: an array with the dims adims[i] + bdims[i] - 1; or none if an operand is empty.
    Statuses: the usual.

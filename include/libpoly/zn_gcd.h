@@ -30,6 +30,14 @@ int poly_zn_divrem_using(uint64_t* q, int64_t* nq, uint64_t* r, int64_t* nr, con
                          int64_t na, const uint64_t* b, int64_t nb, const uint64_t* n,
                          int64_t limbs, int algorithm);
 
+/* As poly_zp_divexact. */
+int poly_zn_divexact(uint64_t* q, int64_t* nq, const uint64_t* a, int64_t na, const uint64_t* b,
+                     int64_t nb, const uint64_t* n, int64_t limbs);
+
+/* As poly_zp_divisible. */
+int poly_zn_divisible(int* divisible, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+                      const uint64_t* n, int64_t limbs);
+
 /* As poly_zp_series_inv and poly_zp_series_div. */
 int poly_zn_series_inv(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* n,
                        int64_t limbs);
@@ -62,6 +70,11 @@ int poly_zn_xgcd_using(uint64_t* g, int64_t* ng, uint64_t* s, int64_t* ns, uint6
                        const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
                        const uint64_t* n, int64_t limbs, int algorithm);
 
+/* As poly_zp_gcd_cofactors. */
+int poly_zn_gcd_cofactors(uint64_t* g, int64_t* ng, uint64_t* u, int64_t* nu, uint64_t* v,
+                          int64_t* nv, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+                          const uint64_t* n, int64_t limbs);
+
 /* As poly_zp_invmod. */
 int poly_zn_invmod(uint64_t* c, int64_t* nc, const uint64_t* a, int64_t na, const uint64_t* b,
                    int64_t nb, const uint64_t* n, int64_t limbs);
@@ -73,6 +86,15 @@ int poly_zn_resultant(uint64_t* r, const uint64_t* a, int64_t na, const uint64_t
                       const uint64_t* n, int64_t limbs);
 int poly_zn_resultant_using(uint64_t* r, const uint64_t* a, int64_t na, const uint64_t* b,
                             int64_t nb, const uint64_t* n, int64_t limbs, int algorithm);
+
+/* As poly_zp_discriminant. */
+int poly_zn_discriminant(uint64_t* r, const uint64_t* a, int64_t na, const uint64_t* n,
+                         int64_t limbs);
+
+/* As poly_zp_squarefree. A modulus counts as a prime if it passes GMP's test for one. */
+int poly_zn_squarefree(uint64_t* lead, uint64_t* factors, int64_t* lengths, int64_t* multiplicities,
+                       int64_t* count, const uint64_t* a, int64_t na, const uint64_t* n,
+                       int64_t limbs);
 
 /* ---- Many points ---- */
 

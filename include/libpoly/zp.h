@@ -123,6 +123,16 @@ int poly_zp_mulmid(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const
 int poly_zp_mulmid_using(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
                          int64_t nb, int64_t first, uint64_t n, int algorithm);
 
+/* The power a^e, where 0^0 is 1.
+   Room: e (na - 1) + 1 coefficients, which are all written; or none if na is 0 and e is not.
+   Statuses: POLY_EINVAL if e is negative.
+   Cost: O(M(N) + log e). */
+int poly_zp_pow(uint64_t* c, const uint64_t* a, int64_t na, int64_t e, uint64_t n);
+
+/* The derivative of a.
+   Room: na - 1 coefficients, or none if na is 0. Statuses: the usual. Cost: O(N). */
+int poly_zp_derivative(uint64_t* c, const uint64_t* a, int64_t na, uint64_t n);
+
 #pragma GCC visibility pop
 #ifdef __cplusplus
 }

@@ -36,6 +36,21 @@ int poly_zp_divrem(uint64_t* q, int64_t* nq, uint64_t* r, int64_t* nr, const uin
 int poly_zp_divrem_using(uint64_t* q, int64_t* nq, uint64_t* r, int64_t* nr, const uint64_t* a,
                          int64_t na, const uint64_t* b, int64_t nb, uint64_t n, int algorithm);
 
+/* The quotient q = a / b, where b divides a.
+   Room: na coefficients.
+   Statuses: POLY_EDIVZERO if b is 0; POLY_EINEXACT if b does not divide a; POLY_ENOTUNIT if a is
+   not 0 and the leading coefficient of b is no unit.
+   Cost: O(M(N)). */
+int poly_zp_divexact(uint64_t* q, int64_t* nq, const uint64_t* a, int64_t na, const uint64_t* b,
+                     int64_t nb, uint64_t n);
+
+/* Whether a is a multiple of b, as 1 or 0. Only 0 is a multiple of 0.
+   Room: one int.
+   Statuses: POLY_ENOTUNIT if neither is 0 and the leading coefficient of b is no unit.
+   Cost: O(M(N)). */
+int poly_zp_divisible(int* divisible, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+                      uint64_t n);
+
 /* The first nc coefficients of the power series 1/a, and of a/b.
    Room: nc coefficients.
    Statuses: POLY_EDIVZERO if the divisor's constant term is 0, and POLY_ENOTUNIT if it is another
@@ -71,6 +86,14 @@ int poly_zp_xgcd_using(uint64_t* g, int64_t* ng, uint64_t* s, int64_t* ns, uint6
                        const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb, uint64_t n,
                        int algorithm);
 
+/* The monic gcd g of a and b, with u = a / g and v = b / g. If g is 0, so are they.
+   Room: max(na, nb) coefficients for g, na for u, and nb for v.
+   Statuses: the usual.
+   Cost: O(M(N) log N). */
+int poly_zp_gcd_cofactors(uint64_t* g, int64_t* ng, uint64_t* u, int64_t* nu, uint64_t* v,
+                          int64_t* nv, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
+                          uint64_t n);
+
 /* The inverse of a modulo b.
    Room: nb coefficients.
    Statuses: POLY_EDIVZERO if b is 0, or is no constant and divides a; POLY_ENOTUNIT if they have
@@ -93,6 +116,24 @@ int poly_zp_resultant(uint64_t* r, const uint64_t* a, int64_t na, const uint64_t
                       uint64_t n);
 int poly_zp_resultant_using(uint64_t* r, const uint64_t* a, int64_t na, const uint64_t* b,
                             int64_t nb, uint64_t n, int algorithm);
+
+/* The discriminant of a, whose leading zeros do not count towards its degree. It is 0 for a
+   constant. It exists modulo every n, also where the derivative loses more than one degree.
+   Room: one coefficient.
+   Statuses: the usual, but never POLY_ENOTUNIT.
+   Cost: that of poly_zp_resultant; or quadratic in N, if the leading coefficient is no unit. */
+int poly_zp_discriminant(uint64_t* r, const uint64_t* a, int64_t na, uint64_t n);
+
+/* The square-free decomposition a = lead f[0]^m[0] ... f[count - 1]^m[count - 1] modulo a prime,
+   with rising multiplicities m. The factors are square-free, coprime, monic and not constant. They
+   come one after another in `factors`, and f[i] has lengths[i] coefficients. The zero polynomial
+   has the lead 0 and no factor.
+   Room: one coefficient for lead, 2 (na - 1) for factors, and na - 1 numbers each for lengths and
+   multiplicities.
+   Statuses: POLY_EINVAL if the modulus is not a prime.
+   Cost: O(M(N) log N), and more gcds if a multiplicity reaches the modulus. */
+int poly_zp_squarefree(uint64_t* lead, uint64_t* factors, int64_t* lengths, int64_t* multiplicities,
+                       int64_t* count, const uint64_t* a, int64_t na, uint64_t p);
 
 /* ---- Many points ---- */
 

@@ -5,13 +5,14 @@
 
 namespace libpoly {
 
-// The layout of transforms modulo x^(2^log_size) - 1, for results of up to `length` coefficients.
+// The layout of transforms modulo x^(2^log_size) - 1, for results of up to `length` coefficients;
+// or with a `root` of 1 modulo x^(2^log_size) + 1, which needs a basis for twice the size.
 // Immutable, so threads may share it. Any basis of the same choice may be used with it.
 class Spectra {
  public:
-  Spectra(const BasisChoice& choice, int log_size, int64_t length)
+  Spectra(const BasisChoice& choice, int log_size, int64_t length, int64_t root = 0)
       : log_size_(log_size),
-        grid_(*choice.ntt, log_size, length, 1, team_for(choice, log_size)),
+        grid_(*choice.ntt, log_size, length, 1, team_for(choice, log_size), root),
         bytes_(choice.primes * padded_array_bytes(grid_)) {}
 
   [[nodiscard]] int64_t bytes() const { return bytes_; }

@@ -8,9 +8,9 @@ void Steps::each_row(int first, int primes, Body body) const {
   const int64_t groups = grid_.row_groups();
   team_.run(primes * groups, [&](int64_t task, int worker) {
     const auto i = static_cast<int>(groups == 1 ? task : task / groups);
-    const Nodes nodes = grid_.row_group(task - i * groups);
+    const int64_t group = task - i * groups;
     Tree tree = tree_of(first + i, worker);
-    body(tree, i * array_bytes_ + nodes.first * grid_.pitch, nodes);
+    body(tree, i * array_bytes_ + group * grid_.pitch, grid_.row_group(group));
   });
 }
 

@@ -14,8 +14,9 @@ int64_t computed_length(const NttKernels& ntt, int log_size, int64_t length) {
   return ceil_shift(length, log_step) << log_step;
 }
 
-Grid::Grid(const NttKernels& its_ntt, int log_size, int64_t length, int min_depth, const Team& team)
-    : ntt(its_ntt) {
+Grid::Grid(const NttKernels& its_ntt, int log_size, int64_t length, int min_depth, const Team& team,
+           int64_t its_root)
+    : ntt(its_ntt), root(its_root) {
   const int log_element = floor_log2(ntt.element_bytes), log_lanes = floor_log2(ntt.lanes);
   length = computed_length(ntt, log_size, length);
 
@@ -56,12 +57,12 @@ void Grid::spread(Tree& tree, std::byte* array, int64_t strip, const Operand& op
   else
     for (int64_t row = 0; row < nonzero; ++row)
       load(work[row], strip_length_, start + row * row_length());
-  Columns(tree, work, values).forward({levels, 0, 0}, 0, nonzero, end_row, first_row);
+  Columns(tree, work, values).forward({levels, root, 0}, 0, nonzero, end_row, first_row);
 }
 
 std::byte* Grid::gather(Tree& tree, std::byte* array, int64_t strip, std::byte* workspace) const {
   const Rows work = work_rows(array, workspace);
-  Columns(tree, work, {array + strip * strip_bytes_, pitch}).inverse_truncated(levels, rows);
+  Columns(tree, work, {array + strip * strip_bytes_, pitch}).inverse_truncated(levels, rows, root);
   return work.data;
 }
 

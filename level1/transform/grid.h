@@ -18,8 +18,10 @@ int64_t computed_length(const NttKernels& ntt, int log_size, int64_t length);
 
 class Grid {
  public:
-  // For the first `length` of 2^log_size points, in rows of at least 2^min_depth vectors.
-  Grid(const NttKernels& its_ntt, int log_size, int64_t length, int min_depth, const Team& team);
+  // For the first `length` of 2^log_size points, in rows of at least 2^min_depth vectors. The
+  // transform starts at node `its_root` of the tree: 0 for x^size - 1, and 1 for x^size + 1.
+  Grid(const NttKernels& its_ntt, int log_size, int64_t length, int min_depth, const Team& team,
+       int64_t its_root = 0);
 
   // Lets the caller's words serve as the array. Needs word elements, and no truncation.
   void remove_padding() { pitch = row_bytes(); }
@@ -32,7 +34,7 @@ class Grid {
   // Rows are taken singly, or all together if there is one strip. Each lies `pitch` past the last.
   [[nodiscard]] int64_t row_groups() const { return strips > 1 ? rows : 1; }
   [[nodiscard]] Nodes row_group(int64_t index) const {
-    return {depth, index, strips > 1 ? 1 : rows};
+    return {depth, (root << levels) + index, strips > 1 ? 1 : rows};
   }
 
   // Loads one strip of at most 2^log_size words, and runs the column levels on it, for rows
@@ -57,6 +59,7 @@ class Grid {
   }
 
   const NttKernels& ntt;
+  int64_t root;
   int levels;  // in the columns
   int depth;   // in a row, down to vectors
   int log_row_length;

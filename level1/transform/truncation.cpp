@@ -56,10 +56,10 @@ void Columns::inverse(const Span& span) {
              rows * work_.stride);
 }
 
-void Columns::inverse_truncated(int levels, int64_t known) {
+void Columns::inverse_truncated(int levels, int64_t known, int64_t root) {
   const auto invert_span = [this](const Span& span) { inverse(span); };
   const auto no_row = [](int64_t /*node*/) {};
-  TruncatedInverse(tree_, work_, false, invert_span, no_row).run({levels, 0, 0}, known, true);
+  TruncatedInverse(tree_, work_, false, invert_span, no_row).run({levels, root, 0}, known, true);
 }
 
 }  // namespace libpoly

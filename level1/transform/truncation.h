@@ -58,7 +58,7 @@ class Columns {
   void inverse(const Span& span);
 
   // The same from the first `known` of the root's values: over half, and all that are needed.
-  void inverse_truncated(int levels, int64_t known);
+  void inverse_truncated(int levels, int64_t known, int64_t root = 0);
 
  private:
   void copy_rows(int64_t to, int64_t from, int64_t count) const;

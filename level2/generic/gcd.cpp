@@ -71,6 +71,12 @@ class Solver {
     SharedMatrix(ring_, matrix, length, TransformCache::whole).multiply_row(*s, *t, next_s, next_t);
   }
 
+  void cofactor(Poly& t, Poly a, Poly b, int64_t k) const {
+    Matrix matrix(ring_, k);
+    half_gcd(matrix, a, b, k, {nullptr, 0});
+    t = t.take(matrix.entries[3]);
+  }
+
  private:
   // A constant is not divided by, so that a resultant does not need its inverse.
   void by_euclid(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Position position) const {
@@ -184,6 +190,10 @@ void resultant(const Ring& ring, uint64_t* value, Poly a, Poly b, poly_algorithm
   const Buffer room(ring, std::max(a.length, b.length));
   Poly g = room;
   solve(ring, g, nullptr, nullptr, a, b, algorithm, value);
+}
+
+void half_gcd_cofactor(const Ring& ring, Poly& t, Poly a, Poly b, int64_t k) {
+  Solver(ring, POLY_ALG_AUTO, true).cofactor(t, a, b, k);
 }
 
 }  // namespace libpoly::ring

@@ -18,4 +18,8 @@ void extended_gcd(const Ring& ring, Poly& g, Poly& s, Poly& t, Poly a, Poly b,
 void resultant(const Ring& ring, uint64_t* value, Poly a, Poly b,
                poly_algorithm algorithm = POLY_ALG_AUTO);
 
+// The cofactor t of b in s a + t b, after the longest run of Euclid's divisions whose quotients'
+// degrees add up to at most k. It has room for k + 1. For deg b < deg a and k <= deg a.
+void half_gcd_cofactor(const Ring& ring, Poly& t, Poly a, Poly b, int64_t k);
+
 }  // namespace libpoly::ring

@@ -113,6 +113,12 @@ class Ring {
 
   // The rest have defaults, which a ring overrides only to be faster.
 
+  // For single products modulo x^(2^log_size) + 1; or null.
+  [[nodiscard]] virtual std::unique_ptr<const Transforms> negacyclic_transforms(
+      int /*log_size*/) const {
+    return nullptr;
+  }
+
   // Pitches are in words. The inner dimension is not 0.
   virtual void multiply_matrices(const MatrixProduct& product) const;
 

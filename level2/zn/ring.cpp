@@ -13,12 +13,12 @@ namespace {
 // An operand is reduced modulo several word primes, and its spectrum is their transforms in a row.
 class LongTransforms final : public ring::Transforms {
  public:
-  LongTransforms(const LongModulus& modulus, int primes, int log_size, int64_t length)
+  LongTransforms(const LongModulus& modulus, int primes, int log_size, int64_t length, int root = 0)
       : modulus_(modulus),
         family_(WideFamily::fastest()),
         primes_(primes),
         basis_(WideBasis::find(family_.first(primes), modulus.words())),
-        spectra_(family_.basis(0).choice, log_size, length),
+        spectra_(family_.basis(0).choice, log_size, length, root),
         cost_(static_cast<double>(primes * length * log_size * tuned(family_.ntt.level_cost)) / 3) {
   }
 
@@ -122,6 +122,14 @@ std::unique_ptr<const ring::Transforms> Ring::transforms(int log_size, int64_t l
       WideFamily::fastest().primes_for(static_cast<double>(2 * modulus_.bits + ceil_log2(terms)));
   if (primes == 0 || log_size > wide_order) return nullptr;
   return std::make_unique<LongTransforms>(modulus_, primes, log_size, length);
+}
+
+// The primes are counted for integers of either sign, as these sums are.
+std::unique_ptr<const ring::Transforms> Ring::negacyclic_transforms(int log_size) const {
+  const int primes =
+      WideFamily::fastest().primes_for(static_cast<double>(2 * modulus_.bits + log_size));
+  if (primes == 0 || log_size >= wide_order) return nullptr;
+  return std::make_unique<LongTransforms>(modulus_, primes, log_size, two_to(log_size), 1);
 }
 
 }  // namespace libpoly::zn

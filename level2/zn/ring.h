@@ -31,6 +31,8 @@ class Ring final : public ring::Ring {
   void multiply_matrices(const MatrixProduct& product) const override;
   [[nodiscard]] std::unique_ptr<const ring::Transforms> transforms(int log_size, int64_t length,
                                                                    int64_t terms) const override;
+  [[nodiscard]] std::unique_ptr<const ring::Transforms> negacyclic_transforms(
+      int log_size) const override;
 
  private:
   const LongModulus& modulus_;

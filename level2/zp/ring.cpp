@@ -14,8 +14,10 @@ namespace {
 
 class WordTransforms final : public ring::Transforms {
  public:
-  WordTransforms(const BasisChoice& choice, const Modulus& modulus, int log_size, int64_t length)
-      : basis_(Basis::find(choice, modulus, log_size)), spectra_(choice, log_size, length) {}
+  WordTransforms(const BasisChoice& choice, const Modulus& modulus, int log_size, int64_t length,
+                 int root = 0)
+      : basis_(Basis::find(choice, modulus, log_size + root)),
+        spectra_(choice, log_size, length, root) {}
 
   [[nodiscard]] int64_t bytes() const override { return spectra_.bytes(); }
   void transform(std::byte* spectrum, ring::Poly a) const override {
@@ -85,6 +87,12 @@ std::unique_ptr<const ring::Transforms> Ring::transforms(int log_size, int64_t l
                                                          int64_t terms) const {
   return std::make_unique<WordTransforms>(cheapest_basis(modulus_.n, terms, log_size), modulus_,
                                           log_size, length);
+}
+
+std::unique_ptr<const ring::Transforms> Ring::negacyclic_transforms(int log_size) const {
+  const int64_t size = two_to(log_size);
+  return std::make_unique<WordTransforms>(cheapest_basis(modulus_.n, size, log_size + 1), modulus_,
+                                          log_size, size, 1);
 }
 
 void Ring::eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,

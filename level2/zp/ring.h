@@ -24,6 +24,8 @@ class Ring final : public ring::Ring {
   void multiply_matrices(const MatrixProduct& product) const override;
   [[nodiscard]] std::unique_ptr<const ring::Transforms> transforms(int log_size, int64_t length,
                                                                    int64_t terms) const override;
+  [[nodiscard]] std::unique_ptr<const ring::Transforms> negacyclic_transforms(
+      int log_size) const override;
   void eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
                  const uint64_t* w) const override;
   bool scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const override;

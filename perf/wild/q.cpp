@@ -3,31 +3,12 @@
 
 #include <bit>
 
-#include "perf/wild/inputs.h"
+#include "perf/wild/operands.h"
 // This needs GMP's header first.
 #include <flint/fmpq.h>
 
 namespace wild {
 namespace {
-
-// An operand, or the room for a result, on both sides.
-struct Q {
-  Q(const Poly& a) : numbers(a.numerators()), under(a.denominator()), n(a.length()), flint(a) {}
-  explicit Q(int64_t room) : numbers(room), n(room) {}
-
-  Times agreed(Times times) {
-    numbers.resize(n);
-    require_agreement(fmpq_poly_equal(Poly(numbers, under).get(), peer) != 0, "FLINT");
-    return times;
-  }
-
-  Numbers numbers;
-  mpz_class under = 1;
-  mpz_ptr ours = raw(numbers), den = under.get_mpz_t();
-  int64_t n;
-  Poly flint;
-  fmpq_poly_struct* peer = flint.get();
-};
 
 struct Scalar {
   Scalar(const Poly& a = 0) : number(a.numerators()[0], a.denominator()) {

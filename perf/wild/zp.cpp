@@ -1,40 +1,12 @@
 // The cells modulo a word.
 #include <libpoly.h>
 
-#include "perf/wild/inputs.h"
-// This needs GMP's header first.
-#include <flint/nmod_poly.h>
+#include "perf/wild/operands.h"
 
 namespace wild {
 namespace {
 
 constexpr uint64_t p30 = 998244353, p31 = (1ULL << 31) - 1, p61 = (1ULL << 61) - 1, p64 = -59ULL;
-
-// An operand, or the room for a result, on both sides.
-struct Zp {
-  Zp(uint64_t p, int64_t room) : words(room), n(room) { nmod_poly_init(peer, p); }
-  Zp(uint64_t p, const Poly& a) : Zp(p, a.length()) {
-    for (int64_t i = n; i-- > 0;) {
-      words[i] = fmpz_fdiv_ui(a.get()->coeffs + i, p);
-      nmod_poly_set_coeff_ui(peer, i, words[i]);
-    }
-    n = peer->length;
-  }
-  ~Zp() { nmod_poly_clear(peer); }
-  Zp(const Zp&) = delete;
-  Zp& operator=(const Zp&) = delete;
-
-  Times agreed(Times times) {
-    while (n > 0 && words[n - 1] == 0) --n;
-    require_same({ours, ours + n}, {peer->coeffs, peer->coeffs + peer->length}, "FLINT");
-    return times;
-  }
-
-  Words words;
-  uint64_t* ours = words.data();
-  int64_t n;
-  mutable nmod_poly_t peer;
-};
 
 // A fixed divisor, which both sides prepare before the clock starts.
 struct Divisor : Zp {

@@ -18,6 +18,8 @@ constexpr int64_t side = 32, few = 40;
 constexpr uint64_t tower[] = {prime - 2, 0, 1, 0, prime - 1, 0, 0, 0, 0, 1, 0},
                    split_tower[] = {prime - 1, 0, 1, 0, 0, prime - 1, 0, 0, 0, 1, 0};
 constexpr int64_t degrees[] = {2, 3}, chain_dims[] = {3, 2, 4};
+constexpr int64_t factor_lengths[] = {2, 9, 1, 3, 5, 2};
+constexpr uint64_t near_index = 21;
 constexpr const char* expression = "(x + y/3 + 1)^5 - 10^30*x*y";
 
 const std::vector<mpq_class> rational_tower = {-2, 0, 1, 0, -1, 0, 0, 0, 0, 1, 0};
@@ -61,6 +63,8 @@ void release(poly_zp_divisor* x) { poly_zp_divisor_free(x); }
 void release(poly_zn_divisor* x) { poly_zn_divisor_free(x); }
 void release(poly_zp_composer* x) { poly_zp_composer_free(x); }
 void release(poly_zn_composer* x) { poly_zn_composer_free(x); }
+void release(poly_zp_multiplier* x) { poly_zp_multiplier_free(x); }
+void release(poly_zn_multiplier* x) { poly_zn_multiplier_free(x); }
 void release(char* x) { poly_string_free(x); }
 void release(mpz_ptr x) { poly_z_array_free(x); }
 void release(mpq_ptr x) { poly_q_array_free(x); }
@@ -93,6 +97,7 @@ Arguments::Arguments(int64_t length)
   }
   for (int64_t i = 0; i < 2 * length + few; ++i)
     rationals_.push_back(mpq_class(i + 1) / (i % 5 + 1));
+  for (int64_t i = 0; i < length; ++i) points_.push_back(mpq_class(i) / 2);
   doubles_.assign(words_.begin(), words_.begin() + 2 * few);
   quads_.resize(doubles_.size());
   std::ranges::copy(doubles_, reinterpret_cast<Quad*>(quads_.data()));
@@ -110,7 +115,7 @@ Arguments::Arguments(int64_t length)
 
 void Arguments::make_handles() {
   auto& [ts, nf, branches, boxes, text, sparse, truncation, zp, zn, zp_composer, zn_composer,
-         string, integers, rationals] = handles_;
+         zp_multiplier, zn_multiplier, string, integers, rationals] = handles_;
   check(poly_ts_new(&ts.given, tower, degrees, 2, prime));
   check(poly_ts_new(&split_set_, split_tower, degrees, 2, prime));
   check(poly_nf_new(&nf.given, rational_tower[0].get_mpq_t(), degrees, 2));
@@ -122,6 +127,9 @@ void Arguments::make_handles() {
   check(poly_zn_divisor_new(&zn.given, words_.data() + 6, length_, long_prime, 2));
   check(poly_zp_composer_new(&zp_composer.given, words_.data(), length_, 2, zp.given));
   check(poly_zn_composer_new(&zn_composer.given, words_.data(), length_, 2, zn.given));
+  check(poly_zp_multiplier_new(&zp_multiplier.given, 128, words_.data(), length_, 1, prime));
+  check(
+      poly_zn_multiplier_new(&zn_multiplier.given, 128, words_.data(), length_, 1, long_prime, 2));
   for (int kind = 0; kind <= POLY_RING_QUAD; ++kind)
     check(poly_sparse_new(&sparse_[kind], numbers(kind), exponents_.data(), few, 2, kind,
                           long_prime, 2));
@@ -211,8 +219,11 @@ void Arguments::choose(int64_t& value, std::string_view name) const {
   if (in("refine") || in("_decimal")) value = name == "room" ? 1000 : 3;
   else if (name == "nb" && function_->name.ends_with("_compose") && !in("series") && !in("divisor"))
     value = 3;
-  else if (name == "na") value = 2 * length;
+  else if (name == "na" && in("minpoly") && !in("_zp_") && !in("_zn_")) value = 11;
+  else if (name == "na") value = in("_zp_divexact") || in("_zn_divexact") ? length : 2 * length;
   else if (name == "n" || name == "ny") value = in("kronecker") ? side * side : whole;
+  else if (name == "count" && function_->name.ends_with("_product"))
+    value = std::ssize(factor_lengths);
   else if (name == "count") value = in("sparse") ? few : in("_primes") || in("trunc") ? 1 : length;
   else if (among(name, {"nb", "nc", "len"})) value = in("i64") ? few : length;
   else if (among(name, {"nvars", "limbs", "alimbs", "blimbs", "e"})) value = in("array") ? 3 : 2;
@@ -229,6 +240,8 @@ void Arguments::choose(uint64_t& value, std::string_view name) const {
 void Arguments::choose(const uint64_t*& value, std::string_view name) const {
   if (name == "n") value = long_prime;
   else if (name == "polys") value = tower;
+  else if (name == "e" && (in("_z_") || in("_q_"))) value = &near_index;
+  else if (name == "b" && (in("_zp_divexact") || in("_zn_divexact"))) value = words_.data();
   else if (in("_series_") && !in("_div") && !function_->name.ends_with("_inv") && !in("_inv_"))
     value = in("_log") || in("sqrt") ? series_[1].data() : series_[0].data() + (in("_zp_") ? 1 : 0);
   else value = words_.data() + (among(name, {"b", "y", "den"}) ? 2 * length_ + 2 : 0);
@@ -240,6 +253,7 @@ void Arguments::choose(const int64_t*& value, std::string_view name) const {
   else if (name == "dims") value = in("chain") || in("solutions") ? chain_dims : operand;
   else if (name == "adims" || name == "bdims") value = operand;
   else if (name == "ydims" || name == "bounds") value = image;
+  else if (name == "lengths" && function_->name.ends_with("_product")) value = factor_lengths;
   else if (name == "exponents") value = exponents_.data();
   else if (among(name, {"weights", "variables", "values"})) value = ones;
   else value = reinterpret_cast<const int64_t*>(words_.data());
@@ -255,12 +269,19 @@ void Arguments::choose(mpz_srcptr& value, std::string_view name) const {
   if (name == "a")
     value = raw(in("refine") ? square_root : in("i64") ? small_ : in("divexact") ? multiple_ : a_);
   else if (name.ends_with("_bound")) value = nullptr;
+  else if (name == "dens") value = raw(small_);
+  else if (name == "factors") value = raw(a_);
+  else if (among(name, {"x", "y"}) && (in("_many") || in("from_roots") || in("interpolate")))
+    value = raw(b_);
+  else if (name == "b" && in("invmod")) value = raw(small_);
   else value = raw(name == "b" ? b_ : name == "m" ? huge : three);
 }
 
 void Arguments::choose(mpq_srcptr& value, std::string_view name) const {
   if (name == "polys" || name == "a")
     value = (name == "a" ? rationals_ : rational_tower)[0].get_mpq_t();
+  else if (among(name, {"x", "y"}) && (in("_many") || in("from_roots") || in("interpolate")))
+    value = points_[0].get_mpq_t();
   else value = (name == "from" ? from : name == "to" ? to : width).get_mpq_t();
 }
 

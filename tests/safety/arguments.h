@@ -128,7 +128,7 @@ class Arguments {
   std::vector<std::vector<uint64_t>> series_;  // by their constant term, which takes two words
   std::vector<int64_t> exponents_;
   std::vector<mpz_class> a_, b_, multiple_, small_, integers_out_;
-  std::vector<mpq_class> rationals_, rationals_out_;
+  std::vector<mpq_class> rationals_, points_, rationals_out_;
   std::vector<double> doubles_;
   std::vector<__uint128_t> quads_;  // as bits
   poly_sparse* sparse_[POLY_RING_QUAD + 1] = {};
@@ -136,6 +136,7 @@ class Arguments {
   std::tuple<Handle<poly_ts>, Handle<poly_nf>, Handle<poly_ts_branches>, Handle<poly_boxes>,
              Handle<poly_text>, Handle<poly_sparse>, Handle<poly_truncation>,
              Handle<poly_zp_divisor>, Handle<poly_zn_divisor>, Handle<poly_zp_composer>,
-             Handle<poly_zn_composer>, Handle<char>, Handle<__mpz_struct>, Handle<__mpq_struct>>
+             Handle<poly_zn_composer>, Handle<poly_zp_multiplier>, Handle<poly_zn_multiplier>,
+             Handle<char>, Handle<__mpz_struct>, Handle<__mpq_struct>>
       handles_;
 };
