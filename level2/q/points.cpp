@@ -3,8 +3,11 @@
 //
 // A few points are interpolated by Newton's divided differences. Those of an integer polynomial at
 // integer points are integers, so a division that leaves a remainder shows that there is none.
-// Rational data are first scaled until there is one. Many points are interpolated modulo primes, as
-// many as the result needs, and the candidate is certified by its values.
+// Many points are interpolated modulo primes, as many as the result needs, and the candidate is
+// certified by its values.
+//
+// Over the rationals, Lagrange's formula is summed over its common denominator. That of scattered
+// points is huge, though the result may be short, so primes are tried first for those.
 #include "level2/q/points.h"
 
 #include <atomic>
@@ -14,6 +17,7 @@
 #include "level2/generic/points.h"
 #include "level2/multimodular/driver.h"
 #include "level2/z/evaluate.h"
+#include "level2/z/product.h"
 
 namespace libpoly::q {
 namespace {
@@ -86,13 +90,18 @@ Slims by_differences(Arena& arena, Slims x, Slims a) {
   return a;
 }
 
-Slim lcm(Arena& arena, Slim x, Slim y) {
-  return arena.product(x, arena.quotient(y.abs(), arena.gcd(y, x)));
+// By halves, so that the multiples that meet are of like size.
+Slim lcm_of_all(Arena& arena, Slims numbers) {
+  if (numbers.size() == 1) return numbers[0].abs();
+  const Slim low = lcm_of_all(arena, numbers.first(numbers.size() / 2)),
+             high = lcm_of_all(arena, numbers.subspan(numbers.size() / 2));
+  return arena.product(high, arena.quotient(low, arena.gcd(low, high)));
 }
 
 SlimFraction over_one_denominator(Arena& arena, View rationals) {
-  Slim common = 1;
-  for (size_t i = 1; i < rationals.size(); i += 2) common = lcm(arena, common, Slim(rationals[i]));
+  const Slim common = lcm_of_all(arena, arena.array(std::ssize(rationals) / 2, [&](int64_t i) {
+    return Slim(rationals[2 * i + 1]);
+  }));
   return {arena.array(std::ssize(rationals) / 2,
                       [&](int64_t i) {
                         return arena.product(Slim(rationals[2 * i]),
@@ -101,23 +110,66 @@ SlimFraction over_one_denominator(Arena& arena, View rationals) {
           common};
 }
 
-// By Lagrange's formula, the lcm of the products of each point's differences is a denominator.
-SlimFraction by_scaled_differences(Arena& arena, View points, View values) {
-  const SlimFraction x = over_one_denominator(arena, points),
-                     y = over_one_denominator(arena, values);
-  Slim scale = 1;
-  for (const Slim& own : x.numerator) {
-    Slim gaps = 1;
-    for (const Slim& other : x.numerator)
-      if (&other != &own) gaps = arena.product(gaps, arena.sum({own, 1}, {other, -1}));
-    scale = lcm(arena, scale, gaps);
+// The sum of all weights[i] / (x - points[i]), by halves.
+struct PartialFractions {
+  PartialFractions(Arena& arena, Slims points, Slims weights) {
+    if (points.size() == 1) {
+      numerator = weights;
+      denominator = z::from_roots(arena, points);
+      return;
+    }
+    const size_t half = points.size() / 2;
+    const PartialFractions low(arena, points.first(half), weights.first(half)),
+        high(arena, points.subspan(half), weights.subspan(half));
+    numerator = z::product(arena, low.numerator, high.denominator);
+    const Slims other = z::product(arena, high.numerator, low.denominator);
+    for (size_t i = 0; i < other.size(); ++i)
+      numerator[i] = arena.sum({numerator[i], 1}, {other[i], 1});
+    denominator = z::product(arena, low.denominator, high.denominator);
   }
-  arena.scale(y.numerator, scale);
-  const Slims a = by_differences(arena, x.numerator, y.numerator);
+
+  Slims numerator, denominator;
+};
+
+// The product of the differences between point i and the others. Short ones are gathered in words.
+Slim product_of_gaps(Arena& arena, Slims points, size_t i) {
+  Arena own;
+  const Slims parts = own.zeros(std::ssize(points));
+  size_t last = 0;
+  parts[0] = 1;
+  for (size_t j = 0; j < points.size(); ++j) {
+    if (j == i) continue;
+    const Slim gap = own.sum({points[i], 1}, {points[j], -1});
+    if (bits_of(parts[last]) + bits_of(gap) < 62) parts[last] = own.product(parts[last], gap);
+    else parts[++last] = gap;
+  }
+  arena.pace.spend(4 * std::ssize(points));
+  const Slim product = z::product_of_all(own, parts.first(last + 1));
+  if (product.is_small()) return product;
+  const AsMpz value(product);
+  return arena.own(Slim(value));
+}
+
+// For points that are integers over one denominator.
+SlimFraction by_lagrange(Arena& arena, SlimFraction x, View values) {
+  const int64_t count = std::ssize(x.numerator);
+  const SlimFraction y = over_one_denominator(arena, values);
+  const Slims gaps =
+      arena.array(count, [&](int64_t i) { return product_of_gaps(arena, x.numerator, i); });
+  const Slim common = lcm_of_all(arena, gaps);
+  for (int64_t i = 0; i < count; ++i)
+    y.numerator[i] = arena.product(y.numerator[i], arena.quotient(common, gaps[i]));
+  const Slims a = PartialFractions(arena, x.numerator, y.numerator).numerator;
   Slim power = 1;
-  for (size_t k = 1; k < a.size(); ++k)
+  for (int64_t k = 1; k < count; ++k)
     a[k] = arena.product(a[k], power = arena.product(power, x.denominator));
-  return reduced(arena, a, 1, arena.product(scale, y.denominator));
+  return reduced(arena, a, 1, arena.product(common, y.denominator));
+}
+
+// Whether the denominator in Lagrange's formula may have far more than count log count bits.
+bool are_scattered(Slims points) {
+  const int most = ceil_log2(std::ssize(points)) + 3;
+  return std::ranges::any_of(points, [&](Slim x) { return bits_of(x) > most; });
 }
 
 // A prime is bad if it makes two points equal.
@@ -187,10 +239,13 @@ Slims integers_by_primes(Arena& arena, View points, View values) {
   return arena.array(count, [&](int64_t i) { return arena.own(Slim(View(*found)[i])); });
 }
 
-SlimFraction rationals_by_primes(Arena& arena, View points, View values) {
-  const int64_t count = std::ssize(points) / 2;
+// Gives up once the polynomial has shown to be much longer than its values.
+std::optional<Fraction> rationals_by_primes(View points, View values) {
+  const int64_t count = std::ssize(points) / 2, most_bits = 2 * z::Measure(values).bits;
+  std::atomic<int64_t> primes = 0;
   const auto image = [&](const zp::Ring& ring, Inputs inputs,
                          ring::Poly a) -> std::optional<Image> {
+    ++primes;
     if (!divide_out(ring, inputs[0]) || !divide_out(ring, inputs[1])) return std::nullopt;
     return interpolation_image(ring, inputs[0].first(count), inputs[1].first(count), a);
   };
@@ -201,11 +256,13 @@ SlimFraction rationals_by_primes(Arena& arena, View points, View values) {
       return is_zero(own.sum({top, Slim(values[2 * i + 1])}, {bottom, -Slim(values[2 * i])}));
     });
   };
-  Fraction found = multimodular::certified_fractions(
-                       {{points, values}, count, image_cost(count), image}, takes_the_values)
-                       .value();
-  return reduced(arena, arena.adopt(std::move(found.numerator)), 1,
-                 arena.adopt(std::move(found.denominator)));
+  return multimodular::certified_fractions(
+      {.inputs = {points, values},
+       .room = count,
+       .cost = image_cost(count),
+       .image = image,
+       .hopeless = [&] { return 47 * (primes - 1) > most_bits; }},
+      takes_the_values);
 }
 
 }  // namespace
@@ -240,8 +297,13 @@ SlimFraction interpolate_rationals(Arena& arena, View points, View values) {
   const int64_t count = std::ssize(points) / 2;
   const auto* const x = reinterpret_cast<mpq_srcptr>(points.data());
   require_distinct(count, [&](uint64_t i, uint64_t j) { return mpq_cmp(x + i, x + j); });
-  return (suits_differences(count, values) ? by_scaled_differences : rationals_by_primes)(
-      arena, points, values);
+  if (count == 0) return {};
+  const SlimFraction whole = over_one_denominator(arena, points);
+  if (count > 12 && are_scattered(whole.numerator))
+    if (std::optional<Fraction> found = rationals_by_primes(points, values))
+      return reduced(arena, arena.adopt(std::move(found->numerator)), 1,
+                     arena.adopt(std::move(found->denominator)));
+  return by_lagrange(arena, whole, values);
 }
 
 }  // namespace libpoly::q

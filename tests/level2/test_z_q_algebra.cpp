@@ -171,6 +171,20 @@ TEST(evaluation_and_interpolation_undo_each_other) {
   on_each_team([&] { check(33); });
 }
 
+// Values without a pattern give a polynomial that is far longer than they are.
+TEST(any_rational_values_are_interpolated) {
+  Random random(8);
+  for (int i = 0; i < cases(24); ++i) {
+    const int64_t count = random.length(20);
+    Fractions x = points(random, count, 3), y = any(random, count, 40).fractions();
+    for (int64_t k = 0; i % 2 == 0 && k < count; ++k) x[k] = mpq_class(k - 5) / 2;
+    OverQ a{Numbers(count, 99)};
+    expect_ok(poly_q_interpolate(raw(a.top), raw(a.bottom), raw(x), POLY(y)));
+    expect_equal(a, a.fractions());
+    expect(values_of(a.fractions(), x) == y, "the values");
+  }
+}
+
 TEST(interpolation_names_what_it_cannot_do) {
   for (const int64_t count : {3, 40}) {
     Numbers x, y(count), a(count, 99);
