@@ -25,7 +25,10 @@ void low_product(Arena& arena, mpz_ptr c, int64_t nc, mpz_ptr cden, const Given&
   check_length("nc", nc);
   const poly_algorithm chosen = z::checked_product_algorithm(algorithm);
   write_output(arena, c, nc, cden, {a.numerator, b.numerator}, [&](mpz_ptr to) {
-    z::multiply(to, 0, nc, a.numerator, b.numerator, chosen);
+    const View x = a.numerator, y = b.numerator;
+    const bool whole = chosen == POLY_ALG_AUTO && nc == z::product_length(x, y);
+    if (!whole || !z::multiply_tiny(to, x.data(), std::ssize(x), y.data(), std::ssize(y)))
+      z::multiply(to, 0, nc, x, y, chosen);
     return arena.product(a.denominator, b.denominator);
   });
 }

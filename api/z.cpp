@@ -19,7 +19,7 @@ int sum(const char* function, mpz_ptr c, mpz_srcptr a, int64_t na, mpz_srcptr b,
   return entry(function, [&] {
     const View x = checked("a", a, "na", na), y = checked("b", b, "nb", nb);
     write_output(c, std::max(na, nb), {a == c ? View() : x, b == c ? View() : y},
-                 [&](mpz_ptr to) { combine(to, AsMpz(1), x, AsMpz(sign), y); });
+                 [&](mpz_ptr to) { add(to, x, y, sign); });
   });
 }
 

@@ -42,7 +42,8 @@ int poly_nf_shape(int64_t* nvars, int64_t* size, int64_t* degrees, const poly_nf
 /* The element that a polynomial in the tower's variables reduces to. It may have any dims.
    Room: one element.
    Statuses: the usual.
-   Cost: a division by T_i for each coefficient in the higher variables. */
+   Cost: a division by T_i for each coefficient in the higher variables. A high degree is reduced
+   by halves, and a lone power by squaring. */
 int poly_nf_normal_form(mpz_ptr r, mpz_ptr rden, mpz_srcptr a, const int64_t* adims,
                         mpz_srcptr aden, const poly_nf* nf);
 

@@ -7,6 +7,7 @@
 #include "level2/q/series.h"
 #include "level2/z/divide/divide.h"
 #include "level2/z/divide/long_division.h"
+#include "level2/z/divide/one_prime.h"
 #include "level2/z/structure.h"
 
 namespace libpoly::q {
@@ -27,16 +28,17 @@ std::optional<ScaledDivision> long_division(Arena& arena, Slims a, Slims b, Slim
 // made of words, the recurrence is fast with many more terms.
 std::optional<ScaledDivision> unscaled_division(Arena& arena, Slims a, Slims b,
                                                 const z::Recurrence& recurrence) {
-  constexpr int64_t most_word_terms = 160;
   const int64_t length = std::ssize(a) - std::ssize(b) + 1;
+  constexpr int64_t most_word_terms = 128;
   if (!Arena::divides(b.back(), a.back())) return std::nullopt;
   if (recurrence.suits(length)) return recurrence.try_to_divide(a, INT64_MAX);
+  if (std::min(length, std::ssize(b)) <= most_word_terms && z::most_limbs(b) == 1)
+    if (const auto in_words = recurrence.try_to_divide(a, 1)) return in_words;
+  if (const auto in_words = z::divide_by_one_prime(arena, a, b)) return in_words;
   const View x = arena.view(a), y = arena.view(b);
   if (z::may_divide(y, x))
     if (const std::optional<z::Quotient> exact = z::exact_quotient(x, y))
       return ScaledDivision{arena.adopt(Integers(View(*exact))), {}};
-  if (recurrence.terms(length) <= most_word_terms && z::most_limbs(b) == 1)
-    if (const auto in_words = recurrence.try_to_divide(a, 1)) return in_words;
   return long_division(arena, a, b, 1);
 }
 

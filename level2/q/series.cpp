@@ -1,7 +1,7 @@
 #include "level2/q/series.h"
 
 #include "level2/generic/series_inverse.h"
-#include "level2/z/divide/recurrence.h"
+#include "level2/z/divide/one_prime.h"
 #include "level2/z/mul/mul.h"
 #include "level2/z/structure.h"
 
@@ -71,11 +71,15 @@ SlimFraction by_stride(Arena& arena, Slims f, int64_t length, int64_t stride) {
 SlimFraction series_inverse(Arena& arena, Slims f, int64_t length) {
   POLY_ASSERT(!f.empty() && !is_zero(f[0]));
   f = z::trimmed(f.first(std::min(std::ssize(f), length)));
-  if (length > 1)
+  if (length > static_cast<int64_t>(z::plain_length))
     if (const int64_t stride = z::support_of(f).stride; stride != 1)
       return by_stride(arena, f, length, stride == 0 ? length : stride);
   const z::Recurrence recurrence(arena, f, z::Recurrence::from_bottom);
-  if (!recurrence.suits(length)) return by_newton(arena, f, length);
+  if (!recurrence.suits(length)) {
+    const std::optional<Slims> in_words = z::invert_by_one_prime(arena, f, length);
+    return in_words ? SlimFraction{*in_words} : by_newton(arena, f, length);
+  }
+  if (f[0].is_unit()) return {recurrence.inverse(length, 1)};
   const Slim scale = inverse_denominator(arena, f, length);
   return reduced(arena, recurrence.inverse(length, scale), 1, scale);
 }

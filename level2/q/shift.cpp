@@ -33,6 +33,8 @@ Integers long_shift(View a, const Mpz& u, const Mpz& v, poly_algorithm algorithm
 }  // namespace
 
 Slim taylor_shift(Arena& arena, mpz_ptr c, View a, Slim u, Slim v, poly_algorithm algorithm) {
+  if (algorithm == POLY_ALG_AUTO && v.is(1) && !a.empty() && z::shift_words(c, a, AsMpz(u)))
+    return 1;
   const View terms = z::without_leading_zeros(a);
   const int64_t n = std::ssize(terms);
   const Slim denominator = arena.power(v, std::max<int64_t>(n - 1, 0));

@@ -5,62 +5,82 @@
 namespace libpoly::z {
 namespace {
 
-// Coefficients of one limb spare GMP's calls, if their factors are small.
-bool is_word(const Mpz& x) { return limbs_of(x) <= 1; }
-int128 word_times(const Mpz& x, int64_t factor) { return int128{*x._mp_d} * (factor * x._mp_size); }
+// Coefficients of one limb spare GMP's calls, if their factors are small. Even 0 has a limb that
+// may be read.
+bool is_word(const Mpz& x) { return static_cast<unsigned>(x._mp_size + 1) <= 2; }
 
-POLY_INLINE void store(Mpz& c, int128 x) {
-  if (Slim::is_small(x)) write(c, Slim::small(static_cast<int64_t>(x)));
-  else put(c, x);
+// c = x s + y t, where all four are words.
+POLY_INLINE void store(Mpz& c, const Mpz& x, int64_t s, const Mpz& y, int64_t t) {
+  const int64_t u = s * x._mp_size, v = t * y._mp_size;
+  int64_t left = 0, right = 0, sum = 0;
+  if (__builtin_mul_overflow(static_cast<int64_t>(*x._mp_d), u, &left) ||
+      __builtin_mul_overflow(static_cast<int64_t>(*y._mp_d), v, &right) ||
+      __builtin_add_overflow(left, right, &sum) || ((*x._mp_d | *y._mp_d) >> 63) != 0 ||
+      sum == INT64_MIN) [[unlikely]]
+    put(c, int128{*x._mp_d} * u + int128{*y._mp_d} * v);
+  else if (sum != 0 || c._mp_alloc > 0) put(c, sum);
+  else c._mp_size = 0;
+}
+POLY_INLINE void store(Mpz& c, const Mpz& x, int64_t s) { store(c, x, s, x, 0); }
+
+// As require_growth, for so many more limbs. A look at the sizes spares short input its pass.
+POLY_INLINE void require_room_to_scale(View a, int64_t growth) {
+  int64_t limbs = 0;
+  for (size_t i = 0; i < a.size() && limbs <= 4096; ++i) limbs += limbs_of(a[i]);
+  if (limbs > 4096 || limbs * growth > 4096) require_growth(a, 64 * growth);
 }
 
-// As require_growth. A few short coefficients are not worth its pass.
-POLY_INLINE void require_room_to_scale(View a, const Mpz& s) {
-  int64_t sizes = limbs_of(s);
-  if (a.size() <= 64)
-    for (const Mpz& x : a) sizes |= limbs_of(x);
-  if (a.size() > 64 || sizes > 7) require_growth(a, bits_of(s));
-}
-
-// c = x + sign y.
-void add_or_subtract(mpz_ptr c, View a, View b, int sign) {
+// Calls both(c[i], a[i], b[i]), with zeros past the end of the shorter.
+template <class Both>
+POLY_INLINE void for_each_pair(mpz_ptr c, View a, View b, Both both) {
+  const size_t common = std::min(a.size(), b.size());
   const Mpz zero = zero_view();
-  for (size_t i = 0; i < std::max(a.size(), b.size()); ++i) {
-    const Mpz &x = i < a.size() ? a[i] : zero, &y = i < b.size() ? b[i] : zero;
-    if (is_word(x) && is_word(y)) store(c[i], word_times(x, 1) + word_times(y, sign));
-    else (sign > 0 ? mpz_add : mpz_sub)(c + i, &x, &y);
-  }
+  for (size_t i = 0; i < common; ++i) both(c[i], a[i], b[i]);
+  for (size_t i = common; i < std::max(a.size(), b.size()); ++i)
+    both(c[i], i < a.size() ? a[i] : zero, i < b.size() ? b[i] : zero);
+}
+
+template <int Sign>
+void add_or_subtract(mpz_ptr c, View a, View b) {
+  for_each_pair(c, a, b, [](Mpz& sum, const Mpz& x, const Mpz& y) {
+    if (!is_word(x) || !is_word(y)) return (Sign > 0 ? mpz_add : mpz_sub)(&sum, &x, &y);
+    const uint64_t u = *x._mp_d, v = *y._mp_d;
+    if ((u | v) >> 62 != 0 || sum._mp_alloc == 0) return store(sum, x, 1, y, Sign);
+    put(sum, static_cast<int64_t>(u * x._mp_size + v * (Sign * y._mp_size)));
+  });
 }
 
 }  // namespace
 
+void add(mpz_ptr c, View a, View b, int sign) {
+  require_room_to_scale(a, 1);
+  require_room_to_scale(b, 1);
+  (sign > 0 ? add_or_subtract<1> : add_or_subtract<-1>)(c, a, b);
+}
+
 void combine(mpz_ptr c, const Mpz& s, View a, const Mpz& t, View b) {
-  if (c == b.data() && c != a.data()) return combine(c, t, b, s, a);
-  require_room_to_scale(a, s);
-  require_room_to_scale(b, t);
   const Slim u(s), v(t);
-  if (u.is(1) && v.is_unit()) return add_or_subtract(c, a, b, v.is(1) ? 1 : -1);
-  if (c == b.data()) return combine(c, s, a, t, Integers(b));
-  const Mpz zero = zero_view();
-  for (size_t i = 0; i < std::max(a.size(), b.size()); ++i) {
-    const Mpz &x = i < a.size() ? a[i] : zero, &y = i < b.size() ? b[i] : zero;
-    if (is_word(x) && is_word(y) && u.is_small() && v.is_small()) {
-      store(c[i], word_times(x, u.word()) + word_times(y, v.word()));
-    } else {
-      check_interrupt_if_long(x, s);
-      check_interrupt_if_long(y, t);
-      mpz_mul(c + i, &x, &s);
-      mpz_addmul(c + i, &y, &t);
-    }
-  }
+  if (u.is(1) && v.is_unit()) return add(c, a, b, v.is(1) ? 1 : -1);
+  if (c == b.data() && !b.empty())
+    return c == a.data() ? combine(c, s, a, t, Integers(b)) : combine(c, t, b, s, a);
+  require_room_to_scale(a, u.limbs());
+  require_room_to_scale(b, v.limbs());
+  const bool small = u.is_small() && v.is_small();
+  for_each_pair(c, a, b, [&](Mpz& sum, const Mpz& x, const Mpz& y) {
+    if (small && is_word(x) && is_word(y)) return store(sum, x, u.word(), y, v.word());
+    check_interrupt_if_long(x, s);
+    check_interrupt_if_long(y, t);
+    mpz_mul(&sum, &x, &s);
+    mpz_addmul(&sum, &y, &t);
+  });
 }
 
 void scale(mpz_ptr c, View a, const Mpz& s) {
-  require_room_to_scale(a, s);
   const Slim factor(s);
+  require_room_to_scale(a, factor.limbs());
   if (!factor.is_small()) return multiply_each(c, a, s);
   for (const Mpz& x : a)
-    if (is_word(x)) store(*c++, word_times(x, factor.word()));
+    if (is_word(x)) store(*c++, x, factor.word());
     else if (factor.is(1)) mpz_set(c++, &x);
     else mpz_mul_si(c++, &x, factor.word());
 }
@@ -68,7 +88,7 @@ void scale(mpz_ptr c, View a, const Mpz& s) {
 void divide_exactly(mpz_ptr c, View a, const Mpz& s) {
   const Slim divisor(s);
   if (divisor.is_unit()) return scale(c, a, s);
-  require_room_to_scale(a, zero_view());
+  require_room_to_scale(a, 0);
   for (const Mpz& x : a) {
     check_interrupt_if_long(x, s);
     if (const Slim small(x); small.is_small() && divisor.is_small())
@@ -78,9 +98,9 @@ void divide_exactly(mpz_ptr c, View a, const Mpz& s) {
 }
 
 void derivative(mpz_ptr c, View a) {
-  require_room_to_scale(a, AsMpz(Slim::small(std::ssize(a))));
+  require_room_to_scale(a, 1);
   for (int64_t i = 1; i < std::ssize(a); ++i)
-    if (is_word(a[i])) store(c[i - 1], word_times(a[i], i));
+    if (is_word(a[i])) store(c[i - 1], a[i], i);
     else mpz_mul_ui(c + i - 1, &a[i], i);
 }
 

@@ -6,7 +6,8 @@
 
 namespace libpoly::z {
 
-// c = s a + t b.
+// c = a + sign b, and c = s a + t b.
+void add(mpz_ptr c, View a, View b, int sign);
 void combine(mpz_ptr c, const Mpz& s, View a, const Mpz& t, View b);
 void scale(mpz_ptr c, View a, const Mpz& s);
 void divide_exactly(mpz_ptr c, View a, const Mpz& s);

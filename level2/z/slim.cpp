@@ -1,61 +1,87 @@
 #include "level2/z/slim.h"
 
+#include "kernels/common/simd.h"
 #include "level2/z/basic.h"
 
 namespace libpoly::z {
 namespace {
 
-// GMP's longer products, quotients and gcds take memory of their own.
-void require_working_room(int64_t limbs) {
-  if (limbs > 256)
-    require_gmp_room(6 * 64 * static_cast<double>(limbs), 64 * static_cast<double>(limbs));
+// Up to so many limbs, a loop in line is faster than a call to GMP.
+constexpr int64_t few_limbs = 4;
+
+// The sizes of two integers, the longer first, and the sign of their product.
+struct Factors {
+  POLY_INLINE Factors(Slim first, Slim second) {
+    if (first.is_small() || (!second.is_small() && first.limbs() < second.limbs()))
+      std::swap(first, second);
+    const Mpz u = first.view(spares[0]), v = second.view(spares[1]);
+    x = u._mp_d;
+    y = v._mp_d;
+    nx = limbs_of(u);
+    ny = nx == 0 ? 0 : limbs_of(v);
+    negative = (u._mp_size ^ v._mp_size) < 0;
+  }
+
+  uint64_t spares[2];
+  const uint64_t *x, *y;
+  int64_t nx, ny;
+  bool negative;
+};
+
+// c = x y on n limbs. It returns the carry, as does the next, which adds or subtracts x y.
+POLY_INLINE uint64_t set_row(uint64_t* c, const uint64_t* x, int64_t n, uint64_t y) {
+  if (n > few_limbs) return y == 1 ? (mpn_copyi(c, x, n), 0) : mpn_mul_1(c, x, n, y);
+  uint64_t carry = 0;
+  for (int64_t i = 0; i < n; ++i) {
+    const uint128 value = uint128{x[i]} * y + carry;
+    c[i] = static_cast<uint64_t>(value);
+    carry = static_cast<uint64_t>(value >> 64);
+  }
+  return carry;
 }
 
-// The product of two integers that are not 0, as a term of a sum in two's complement.
-class Addend {
- public:
-  explicit Addend(Arena::Term term)
-      : x_(term.x.limbs() >= term.y.limbs() ? term.x : term.y),
-        y_(term.x.limbs() >= term.y.limbs() ? term.y : term.x) {}
-
-  [[nodiscard]] bool is_negative() const { return (x_._mp_size ^ y_._mp_size) < 0; }
-
-  // Writes its size, and returns the number of limbs.
-  int64_t write(uint64_t* to) const {
-    if (ny_ > 1) mpn_mul(to, x_._mp_d, nx_, y_._mp_d, ny_);
-    else if (*y_._mp_d != 1) to[nx_] = mpn_mul_1(to, x_._mp_d, nx_, *y_._mp_d);
-    else *std::copy_n(x_._mp_d, nx_, to) = 0;
-    return nx_ + ny_;
+POLY_INLINE uint64_t add_row(uint64_t* c, const uint64_t* x, int64_t n, uint64_t y, bool subtract) {
+  if (n > few_limbs) {
+    if (y == 1) return subtract ? mpn_sub_n(c, c, x, n) : mpn_add_n(c, c, x, n);
+    return subtract ? mpn_submul_1(c, x, n, y) : mpn_addmul_1(c, x, n, y);
   }
-
-  // Adds or subtracts its size. A product of long factors is made in `spare`.
-  void add_to(uint64_t* sum, int64_t width, bool subtract, uint64_t* spare) const {
-    if (ny_ > most_rows) {
-      const int64_t size = write(spare);
-      return carry(sum + size, sum + width, subtract, add_row(sum, spare, size, 1, subtract));
-    }
-    for (int64_t j = 0; j < ny_; ++j)
-      carry(sum + j + nx_, sum + width, subtract,
-            add_row(sum + j, x_._mp_d, nx_, y_._mp_d[j], subtract));
+  const uint64_t flip = subtract ? ~uint64_t{0} : 0;  // c - t is ~(~c + t)
+  uint64_t carry = 0;
+  for (int64_t i = 0; i < n; ++i) {
+    const uint128 value = uint128{x[i]} * y + (c[i] ^ flip) + carry;
+    c[i] = static_cast<uint64_t>(value) ^ flip;
+    carry = static_cast<uint64_t>(value >> 64);
   }
+  return carry;
+}
 
-  static constexpr int64_t most_rows = 2;
-
- private:
-  static uint64_t add_row(uint64_t* sum, const uint64_t* x, int64_t n, uint64_t y, bool subtract) {
-    if (y == 1) return subtract ? mpn_sub_n(sum, sum, x, n) : mpn_add_n(sum, sum, x, n);
-    return subtract ? mpn_submul_1(sum, x, n, y) : mpn_addmul_1(sum, x, n, y);
+POLY_INLINE void carry_on(uint64_t* at, const uint64_t* end, uint64_t carry, bool subtract) {
+  const uint64_t flip = subtract ? ~uint64_t{0} : 0;
+  for (; carry != 0 && at != end; ++at) {
+    const uint64_t value = (*at ^ flip) + carry;
+    *at = value ^ flip;
+    carry = value < carry ? 1 : 0;
   }
+}
 
-  static void carry(uint64_t* at, const uint64_t* end, bool subtract, uint64_t value) {
-    for (; value != 0 && at != end; ++at)
-      value = subtract ? __builtin_sub_overflow(*at, value, at)
-                       : __builtin_add_overflow(*at, value, at);
+// q = x / d on n limbs from the lowest up, if that is whole. q may be x.
+bool divide_by_word(uint64_t* q, const uint64_t* x, int64_t n, uint64_t d) {
+  const int twos = std::countr_zero(d);
+  if (std::countr_zero(*x) < twos) return false;
+  if (twos > 0) {
+    mpn_rshift(q, x, n, twos);
+    x = q;
+    if ((d >>= twos) == 1) return true;
   }
-
-  AsMpz x_, y_;
-  int64_t nx_ = limbs_of(x_), ny_ = limbs_of(y_);
-};
+  const uint64_t inverse = inverse_mod_word(d);
+  uint64_t borrow = 0;
+  for (int64_t i = 0; i < n; ++i) {
+    const uint64_t limb = x[i], digit = (limb - borrow) * inverse;
+    borrow = mul_high(digit, d) + (limb < borrow ? 1 : 0);
+    q[i] = digit;
+  }
+  return borrow == 0;
+}
 
 // |x| modulo a word that is not 0.
 uint64_t residue(Slim x, uint64_t divisor) {
@@ -76,11 +102,25 @@ Slim content_of(Arena& arena, Array a, Slim start) {
     gcd = arena.gcd(gcd, Slim(rank(a[0]) == 1 ? a[0] : *std::ranges::min_element(a, {}, rank)));
   }
   gcd = arena.gcd(gcd, Slim(a.back()));
-  for (size_t i = 0; i + 1 < a.size() && !gcd.is(1); ++i) gcd = arena.gcd(gcd, Slim(a[i]));
+  for (size_t i = 0; i + 1 < a.size() && !gcd.is(1); ++i) {
+    const Slim x(a[i]);
+    if (!x.is_small() || !gcd.is_small() || is_zero(gcd) || x.word() % gcd.word() != 0)
+      gcd = arena.gcd(gcd, x);
+  }
   return gcd;
 }
 
 }  // namespace
+
+void write_long(Mpz& c, Slim x) {
+  const AsMpz value(x);
+  if (limbs_of(value) > 2) return mpz_set(&c, &value);
+  const uint64_t low = value._mp_d[0], high = value._mp_d[limbs_of(value) - 1];
+  uint64_t* const limbs = limbs_to_write(c, 2);
+  limbs[0] = low;
+  limbs[1] = high;
+  c._mp_size = value._mp_size;
+}
 
 Integer to_integer(Slim x) {
   require_room({&x, 1});
@@ -111,6 +151,11 @@ uint64_t gcd_of_words(uint64_t x, uint64_t y) {
   return y << twos;
 }
 
+void Arena::require_working_room(int64_t limbs) {
+  const double bits = 64 * static_cast<double>(limbs);
+  if (limbs > 256) require_gmp_room(6 * bits, bits);
+}
+
 void Arena::grow(int64_t words) {
   block_words_ = std::min<int64_t>(2 * block_words_, 1 << 24);
   words = std::max(words, block_words_);
@@ -119,11 +164,15 @@ void Arena::grow(int64_t words) {
 }
 
 Slim Arena::end_value(uint64_t* limbs, int64_t count, bool negative) {
-  const Mpz& value = *std::construct_at(reinterpret_cast<Mpz*>(limbs - header_words),
-                                        view_of(limbs, count, negative));
-  const Slim result(value, 0);
-  top_ = result.is_small() ? limbs - header_words : limbs + limbs_of(value);
-  return result;
+  while (count > 1 && limbs[count - 1] == 0) --count;
+  if (count <= 1 && *limbs < Slim::limit) {
+    top_ = limbs - header_words;
+    return Slim::small(static_cast<int64_t>(*limbs)).negated_if(negative);
+  }
+  top_ = limbs + count;
+  const auto* const value =
+      new (limbs - header_words) Mpz{0, static_cast<int>(negative ? -count : count), limbs};
+  return Slim::from_bits(reinterpret_cast<intptr_t>(value) | Slim::long_bit);
 }
 
 Slim Arena::keep(int128 x) {
@@ -135,8 +184,8 @@ Slim Arena::keep(int128 x) {
 }
 
 Slim Arena::keep(const Mpz& x) {
-  uint64_t* const limbs = begin_value(limbs_of(x) + 1);
-  *limbs = 0;
+  if (const Slim slim(x); slim.is_small()) return slim;
+  uint64_t* const limbs = begin_value(limbs_of(x));
   std::copy_n(x._mp_d, limbs_of(x), limbs);
   return end_value(limbs, limbs_of(x), x._mp_size < 0);
 }
@@ -159,28 +208,37 @@ View Arena::view(Slims a) {
   return {views, a.size()};
 }
 
-// A limb more than the longest product holds the carries and the sign. The first term is taken as
-// positive, so that a sum which it dominates needs no negation.
-Slim Arena::long_sum(std::span<const Term> terms) {
-  if (terms.empty()) return 0;
-  int64_t width = 0, rows = 0;
-  for (const auto& [x, y] : terms) {
-    width = std::max(width, x.limbs() + y.limbs() + 1);
-    rows = std::max(rows, std::min(x.limbs(), y.limbs()));
+void Arena::Sum::start(Slim x, Slim y) {
+  const Factors f(x, y);
+  negated = f.negative;
+  if (f.ny > 1) mpn_mul(limbs, f.x, f.nx, f.y, f.ny);
+  else if (f.ny == 1) limbs[f.nx] = set_row(limbs, f.x, f.nx, *f.y);
+  const int64_t size = f.ny == 0 ? 0 : f.nx + f.ny;
+  limbs[size] = 0;
+  if (size + 1 < width) std::fill(limbs + size + 1, limbs + width, 0);
+}
+
+void Arena::Sum::add(Slim x, Slim y) {
+  const Factors f(x, y);
+  const bool subtract = f.negative != negated;
+  const auto add_at = [&](int64_t place, const uint64_t* row, int64_t n, uint64_t factor)
+                          POLY_INLINE_LAMBDA {
+                            carry_on(limbs + place + n, limbs + width,
+                                     add_row(limbs + place, row, n, factor, subtract), subtract);
+                          };
+  if (f.ny <= 2) {
+    add_at(0, f.x, f.nx, f.y[0]);
+    if (f.ny == 2) add_at(1, f.x, f.nx, f.y[1]);
+  } else {
+    mpn_mul(limbs + width, f.x, f.nx, f.y, f.ny);
+    add_at(0, limbs + width, f.nx + f.ny, 1);
   }
-  pace.spend(width * rows * std::ssize(terms));
-  if (rows > long_limbs) require_working_room(width);
-  uint64_t* const sum =
-      begin_value(rows > Addend::most_rows && terms.size() > 1 ? 2 * width : width);
-  const Addend first(terms[0]);
-  for (int64_t i = first.write(sum); i < width; ++i) sum[i] = 0;
-  for (const Term term : terms.subspan(1)) {
-    const Addend next(term);
-    next.add_to(sum, width, next.is_negative() != first.is_negative(), sum + width);
-  }
-  const bool turned = sum[width - 1] >> 63 != 0;
-  if (turned) mpn_neg(sum, sum, width);
-  return end_value(sum, width, turned != first.is_negative());
+}
+
+Slim Arena::end_sum(const Sum& sum) {
+  const bool turned = sum.limbs[sum.width - 1] >> 63 != 0;
+  if (turned) mpn_neg(sum.limbs, sum.limbs, sum.width);
+  return end_value(sum.limbs, sum.width, turned != sum.negated);
 }
 
 Slim Arena::power(Slim x, int64_t e) {
@@ -192,21 +250,20 @@ Slim Arena::power(Slim x, int64_t e) {
   return result;
 }
 
-std::optional<Slim> Arena::divide_long(Slim x, Slim y, Exactness exactness, bool reuse) {
-  if (x.is_small()) return is_zero(x) ? std::optional(x) : std::nullopt;
+Slim Arena::divide_long(Slim x, Slim y, Exactness exactness, bool reuse) {
+  if (x.is_small()) return is_zero(x) ? x : Slim::none();
   const AsMpz top(x), bottom(y);
   const int64_t size = limbs_of(top);
   pace.spend(size * limbs_of(bottom));
   if (limbs_of(bottom) == 1) {
     uint64_t* const limbs = reuse ? top._mp_d : begin_value(size);
-    if (exactness == known) mpn_divexact_1(limbs, top._mp_d, size, *bottom._mp_d);
-    else if (mpn_divrem_1(limbs, 0, top._mp_d, size, *bottom._mp_d) != 0) return std::nullopt;
+    if (!divide_by_word(limbs, top._mp_d, size, *bottom._mp_d)) return Slim::none();
     return end_value(limbs, size, (top._mp_size ^ bottom._mp_size) < 0);
   }
   require_working_room(size);
   auto& [result, rest] = spares();
   if (exactness == known) mpz_divexact(&result, &top, &bottom);
-  else if (mpz_tdiv_qr(&result, &rest, &top, &bottom); !is_zero(rest)) return std::nullopt;
+  else if (mpz_tdiv_qr(&result, &rest, &top, &bottom); !is_zero(rest)) return Slim::none();
   if (!reuse) return keep(result);
   std::copy_n(result._mp_d, limbs_of(result), top._mp_d);
   return end_value(top._mp_d, limbs_of(result), result._mp_size < 0);

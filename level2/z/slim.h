@@ -30,6 +30,10 @@ class Slim {
   static constexpr bool is_small(int128 x) { return x > -limit && x < limit; }
   static constexpr Slim small(int64_t x) { return from_bits(2 * x); }
 
+  // No number. An optional would not stay in a register, which the loops over words would feel.
+  static constexpr Slim none() { return from_bits(long_bit); }
+  [[nodiscard]] bool is_none() const { return bits_ == long_bit; }
+
   [[nodiscard]] bool is_small() const { return (bits_ & long_bit) == 0; }
   [[nodiscard]] int64_t word() const { return bits_ >> 1; }
   [[nodiscard]] bool is(int x) const { return bits_ == 2 * int64_t{x}; }
@@ -53,9 +57,12 @@ class Slim {
 
   // For GMP to read. A small one needs the spare limb.
   [[nodiscard]] Mpz view(uint64_t& spare) const {
-    if (is_small()) spare = std::abs(word());
-    const int size = is(0) ? 0 : static_cast<int>(limbs());
-    return {0, is_negative() ? -size : size, is_small() ? &spare : number()._mp_d};
+    if (!is_small()) {
+      const int size = number()._mp_size;
+      return {0, (bits_ & negated_bit) != 0 ? -size : size, number()._mp_d};
+    }
+    spare = std::abs(word());
+    return {0, (bits_ > 0 ? 1 : 0) - (bits_ < 0 ? 1 : 0), &spare};
   }
 
  private:
@@ -107,11 +114,13 @@ class AsMpz : public Mpz {
   uint64_t spare_ = 0;
 };
 
+void write_long(Mpz& c, Slim x);
+
 // A 0 allocates nothing.
-inline void write(Mpz& c, Slim x) {
+POLY_INLINE void write(Mpz& c, Slim x) {
   if (is_zero(x)) c._mp_size = 0;
   else if (x.is_small()) put(c, x.word());
-  else if (const AsMpz value(x); true) mpz_set(&c, &value);
+  else write_long(c, x);
 }
 
 inline void write(mpz_ptr c, Slims a) {
@@ -170,15 +179,23 @@ class Arena {
     return x.is_small() || (x.bits_ & Slim::borrowed_bit) == 0 ? x : keep(AsMpz(x));
   }
 
+  // A copy.
+  Slim keep(const Mpz& x);
+
   // For the algorithms on GMP's integers.
   View view(Slims a);
 
   // Of value_at(i), in rising order.
   template <class ValueAt>
   Slims array(int64_t count, ValueAt value_at) {
-    auto* const values = reinterpret_cast<Slim*>(allocate(count));
-    for (int64_t i = 0; i < count; ++i) std::construct_at(values + i, value_at(i));
-    return {values, static_cast<size_t>(count)};
+    const Slims values = room(count);
+    for (int64_t i = 0; i < count; ++i) values[i] = value_at(i);
+    return values;
+  }
+
+  // To be written before it is read.
+  Slims room(int64_t count) {
+    return {reinterpret_cast<Slim*>(allocate(count)), static_cast<size_t>(count)};
   }
 
   // ---- Arithmetic ----
@@ -193,7 +210,7 @@ class Arena {
       small = ((term.x.bits_ | term.y.bits_) & Slim::long_bit) == 0 &&
               !__builtin_add_overflow(total, int128{term.x.word()} * term.y.word(), &total);
     }
-    if (!small) return gather_and_sum(first, count, term_at);
+    if (!small) return long_sum(first, count, term_at);
     return Slim::is_small(total) ? Slim::small(static_cast<int64_t>(total)) : keep(total);
   }
 
@@ -209,10 +226,11 @@ class Arena {
   Slim power(Slim x, int64_t e);
 
   // x / y, where that is whole.
-  Slim quotient(Slim x, Slim y) { return *divide(x, y, known, false); }
+  Slim quotient(Slim x, Slim y) { return divide(x, y, known, false); }
 
-  // The same for an x that sum() has just returned, whose room is used again.
-  std::optional<Slim> quotient_of_sum(Slim x, Slim y, Exactness exactness) {
+  // The same for an x that sum() has just returned, whose room is used again. A check that
+  // fails gives none.
+  Slim quotient_of_sum(Slim x, Slim y, Exactness exactness) {
     return divide(x, y, exactness, true);
   }
 
@@ -254,27 +272,51 @@ class Arena {
   Slim end_value(uint64_t* limbs, int64_t count, bool negative);
 
   Slim keep(int128 x);
-  Slim keep(const Mpz& x);
 
+  // A sum in two's complement. Its first term is taken as positive, so that a sum which that
+  // dominates needs no negation.
+  struct Sum {
+    void start(Slim x, Slim y);
+    void add(Slim x, Slim y);
+
+    uint64_t* limbs;  // with as many again after them, if both factors of a term may be long
+    int64_t width;
+    bool negated = false;
+  };
+
+  // A limb more than the longest product holds the carries and the sign.
   template <class TermAt>
-  [[gnu::noinline]] Slim gather_and_sum(Term first, int64_t count, TermAt term_at) {
-    const TemporaryWords memory(2 * count + 2);
-    auto* const terms = reinterpret_cast<Term*>(memory.data());
-    size_t used = 0;
-    for (int64_t i = -1; i < count; ++i)
-      if (const Term term = i < 0 ? first : term_at(i); !is_zero(term.x) && !is_zero(term.y))
-        std::construct_at(terms + used++, term);
-    return long_sum({terms, used});
+  [[gnu::noinline]] Slim long_sum(Term first, int64_t count, TermAt term_at) {
+    int64_t width = first.x.limbs() + first.y.limbs(),
+            rows = std::min(first.x.limbs(), first.y.limbs());
+    for (int64_t i = 0; i < count; ++i) {
+      const Term term = term_at(i);
+      const int64_t nx = term.x.limbs(), ny = term.y.limbs();
+      width = std::max(width, nx + ny);
+      rows = std::max(rows, std::min(nx, ny));
+    }
+    pace.spend(++width * rows * (count + 1));
+    if (rows > long_limbs) require_working_room(width);
+    Sum sum{begin_value(rows > 1 && count > 0 ? 2 * width : width), width};
+    int64_t i = 0;
+    while (i < count && (is_zero(first.x) || is_zero(first.y))) first = term_at(i++);
+    sum.start(first.x, first.y);
+    for (; i < count; ++i)
+      if (const Term term = term_at(i); !is_zero(term.x) && !is_zero(term.y))
+        sum.add(term.x, term.y);
+    return end_sum(sum);
   }
-  Slim long_sum(std::span<const Term> terms);
+  Slim end_sum(const Sum& sum);
 
-  std::optional<Slim> divide(Slim x, Slim y, Exactness exactness, bool reuse) {
+  // GMP's longer products, quotients and gcds take memory of their own.
+  static void require_working_room(int64_t limbs);
+
+  Slim divide(Slim x, Slim y, Exactness exactness, bool reuse) {
     if (y.is_unit()) return x.negated_if(y.is(-1));
     if (!x.is_small() || !y.is_small()) return divide_long(x, y, exactness, reuse);
-    if (x.word() % y.word() != 0) return std::nullopt;
-    return Slim::small(x.word() / y.word());
+    return x.word() % y.word() == 0 ? Slim::small(x.word() / y.word()) : Slim::none();
   }
-  std::optional<Slim> divide_long(Slim x, Slim y, Exactness exactness, bool reuse);
+  Slim divide_long(Slim x, Slim y, Exactness exactness, bool reuse);
 
   // For the results of GMP's own functions.
   struct Spares {

@@ -136,9 +136,12 @@ Times reduce(const Q& a, const Q& t) {
   return normal_form(a, t, [&](fmpq_poly_struct* r) { fmpq_poly_rem(r, a.peer, t.peer); });
 }
 
-// FLINT is told the exponent and squares, while we are given x^e as an array.
-Times reduce_power(uint64_t e, const Q& t) {
-  return normal_form(x_to(static_cast<int64_t>(e)), t, [&](fmpq_poly_struct* r) {
+// Each side finds the exponent in its array. FLINT has no call for this, so we square for it.
+Times reduce_power(int64_t degree, const Q& t) {
+  const Q a(x_to(degree));
+  return normal_form(a, t, [&](fmpq_poly_struct* r) {
+    uint64_t e = 0;
+    while (fmpz_is_zero(a.peer->coeffs + e) != 0) ++e;
     fmpq_poly_one(r);
     for (auto bit = static_cast<int>(std::bit_width(e)); bit-- > 0;) {
       fmpq_poly_mul(r, r, r);

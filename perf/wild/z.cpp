@@ -126,18 +126,24 @@ Times divisible(const Z& a, const Z& b) {
   return times;
 }
 
-// FLINT may stop at a lower power of the leading coefficient, and is not charged for the rest.
+// FLINT's general call may stop at a lower power of the leading coefficient. Cohen's does not, but
+// is far too slow for a long quotient.
 Times pseudo_divrem(const Z& a, const Z& b) {
   Z q(a.n), r(b.n);
-  ulong e = 0;
-  const Times times = duel(
-      [&] { return poly_z_pseudo_divrem(q.ours, &q.n, r.ours, &r.n, a.ours, a.n, b.ours, b.n); },
-      [&] { fmpz_poly_pseudo_divrem(q.peer(), r.peer(), &e, a.peer(), b.peer()); });
   const Scalar rest;
-  fmpz_pow_ui(rest.value(), fmpz_poly_lead(b.peer()), q.n - e);
-  for (Z* result : {&q, &r})
-    fmpz_poly_scalar_mul_fmpz(result->peer(), result->peer(), rest.value());
-  return q.agreed(r.agreed(times));
+  const int64_t length = a.n - b.n + 1;
+  const Job general = [&] {
+    ulong e = 0;
+    fmpz_poly_pseudo_divrem(q.peer(), r.peer(), &e, a.peer(), b.peer());
+    if (static_cast<int64_t>(e) == length) return;
+    fmpz_pow_ui(rest.value(), fmpz_poly_lead(b.peer()), length - e);
+    for (Z* c : {&q, &r}) fmpz_poly_scalar_mul_fmpz(c->peer(), c->peer(), rest.value());
+  };
+  const Job cohen = [&] { fmpz_poly_pseudo_divrem_cohen(q.peer(), r.peer(), a.peer(), b.peer()); };
+  const auto ours = [&] {
+    return poly_z_pseudo_divrem(q.ours, &q.n, r.ours, &r.n, a.ours, a.n, b.ours, b.n);
+  };
+  return q.agreed(r.agreed(length <= 100 ? duel(ours, {general, cohen}) : duel(ours, general)));
 }
 
 Times series_inv(const Z& a, int64_t n) {

@@ -128,9 +128,9 @@ TEST(arithmetic_about_the_limits_of_a_word) {
     expect(Arena::divides(y, x) == (mpz_divisible_p(raw(a), raw(b)) != 0), "divisibility");
     if (b == 0) continue;
     expect_same(arena.quotient(arena.product(x, y), -y), -a, "the quotient");
-    const auto whole = arena.quotient_of_sum(arena.sum({x, y}, {z, i % 2}), y, Arena::checked);
-    expect(whole.has_value() == (c * (i % 2) % b == 0), "whether it is whole");
-    if (whole) expect_same(*whole, a + c * (i % 2) / b, "the checked quotient");
+    const Slim whole = arena.quotient_of_sum(arena.sum({x, y}, {z, i % 2}), y, Arena::checked);
+    expect(whole.is_none() == (c * (i % 2) % b != 0), "whether it is whole");
+    if (!whole.is_none()) expect_same(whole, a + c * (i % 2) / b, "the checked quotient");
   }
 }
 
@@ -204,6 +204,55 @@ TEST(gcds_and_resultants_of_every_shape) {
     check_gcd_and_resultant(a, b);
     check_gcd_and_resultant(b, a);
   }
+}
+
+// The widths cross those of straight-line code, of words, and of a folded inverse. Powers of 2 in
+// the leading coefficients widen the modulus.
+TEST(remainders_modulo_powers_of_two) {
+  Random random(8);
+  for (int i = 0; i < cases(150); ++i) {
+    describe("case %d", i);
+    const int64_t bits = random_bits(random, i % 3 == 0 ? 1500 : 150);
+    Numbers a = random_numbers(random, random.between(3, 8), bits),
+            b = random_numbers(random, a.size() - random.below(2), bits);
+    for (Numbers* f : {&a, &b})
+      f->back() = (2 * f->back() + 1) << random.pick(std::array{0, 0, 9, 70});
+    check_gcd_and_resultant(a, b);
+  }
+}
+
+TEST(binomials_and_trinomials) {
+  Random random(9);
+  for (int i = 0; i < cases(100); ++i) {
+    describe("case %d", i);
+    Numbers a(random.between(22, 150)), b(i % 2 == 0 ? a.size() - 1 : random.between(22, 150));
+    const int64_t most = i % 4 == 1 ? 1 : 3;
+    for (Numbers* f : {&a, &b})
+      for (mpz_class* x : {&f->front(), &f->back()})
+        *x = random.between(1, most) * (2 * random.between(0, 1) - 1);
+    if (i % 2 == 0) a[random.between(1, 3)] = 5;
+    for (size_t k = 1; i % 2 == 0 && k < a.size(); ++k) b[k - 1] = a[k] * k;
+    check_gcd_and_resultant(a, b);
+  }
+}
+
+// With the root 2, results double at each step and so pass the prime. Without it, some stay short.
+TEST(results_about_the_size_of_one_prime) {
+  for (const mpz_class& unit : Numbers{1, 300})
+    for (int64_t length = 21; length < 60; length += emulated() ? 9 : 1) {
+      Numbers factor(70, unit);
+      factor.front() = factor.back() = 1;
+      const Numbers b = product(factor, {-2, 1});
+      Numbers a(b.size() + length - 1);
+      a.back() = 1;
+      check_divisions({a}, {b});
+      check_divisions({product(Numbers(length, 3), b)}, {b});
+      for (const Numbers& f : {product(factor, {1, -2}), factor}) {
+        OverQ c{Numbers(length + 30)};
+        expect_ok(poly_z_series_inv(POLY(c.top), POLY(f)));
+        expect_equal(c, book.series({1}, fractions(f), c.size()));
+      }
+    }
 }
 
 TEST(extended_gcds_of_every_shape) {

@@ -148,18 +148,33 @@ struct Verdict {
   std::optional<Slims> quotient{};
 };
 
+template <class Take>
+bool find_quotient(Arena& arena, View a, View b, poly_algorithm algorithm, Take take);
+
+// Takes a quotient in any form to the arena.
+struct ToSlims {
+  void operator()(const Narrow& found) const { keep(found.flat()); }
+  void operator()(Slims found) const { to = found; }
+  void operator()(Quotient& found) const { keep(found); }
+  void keep(View found) const {
+    to = arena.array(std::ssize(found), [&](int64_t i) { return arena.keep(found[i]); });
+  }
+
+  Arena& arena;
+  Slims& to;
+};
+
 Verdict by_structure(Arena& arena, View a, View b) {
   const CommonSupport support(a, b);
   const int64_t valuation = support.a_valuation - support.b_valuation;
   if (valuation < 0) return {true};
   if (support.stride == 1 && 8 * support.a_valuation < std::ssize(a)) return {};
-  const std::optional<Quotient> inner =
-      exact_quotient(Deflated(a, support.a_valuation, support.stride),
-                     Deflated(b, support.b_valuation, support.stride));
-  if (!inner) return {true};
-  const Slims terms = arena.borrow(*inner);
-  for (Slim& x : terms) x = arena.own(x);
-  return {true, inflated(arena, terms, valuation, support.stride)};
+  Slims inner;
+  if (!find_quotient(arena, Deflated(a, support.a_valuation, support.stride),
+                     Deflated(b, support.b_valuation, support.stride), POLY_ALG_AUTO,
+                     ToSlims{arena, inner}))
+    return {true};
+  return {true, inflated(arena, inner, valuation, support.stride)};
 }
 
 // A quotient that outgrows the dividend is unlikely to be exact, and is left to other ways.
@@ -178,16 +193,25 @@ bool is_sparse(View b) {
          few_terms(std::ssize(b), has_term, std::min<int64_t>(std::ssize(b) / 8, 48));
 }
 
+// The general way proves its quotient by a product, which costs less than the recurrence if vectors
+// take the coefficients, or if the divisor is about as long as the quotient. Words are apart.
+bool is_short(View a, View b) {
+  if (b.size() == 1) return true;
+  const int64_t limbs = std::max(limbs_of(a[a.size() / 2]), limbs_of(a[a.size() / 2 - 1]));
+  if (a.size() > 4 * b.size() && (b.size() <= 9 || limbs > 6)) return true;
+  return b.size() <= 20 && limbs <= 2 && std::max(bits_of(b[0]), bits_of(b.back())) < 56 &&
+         bits_of(a.back()) - bits_of(b.back()) < 56;
+}
+
 // Hands the quotient, if there is one, to `take` in the form that its algorithm gives.
 template <class Take>
-bool find_quotient(View a, View b, poly_algorithm algorithm, Take take) {
+bool find_quotient(Arena& arena, View a, View b, poly_algorithm algorithm, Take take) {
   if (algorithm == POLY_ALG_AUTO && a.size() >= b.size()) {
-    Arena arena;
     Verdict verdict = a.size() > plain_length ? by_structure(arena, a, b) : Verdict();
     if (!verdict.reached && is_sparse(b)) verdict = by_recurrence(arena, a, b);
     if (!verdict.reached)
       if (const NarrowDivision narrow(a, b); narrow.found) return take(narrow.quotient), true;
-    if (!verdict.reached && b.size() <= 9) verdict = by_recurrence(arena, a, b);
+    if (!verdict.reached && is_short(a, b)) verdict = by_recurrence(arena, a, b);
     if (verdict.quotient) take(*verdict.quotient);
     if (verdict.reached) return verdict.quotient.has_value();
   }
@@ -208,7 +232,8 @@ bool may_divide(View b, View a) {
 
 bool divides(View b, View a, poly_algorithm algorithm) {
   if (algorithm == POLY_ALG_AUTO && !may_divide(b, a)) return false;
-  return find_quotient(a, b, algorithm, [](const auto&) {});
+  Arena arena;
+  return find_quotient(arena, a, b, algorithm, [](const auto&) {});
 }
 
 std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm) {
@@ -219,7 +244,8 @@ std::optional<Quotient> exact_quotient(View a, View b, poly_algorithm algorithm)
     std::optional<Quotient>& to;
   };
   std::optional<Quotient> quotient;
-  find_quotient(a, b, algorithm, Keep{quotient});
+  Arena arena;
+  find_quotient(arena, a, b, algorithm, Keep{quotient});
   return quotient;
 }
 
@@ -236,7 +262,8 @@ bool write_quotient(mpz_ptr q, View a, View b, poly_algorithm algorithm) {
     }
     mpz_ptr to;
   };
-  return find_quotient(a, b, algorithm, Write{q});
+  Arena arena;
+  return find_quotient(arena, a, b, algorithm, Write{q});
 }
 
 }  // namespace libpoly::z

@@ -26,17 +26,11 @@ class Recurrence {
   // The pivot of b is not 0.
   Recurrence(Arena& arena, Slims b, Start start = from_top);
 
-  // The most products in a sum, for a quotient of this length.
-  [[nodiscard]] int64_t terms(int64_t length) const {
-    return std::min(std::ssize(distances_), length);
-  }
-
-  // Whether it is then faster than fast products are, however the quotient grows.
+  // Whether it is faster than fast products for a quotient of this length, however that grows.
   [[nodiscard]] bool suits(int64_t length) const;
 
   // From the top, for an `a` that is no shorter than b, and a scale that makes the quotient whole.
-  // The remainder is then divided by `excess`, which is known to divide it.
-  [[nodiscard]] ScaledDivision divide(Slims a, Slim scale, Slim excess = 1) const;
+  [[nodiscard]] ScaledDivision divide(Slims a, Slim scale) const;
 
   // With the scale 1, unless a coefficient of the quotient is not whole, or has too many limbs.
   [[nodiscard]] std::optional<ScaledDivision> try_to_divide(Slims a, int64_t most_limbs) const;
@@ -52,7 +46,9 @@ class Recurrence {
   Arena& arena_;
   int64_t degree_, step_;
   Slim pivot_;
-  Slims distances_, factors_;  // of the other terms from the pivot, rising; and their negatives
+
+  // The other terms, by rising distance from the pivot: that distance, and the negated coefficient.
+  Slims terms_;
 };
 
 }  // namespace libpoly::z

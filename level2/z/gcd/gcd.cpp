@@ -75,19 +75,20 @@ double log2_norm(View a) {
 }
 
 // Whether remainders give a gcd sooner than a prime does, as they have no time to grow.
-bool is_tiny(View a, View b) {
-  const auto [shorter, longer] = std::minmax({a.size(), b.size()});
+template <class Array>
+bool is_tiny(Array a, Array b) {
+  const auto [shorter, longer] = std::minmax({std::ssize(a), std::ssize(b)});
   if (shorter == 0 || shorter > 6 || longer > 10) return false;
-  const auto bits = static_cast<size_t>(std::max(Measure(a).bits, Measure(b).bits));
-  return (shorter + longer - 2) * bits <= (shorter <= 3 ? 1000 : 200);
+  int64_t bits = 0;
+  for (const Array f : {a, b})
+    for (const auto& x : f) bits = std::max(bits, bits_of(x));
+  return (shorter + longer - 2) * bits <= (shorter <= 3 ? 2000 : 200);
 }
 
-// The remainders' coefficients grow to the resultant's size, and some d^2 products of them are
-// needed for a shorter degree d. Primes take about as many steps, each on a word of that size, but
-// the way to residues and back grows faster than a product does.
-bool suits_remainders(View a, View b, double resultant_bits) {
-  const auto degree = static_cast<double>(std::min(a.size(), b.size()) - 1);
-  return degree <= 8 || degree * degree * resultant_bits < 1e5;
+// For a shorter degree d, remainders take some d^2 products up to the resultant's size. Primes take
+// a set-up, and their way to residues and back grows faster than a product does.
+bool suits_remainders(double degree, double resultant_bits) {
+  return degree * degree < 120 + resultant_bits / 2500 + 250000 / resultant_bits;
 }
 
 // With res(x, b) = b(0), and res(A(x^k), B(x^k)) = res(A, B)^k.
@@ -101,9 +102,26 @@ Slim structured_resultant(Arena& arena, View a, View b, const CommonSupport& sup
   return arena.product(of_x, arena.power(inner, support.stride));
 }
 
+// Euclid's algorithm keeps binomials so, and takes a trinomial and its derivative to a line.
+bool is_sparse(View a) {
+  return few_terms(
+             std::ssize(a), [&](int64_t i) { return !is_zero(a[i]); }, 3)
+      .has_value();
+}
+
+// The remainder of long operands of few terms, if it has few terms too. It cannot be large, as the
+// quotient is sparse or short.
+std::optional<q::Fraction> sparse_remainder(View a, View b) {
+  if (b.size() <= plain_length || a.size() / 64 > b.size() || !is_sparse(b) || !is_sparse(a))
+    return std::nullopt;
+  const bool is_binomial = Measure(b).nonzero <= 2;
+  if (!is_binomial && a.size() > b.size() + 8) return std::nullopt;
+  q::Fraction r = q::remainder(a, b);
+  return is_sparse(r.numerator) ? std::optional(std::move(r)) : std::nullopt;
+}
+
 // If a is r / d modulo b, then res(b, a) is lead(b)^(deg a - deg r) res(b, r) / d^(deg b).
-Slim lopsided_resultant(Arena& arena, View b, View a) {
-  const q::Fraction r = q::remainder(a, b);
+Slim resultant_from(Arena& arena, const q::Fraction& r, View b, View a) {
   const Slim top =
       arena.product(arena.power(Slim(b.back()), std::ssize(a) - std::ssize(r.numerator)),
                     resultant(arena, b, r.numerator));
@@ -133,10 +151,26 @@ Slims gcd(Arena& arena, View a, View b, poly_algorithm algorithm) {
   return arena.adopt(Gcd(a, b, Gcd::alone, algorithm).gcd);
 }
 
+Cofactors::Cofactors(Arena& arena, Slims a, Slims b) : of_a(a), of_b(b) {
+  if (is_tiny(a, b)) {
+    gcd = gcd_by_remainders(arena, a, b);
+    if (gcd.size() == 1 && gcd[0].is(1)) return;
+    const Recurrence by_gcd(arena, gcd);
+    for (Slims* f : {&of_a, &of_b}) *f = by_gcd.divide(*f, 1).quotient;
+    return;
+  }
+  Gcd parts(arena.view(a), arena.view(b), Gcd::with_proper_cofactors);
+  gcd = arena.adopt(std::move(parts.gcd));
+  if (gcd.size() == 1 && gcd[0].is(1)) return;
+  of_a = arena.adopt(std::move(parts.a_cofactor));
+  of_b = arena.adopt(std::move(parts.b_cofactor));
+}
+
 Gcd::Gcd(View a, View b, Wanted wanted, poly_algorithm algorithm) {
   if (a.empty() && b.empty()) return;
   if (algorithm == POLY_ALG_AUTO && a.size() > 1 && b.size() > 1 &&
-      (by_remainders(a, b, wanted) || by_structure(a, b, wanted) || in_words(a, b, wanted)))
+      (by_remainders(a, b, wanted) || by_structure(a, b, wanted) || by_sparse_steps(a, b, wanted) ||
+       in_words(a, b, wanted)))
     return;
   const Integer common = content(b, content(a));
   if (a.empty() || b.empty()) accept(primitive(a.empty() ? b : a), common, a, b, wanted);
@@ -146,11 +180,16 @@ Gcd::Gcd(View a, View b, Wanted wanted, poly_algorithm algorithm) {
   else accept(primitive(Subresultants(a, b).last()), common, a, b, wanted);
 }
 
+bool Gcd::needs_cofactors(Wanted wanted) const {
+  if (wanted != with_proper_cofactors) return wanted == with_cofactors;
+  return gcd.size() > 1 || mpz_cmp_ui(gcd.data(), 1) != 0;
+}
+
 // Takes content times primitive as the gcd, if it divides both.
 bool Gcd::accept(Integers primitive, const Integer& content, View a, View b, Wanted wanted) {
   gcd = std::move(primitive);
   if (mpz_cmp_ui(&content, 1) != 0) scale(gcd.data(), gcd, content);
-  if (gcd.size() == 1 && wanted == alone) return true;
+  if (gcd.size() == 1 && !needs_cofactors(wanted)) return true;
   const std::optional<Quotient> u = exact_quotient(a, gcd),
                                 v = u ? exact_quotient(b, gcd) : std::nullopt;
   if (!v) return false;
@@ -163,12 +202,11 @@ bool Gcd::accept(Integers primitive, const Integer& content, View a, View b, Wan
 bool Gcd::by_remainders(View a, View b, Wanted wanted) {
   if (!is_tiny(a, b)) return false;
   Arena arena;
-  const Slims x = arena.borrow(a), y = arena.borrow(b), common = gcd_by_remainders(arena, x, y);
-  gcd = to_integers(common);
-  if (wanted == alone) return true;
-  const Recurrence by_gcd(arena, common);
-  a_cofactor = to_integers(by_gcd.divide(x, 1).quotient);
-  b_cofactor = to_integers(by_gcd.divide(y, 1).quotient);
+  const Cofactors parts(arena, arena.borrow(a), arena.borrow(b));
+  gcd = to_integers(parts.gcd);
+  if (!needs_cofactors(wanted)) return true;
+  a_cofactor = to_integers(parts.of_a);
+  b_cofactor = to_integers(parts.of_b);
   return true;
 }
 
@@ -178,10 +216,23 @@ bool Gcd::by_structure(View a, View b, Wanted wanted) {
   if (support.is_plain()) return false;
   const auto [a_valuation, b_valuation, stride] = support;
   const int64_t valuation = std::min(a_valuation, b_valuation);
-  Gcd inner(Deflated(a, a_valuation, stride), Deflated(b, b_valuation, stride), wanted);
+  Gcd inner(Deflated(a, a_valuation, stride), Deflated(b, b_valuation, stride),
+            wanted != alone && valuation > 0 ? with_cofactors : wanted);
   gcd = inflated(std::move(inner.gcd), valuation, stride);
   a_cofactor = inflated(std::move(inner.a_cofactor), a_valuation - valuation, stride);
   b_cofactor = inflated(std::move(inner.b_cofactor), b_valuation - valuation, stride);
+  return true;
+}
+
+bool Gcd::by_sparse_steps(View a, View b, Wanted wanted) {
+  const View longer = a.size() < b.size() ? b : a, shorter = a.size() < b.size() ? a : b;
+  const std::optional<q::Fraction> r = sparse_remainder(longer, shorter);
+  if (!r) return false;
+  const Gcd inner(shorter, r->numerator, alone);
+  const Integer common = content(b, content(a));
+  if (wanted != alone) return accept(primitive(inner.gcd), common, a, b, wanted);
+  gcd = primitive(inner.gcd);
+  scale(gcd.data(), gcd, common);
   return true;
 }
 
@@ -189,7 +240,7 @@ bool Gcd::in_words(View a, View b, Wanted wanted) {
   const NarrowGcd narrow(a, b);
   if (!narrow.found) return false;
   gcd = narrow.primitive.times(narrow.content);
-  if (wanted == alone) return true;
+  if (!needs_cofactors(wanted)) return true;
   a_cofactor = narrow.a_cofactor.times(1);
   b_cofactor = narrow.b_cofactor.times(1);
   return true;
@@ -244,9 +295,10 @@ Slim resultant(Arena& arena, View a, View b, poly_algorithm algorithm) {
     if (a.size() > plain_length)
       if (const CommonSupport support(a, b); !support.is_plain())
         return structured_resultant(arena, a, b, support);
-    if (na / nb > 16 * nb)
-      return lopsided_resultant(arena, b, a).negated_if(na % 2 == 0 && nb % 2 == 0);
-    if (suits_remainders(a, b, static_cast<double>(Measure(a).bits * nb + Measure(b).bits * na)))
+    if (const auto r = na / nb > 16 * nb ? q::remainder(a, b) : sparse_remainder(a, b))
+      return resultant_from(arena, *r, b, a).negated_if(na % 2 == 0 && nb % 2 == 0);
+    if (suits_remainders(static_cast<double>(nb - 1),
+                         static_cast<double>(Measure(a).bits * nb + Measure(b).bits * na)))
       return resultant_by_remainders(arena, arena.borrow(a), arena.borrow(b));
   }
   const double bits =
@@ -261,7 +313,7 @@ Bezout::Bezout(View a, View b) {
   const auto solves = [&](View all) {
     const View u = all.first(b.size() - 1), v = all.subspan(b.size() - 1, a.size() - 1);
     Integers sum = product_of(u, a);
-    combine(sum.data(), Integer(1), sum, Integer(1), product_of(v, b));
+    add(sum.data(), sum, product_of(v, b), 1);
     sum.trim();
     if (sum.size() != 1) return false;
     s = Integers(without_leading_zeros(u));
@@ -271,40 +323,6 @@ Bezout::Bezout(View a, View b) {
   };
   multimodular::certified_integers(
       {{a, b}, std::ssize(a) + std::ssize(b) - 1, 2 * gcd_image_cost(a, b), bezout_image}, solves);
-}
-
-SquareFree::SquareFree(View a) {
-  if (a.empty()) return;
-  const Support support = a.size() > plain_length ? support_of(a) : Support{0, 1};
-  if (support.valuation > 0 || support.stride > 1)
-    by_structure(a, support.valuation, std::max<int64_t>(support.stride, 1));
-  else by_yun(a);
-}
-
-// If f is square-free and f(0) is not 0, then f(x^k) is square-free too.
-void SquareFree::by_structure(View a, int64_t valuation, int64_t stride) {
-  by_yun(Deflated(a, valuation, stride));
-  auto place = std::ranges::lower_bound(factors, valuation, {}, &Factor::multiplicity);
-  if (valuation > 0 && (place == factors.end() || place->multiplicity != valuation))
-    factors.insert(place, {Integers{Integer(1)}, valuation});
-  for (auto& [poly, multiplicity] : factors)
-    poly = inflated(std::move(poly), multiplicity == valuation ? 1 : 0, stride);
-}
-
-void SquareFree::by_yun(View a) {
-  Integers rest = primitive(a), slope(a.size() - 1);
-  mpz_divexact(&content, &a.back(), &rest.back());
-  derivative(slope.data(), rest);
-  for (int64_t multiplicity = 0; rest.size() > 1; ++multiplicity) {
-    Gcd parts(rest, slope);
-    if (multiplicity > 0 && parts.gcd.size() > 1)
-      factors.push_back({std::move(parts.gcd), multiplicity});
-    rest = std::move(parts.a_cofactor);
-    slope.resize(rest.size() - 1);
-    derivative(slope.data(), rest);
-    combine(slope.data(), AsMpz(1), parts.b_cofactor, AsMpz(-1), slope);
-    slope.trim();
-  }
 }
 
 }  // namespace libpoly::z

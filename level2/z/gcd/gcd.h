@@ -8,16 +8,19 @@ namespace libpoly::z {
 
 // With the content, and a positive leading coefficient. If both operands are 0, all three are.
 struct Gcd {
-  enum Wanted { alone, with_cofactors };
+  // The last leaves out the cofactors if the gcd is 1.
+  enum Wanted { alone, with_cofactors, with_proper_cofactors };
 
   Gcd(View a, View b, Wanted wanted = with_cofactors, poly_algorithm algorithm = POLY_ALG_AUTO);
 
   Integers gcd, a_cofactor, b_cofactor;
 
  private:
+  [[nodiscard]] bool needs_cofactors(Wanted wanted) const;
   bool accept(Integers primitive, const Integer& content, View a, View b, Wanted wanted);
   bool by_remainders(View a, View b, Wanted wanted);
   bool by_structure(View a, View b, Wanted wanted);
+  bool by_sparse_steps(View a, View b, Wanted wanted);
   bool in_words(View a, View b, Wanted wanted);
   bool by_values(const Integer& content, View a, View b, Wanted wanted);
   void by_primes(const Integer& content, View a, View b, Wanted wanted);
@@ -25,6 +28,13 @@ struct Gcd {
 
 // The gcd alone, which takes no memory of GMP's if the operands are tiny.
 Slims gcd(Arena& arena, View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
+
+// As Gcd, on slim integers. The cofactors may be the operands' own arrays.
+struct Cofactors {
+  Cofactors(Arena& arena, Slims a, Slims b);
+
+  Slims gcd, of_a, of_b;
+};
 
 Slim resultant(Arena& arena, View a, View b, poly_algorithm algorithm = POLY_ALG_AUTO);
 
@@ -48,10 +58,6 @@ struct SquareFree {
 
   Integer content;              // with the sign
   std::vector<Factor> factors;  // by rising multiplicity
-
- private:
-  void by_structure(View a, int64_t valuation, int64_t stride);
-  void by_yun(View a);
 };
 
 }  // namespace libpoly::z

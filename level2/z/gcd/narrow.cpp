@@ -139,9 +139,6 @@ void divide_exactly(const Narrow& a, uint64_t divisor) {
     a.words[i] = (static_cast<int64_t>(a.words[i]) >> twos) * inverse;
 }
 
-// They have roots for long transforms.
-constexpr int64_t short_prime = 998244353, long_prime = 1125625028935681;
-
 template <int64_t Prime>
 uint64_t* reduce(uint64_t* to, const Narrow& a) {
   for (int64_t i = 0; i < a.length; ++i)

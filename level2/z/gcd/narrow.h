@@ -7,6 +7,9 @@
 
 namespace libpoly::z {
 
+// They have roots for long transforms.
+constexpr int64_t short_prime = 998244353, long_prime = 1125625028935681;
+
 // Coefficients in two's complement, of at most `bits` in size.
 struct Narrow {
   void write(mpz_ptr c) const;

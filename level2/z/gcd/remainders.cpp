@@ -1,5 +1,7 @@
 #include "level2/z/gcd/remainders.h"
 
+#include "level2/z/gcd/combination.h"
+
 namespace libpoly::z {
 namespace {
 
@@ -12,13 +14,15 @@ class Sequence {
   bool advance() {
     if (last.size() == 1) return false;
     const int64_t drop = std::ssize(before) - std::ssize(last);
-    excess = arena_.product(lead_, arena_.power(principal_, drop));
-    division = Recurrence(arena_, last).divide(before, arena_.power(last.back(), drop + 1), excess);
-    if (division.remainder.empty()) return false;
+    const Slim scale = arena_.power(last.back(), drop + 1);
+    step = {scale, before, quotient(scale), last,
+            arena_.product(lead_, arena_.power(principal_, drop))};
+    const Slims next = combine(arena_, step, std::ssize(last) - 1);
+    if (next.empty()) return false;
     negative_ ^= before.size() % 2 == 0 && last.size() % 2 == 0;
     lead_ = last.back();
     principal_ = next_principal();
-    before = std::exchange(last, division.remainder);
+    before = std::exchange(last, next);
     return true;
   }
 
@@ -26,15 +30,24 @@ class Sequence {
   Slim resultant() { return last.size() > 1 ? 0 : next_principal().negated_if(negative_); }
 
   Slims before, last;
-
-  // Of the last step, whose remainder has been divided by the excess.
-  ScaledDivision division;
-  Slim excess;
+  Combination step{};  // that gave the last
 
  private:
+  // Nearly always, the degree drops by 1.
+  Slims quotient(Slim scale) {
+    const size_t n = last.size();
+    if (before.size() == n) return before.last(1);
+    if (before.size() > n + 1) return Recurrence(arena_, last).divide(before, scale).quotient;
+    const Slims q = arena_.room(2);
+    q[0] = arena_.sum({before[n - 1], last.back()}, {-before.back(), last[n - 2]});
+    q[1] = arena_.product(before.back(), last.back());
+    return q;
+  }
+
   Slim next_principal() {
     const int64_t drop = std::ssize(before) - std::ssize(last);
     if (drop == 0) return principal_;
+    if (drop == 1) return last.back();
     return arena_.quotient(arena_.power(last.back(), drop), arena_.power(principal_, drop - 1));
   }
 
@@ -43,17 +56,9 @@ class Sequence {
   bool negative_ = false;
 };
 
-// (scale a - b c) / divisor, where that is whole.
-Slims combination(Arena& arena, Slim scale, Slims a, Slims b, Slims c, Slim divisor) {
-  const int64_t nb = std::ssize(b), nc = std::ssize(c);
-  return trimmed(arena.array(std::max(std::ssize(a), nc == 0 ? 0 : nb + nc - 1), [&](int64_t k) {
-    const int64_t first = std::max<int64_t>(0, k - nc + 1);
-    const Slim sum = arena.sum({k < std::ssize(a) ? a[k] : 0, scale},
-                               std::max<int64_t>(0, std::min(k + 1, nb) - first), [&](int64_t i) {
-                                 return Arena::Term{b[first + i], -c[k - first - i]};
-                               });
-    return *arena.quotient_of_sum(sum, divisor, Arena::known);
-  }));
+Slims whole(Arena& arena, const Combination& given) {
+  const size_t product = given.b.empty() ? 0 : given.q.size() + given.b.size() - 1;
+  return combine(arena, given, static_cast<int64_t>(std::max(given.a.size(), product)));
 }
 
 }  // namespace
@@ -95,11 +100,10 @@ SlimBezout bezout_by_remainders(Arena& arena, Slims a, Slims b) {
   Sequence sequence(arena, a, b);
   Slims before = arena.array(1, [](int64_t) { return 1; }), s;
   while (sequence.advance()) {
-    const ScaledDivision& step = sequence.division;
-    before =
-        std::exchange(s, combination(arena, step.scale, before, step.quotient, s, sequence.excess));
+    const Combination& step = sequence.step;
+    before = std::exchange(s, whole(arena, {step.s, before, step.q, s, step.d}));
   }
-  const Slims rest = combination(arena, 1, sequence.last, a, s, 1);
+  const Slims rest = whole(arena, {1, sequence.last, a, s, 1});
   return {arena.copy(sequence.last), s, Recurrence(arena, b).divide(rest, 1).quotient};
 }
 
