@@ -68,6 +68,19 @@ class Doubling {
   std::optional<Multiplicand> old_, shared_inverse_;
 };
 
+// c /= b, by Karp and Markstein's method: an inverse of half the length gives each half in turn. It
+// takes half the memory of a division that keeps the transforms of b and of that inverse.
+void divide_in_halves(const Ring& ring, Poly c, Poly b) {
+  const Poly low = c.first((c.length + 1) / 2), high = c.from(low.length);
+  const ring::Buffer inverse(ring, low.length), spare(ring, low.length);
+  ring::series_inverse(ring, inverse, b.first(low.length).trimmed());
+  multiply(ring, low, spare.take(low), inverse);
+  const Poly error = spare.first(high.length);
+  multiply(ring, error, low, b.first(c.length), low.length);
+  ring.sub(error.data, high.data, error.data, error.length);
+  multiply(ring, high, error, inverse);
+}
+
 }  // namespace
 
 void exp(const Ring& ring, Poly c, Poly a) {
@@ -112,15 +125,11 @@ void sqrt(const Ring& ring, Poly c, Poly a) {
 }
 
 void integral_of_quotient(const Ring& ring, Poly c, Poly a, Poly b) {
-  if (c.length <= relaxed_length(ring) / 2) {
-    euler(ring, c.first(a.length), a);
-    c.from(a.length).clear();
-    relaxed_quotient(ring, c, b);
-  } else {
-    const ring::Buffer slope(ring, a.length);
-    euler(ring, slope, a);
-    ring::series_quotient(ring, c, slope, b);
-  }
+  euler(ring, c.first(a.length), a);
+  c.from(a.length).clear();
+  if (c.length <= relaxed_length(ring) / 2) relaxed_quotient(ring, c, b);
+  else if (2 * b.length > c.length && !degrees_if_few(ring, b)) divide_in_halves(ring, c, b);
+  else ring::series_quotient(ring, c, ring::Buffer(ring, a.length).take(c.first(a.length)), b);
   Reciprocals(ring, c.length).integrate(c);
 }
 
