@@ -12,15 +12,17 @@ namespace {
 // Best first. The compiler's test asks CPUID for the feature, and the system for its registers.
 std::span<const Kernels* const> supported() {
 #if defined(__x86_64__)
-  static const Kernels* const sets[] = {&avx512ifma::table, &avx512::table, &avx2::table,
-                                        &generic::table};
+  static const Kernels* const sets[] = {
+#ifndef POLY_WITHOUT_AVX512
+      &avx512ifma::table, &avx512::table,
+#endif
+      &avx2::table, &generic::table};
   __builtin_cpu_init();
-  if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
-    return std::span(sets).last(1);
-  if (!__builtin_cpu_supports("avx512f") || !__builtin_cpu_supports("avx512dq") ||
-      !__builtin_cpu_supports("avx512bw"))
-    return std::span(sets).last(2);
-  return std::span(sets).last(__builtin_cpu_supports("avx512ifma") ? 4 : 3);
+  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"),
+             avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
+                      __builtin_cpu_supports("avx512bw");
+  const size_t count = !avx2 ? 1 : !avx512 ? 2 : !__builtin_cpu_supports("avx512ifma") ? 3 : 4;
+  return std::span(sets).last(std::min(count, std::size(sets)));
 #elif defined(__aarch64__)
   static const Kernels* const sets[] = {&neon::table, &generic::table};
   return sets;

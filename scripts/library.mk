@@ -20,6 +20,7 @@ FLAGS_level2 = $(FLAGS_level1)
 FLAGS_level3 = $(FLAGS_level1)
 FLAGS_api = $(FLAGS_level1)
 FLAGS_api/base.cpp = -DPOLY_VERSION='"$(VERSION)"'
+FLAGS_kernels/dispatch.cpp = $(if $(filter avx512,$(KERNEL_SETS)),,-DPOLY_WITHOUT_AVX512)
 FLAGS_runtime = $(OPENMP)
 # A file has its own flags, and those of its folder and of the folders above it.
 folders_of = $(if $(findstring /,$1),$(foreach up,$(patsubst %/,%,$(dir $1)),$(call folders_of,$(up)) $(up)))
@@ -45,7 +46,7 @@ all: $(SHARED) $(STATIC)
 record = mkdir -p $(@D); echo '$1' | cmp -s - $@ || echo '$1' > $@
 
 $(BUILD)/settings: FORCE
-	@$(call record,$(filter-out -Werror,$(CXX) $(ALL_CXXFLAGS) $(LDFLAGS) $(CODEGEN_FLAGS) $(VERSION)))
+	@$(call record,$(filter-out -Werror,$(CXX) $(ALL_CXXFLAGS) $(LDFLAGS) $(CODEGEN_FLAGS) $(VERSION) $(KERNEL_SETS)))
 
 $(BUILD)/tuning.sum: FORCE
 	@$(call record,$(shell cksum '$(TUNING)' 2>&1 | cksum))

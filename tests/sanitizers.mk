@@ -1,5 +1,7 @@
 # make check-address, check-races and fuzz: builds by clang, in folders of their own.
-sanitized = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1 CC=clang CXX=clang++ \
+# The AVX-512 sets take the longest to compile, and are left out unless they are to be checked.
+SANITIZED_SETS = $(filter-out $(if $(filter avx512%,$(CHECK_SETS)),,avx512%),$(KERNEL_SETS))
+sanitized = $(MAKE) --no-print-directory KERNEL_SETS='$(SANITIZED_SETS)' BUILD=$(BUILD)/$1 CC=clang CXX=clang++ \
     CXXFLAGS='-O1 -gline-tables-only -DPOLY_ASSERTIONS $2' LDFLAGS='$2'
 ADDRESS = -fsanitize=address,undefined -fno-sanitize-recover=all
 COVERAGE = -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth

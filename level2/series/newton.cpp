@@ -16,7 +16,7 @@ class Doubling {
  public:
   // f is known to a power of two of terms, from 2 up, and is longer than that.
   Doubling(const Ring& ring, Poly f, int64_t known)
-      : ring_(ring), f_(f), inverse_(ring, f.length / 2 + 1), known_(known), old_(f.first(known)) {
+      : inverse_(ring, f.length / 2 + 1), ring_(ring), f_(f), known_(known), old_(f.first(known)) {
     ring::series_inverse(ring, inverse_.first(known / 2), f.first(known / 2));
     share_inverse(known / 2);
   }
@@ -60,9 +60,9 @@ class Doubling {
     cache_.emplace(ring_, 2 * length, 2 * length, TransformCache::whole);
   }
 
+  ring::Buffer inverse_;
   const Ring& ring_;
   Poly f_;
-  ring::Buffer inverse_;
   int64_t known_;
   std::optional<TransformCache> cache_;
   std::optional<Multiplicand> old_, shared_inverse_;

@@ -10,7 +10,7 @@ namespace libpoly::series {
 
 class Scalars {
  public:
-  explicit Scalars(const Ring& ring) : ring_(ring), wide_(ring.width > 1 ? 5 * ring.width + 3 : 0) {
+  explicit Scalars(const Ring& ring) : wide_(ring.width > 1 ? 5 * ring.width + 3 : 0), ring_(ring) {
     POLY_ASSERT(ring.width == std::ssize(ring.characteristic));
     if (ring.width == 1) word_ = &dynamic_cast<const zp::Ring&>(ring).modulus();
   }
@@ -46,9 +46,9 @@ class Scalars {
     mpn_tdiv_qr(term, c, 0, sum, 2 * limbs + 1, ring_.characteristic.data(), limbs);
   }
 
+  TemporaryWords wide_;
   const Ring& ring_;
   const Modulus* word_ = nullptr;
-  TemporaryWords wide_;
   Pace pace_;
 };
 
