@@ -11,6 +11,7 @@ bench z_mul --lengths 100 --bits 16,1000 --memory 0
 bench gcd --lengths 32 --long-lengths '' --z-lengths 20
 bench nf --towers 2x2 --degrees 10
 bench shift --lengths 64
+bench q_series --lengths 80
 bench roots --families chebyshev,random --degrees 32 --cases dozen:200:100
 bench series --lengths 300 --modular-lengths 100 --memory 0
 bench sparse --cases 3%of4 --degree 4

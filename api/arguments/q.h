@@ -65,13 +65,17 @@ inline void write_in_lowest_terms(mpq_ptr c, Integers pairs) {
   pairs.move_to(reinterpret_cast<Mpz*>(c), std::ssize(pairs));
 }
 
+inline void check_output_denominator(mpz_srcptr c, int64_t length, mpz_srcptr cden) {
+  check_pointer("cden", cden);
+  if (length <= max_length && overlap<Mpz>(c, length, cden, 1))
+    fail(POLY_EINVAL, "cden lies within c");
+}
+
 // As z::write_output, where fill writes numerators in lowest terms and returns the denominator.
 template <class Fill>
 void write_reduced(mpz_ptr c, int64_t length, mpz_ptr cden, std::initializer_list<View> inputs,
                    Fill fill) {
-  check_pointer("cden", cden);
-  if (length <= max_length && overlap<Mpz>(c, length, cden, 1))
-    fail(POLY_EINVAL, "cden lies within c");
+  check_output_denominator(c, length, cden);
   Slim denominator;
   z::write_output(c, length, inputs, [&](mpz_ptr to) {
     denominator = fill(to);

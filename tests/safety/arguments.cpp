@@ -107,6 +107,10 @@ Arguments::Arguments(int64_t length)
   a_ = (common * random_polynomial(2 * length - common.degree(), random)).coefficients();
   b_ = b.coefficients();
   multiple_ = (b * random_polynomial(length + 1, random)).coefficients();
+  for (int64_t i = 0; i < 2 * length; ++i) {
+    tangent_series_.emplace_back(i < 2 ? i : i % 3 - 1);
+    unit_series_.emplace_back(4 * tangent_series_[i] + (i == 0 ? 1 : 0));
+  }
   close(mkstemp(path_.data()));
   std::ofstream(path_) << expression;
   make_handles();
@@ -193,7 +197,8 @@ uint64_t Arguments::take_results() {
 uint64_t Arguments::hash_of_inputs() const {
   Hash hash;
   hash.add(words_);
-  for (const Integers* all : {&a_, &b_, &multiple_, &small_}) hash.add(*all);
+  for (const Integers* all : {&a_, &b_, &multiple_, &small_, &tangent_series_, &unit_series_})
+    hash.add(*all);
   hash.add(rationals_);
   return hash.value;
 }
@@ -266,7 +271,11 @@ void Arguments::choose(const char*& value, std::string_view name) const {
 }
 
 void Arguments::choose(mpz_srcptr& value, std::string_view name) const {
-  if (name == "a")
+  const bool series = in("_series_") && !function_->name.ends_with("_inv");
+  if (series && (name == "a" || name == "b"))
+    value = raw(in("_log") || in("sqrt") || in("_div") ? unit_series_ : tangent_series_);
+  else if (series && name == "aden" && (in("_log") || in("sqrt"))) value = raw(unit_series_);
+  else if (name == "a")
     value = raw(in("refine") ? square_root : in("i64") ? small_ : in("divexact") ? multiple_ : a_);
   else if (name.ends_with("_bound")) value = nullptr;
   else if (name == "dens") value = raw(small_);

@@ -128,6 +128,7 @@ class Arguments {
   std::vector<std::vector<uint64_t>> series_;  // by their constant term, which takes two words
   std::vector<int64_t> exponents_;
   std::vector<mpz_class> a_, b_, multiple_, small_, integers_out_;
+  std::vector<mpz_class> tangent_series_, unit_series_;  // x + ..., and 1 + 4 (x + ...)
   std::vector<mpq_class> rationals_, points_, rationals_out_;
   std::vector<double> doubles_;
   std::vector<__uint128_t> quads_;  // as bits
