@@ -6,4 +6,5 @@
 
 using Command = std::string(const Options& options, const Inputs& inputs, Stages& stages);
 
-Command mul_command, divrem_command, gcd_command, shift_command, reduce_command, roots_command;
+Command mul_command, divrem_command, gcd_command, shift_command, reduce_command, roots_command,
+    series_command;

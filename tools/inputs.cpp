@@ -3,6 +3,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <filesystem>
 #include <system_error>
 
 using namespace libpoly;
@@ -33,6 +34,15 @@ Input load(const Operand& operand) {
   return input;
 }
 
+// That of a series needs no -e, if it is no file and has the look of a formula.
+Input load_formula(Operand operand) {
+  std::error_code ignored;
+  if (operand.kind == Operand::file && !std::filesystem::exists(operand.text, ignored) &&
+      (operand.text.find_first_of("^*+([") != std::string::npos || operand.text.starts_with("1/")))
+    operand.kind = Operand::expression;
+  return load(operand);
+}
+
 // The value of an option, through the library's parser.
 template <class Parse>
 auto parsed(const std::string& option, Parse parse) {
@@ -41,10 +51,6 @@ auto parsed(const std::string& option, Parse parse) {
   } catch (const Error& error) {
     throw WrongCall(option + " is wrong: " + cause_of(error));
   }
-}
-
-int decimals_of(const Options& options) {
-  return options.has("--decimals") ? POLY_TEXT_DECIMALS : 0;
 }
 
 // Only reduce and roots take several polynomials in an operand.
@@ -56,6 +62,10 @@ int format_of(const Options& options) {
 }
 
 }  // namespace
+
+int decimals_of(const Options& options) {
+  return options.has("--decimals") ? POLY_TEXT_DECIMALS : 0;
+}
 
 void check_size(const Dims& dims) {
   if (volume(dims) > max_coefficients)
@@ -95,6 +105,10 @@ Inputs::Inputs(const Options& options) : format_(format_of(options)) {
     const mpq_class n = number(options, "--mod");
     if (n.get_den() != 1 || n < 2) throw WrongCall("--mod is not an integer from 2 up");
     modulus.emplace(n.get_num());
+  }
+  if (options.command == "series") {  // which reads its own operand
+    operands.push_back(load_formula(options.operands[0]));
+    return;
   }
   if (options.tower) tower = load(*options.tower);
   for (const Operand& operand : options.operands) operands.push_back(load(operand));
@@ -137,7 +151,11 @@ void Inputs::read(int64_t degree) {
     throw;
   }
   if (postponed) read_one(operands[0], format_);
-  variables = last->variables();
+  set_variables(last->variables());
+}
+
+void Inputs::set_variables(std::vector<std::string> names) {
+  variables = std::move(names);
   if (variables.empty()) variables = {"x"};
   list_ = Text::joined(variables);
 }

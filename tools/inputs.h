@@ -13,6 +13,9 @@ struct Array {
   mpz_class bottom = 1;
 };
 
+// POLY_TEXT_DECIMALS, or 0.
+int decimals_of(const Options& options);
+
 void check_size(const libpoly::Dims& dims);
 
 // The message without the name of a C function, which means nothing at the shell.
@@ -46,6 +49,7 @@ class Inputs {
   // Parses the texts, and keeps their terms up to this total degree.
   void read(int64_t degree);
 
+  void set_variables(std::vector<std::string> names);
   [[nodiscard]] const std::string& vars() const { return list_; }
 
   // Of one polynomial of an input, in all the variables of the call.

@@ -25,8 +25,8 @@ Operand operand_from(const std::string& word, Arguments& arguments) {
 Options::Options(int argc, char** argv) {
   const std::set<std::string> flags = {"--help",         "--version",  "--time",
                                        "--coefficients", "--decimals", "--flint"};
-  const std::set<std::string> with_value = {"--mod", "--tower", "--vars",      "--threads",
-                                            "--by",  "--width", "--max-degree"};
+  const std::set<std::string> with_value = {"--mod", "--tower", "--vars",       "--threads",
+                                            "--by",  "--width", "--max-degree", "--order"};
   Arguments arguments(argv + std::min(argc, 1), argv + argc);
   for (bool only_files = false; !arguments.empty();) {
     const std::string word = take(arguments, ""),

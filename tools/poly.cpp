@@ -17,6 +17,7 @@ Exact polynomial arithmetic. An operand is a file, - for standard input, or -e E
   poly shift A [--by S] [--mod N]               A(x + S), where S is 1 by default
   poly reduce A --tower T [--mod P]             the normal form of each polynomial in A
   poly roots A [--width W]                      real roots, or a triangular system's solutions
+  poly series E --order N [--mod P]             the first N terms of exp(x)/(1 - x) or the like
   poly info                                     version, kernels, caches, threads and tuning
 
   --vars x1,x2,...   the variables from lowest to highest, a tower's own first
@@ -43,13 +44,15 @@ void run_command(const Options& options) {
                                        {"gcd", gcd_command, 2, {"--mod", "--tower"}},
                                        {"shift", shift_command, 1, {"--mod", "--by"}},
                                        {"reduce", reduce_command, 1, {"--mod", "--tower"}},
-                                       {"roots", roots_command, 1, {"--width"}}};
+                                       {"roots", roots_command, 1, {"--width"}},
+                                       {"series", series_command, 1, {"--mod", "--order"}}};
   const std::string& name = options.command;
   const auto command = std::find_if(commands.begin(), commands.end(),
                                     [&](const Entry& e) { return e.name == name; });
   if (command == commands.end())
     throw WrongCall(name.empty() ? "a command is missing" : "there is no command " + name);
   if (name == "reduce" && !options.tower) throw WrongCall("reduce needs --tower");
+  if (name == "series" && !options.has("--order")) throw WrongCall("series needs --order");
   std::vector<std::string> allowed = command->options;
   allowed.emplace_back("--vars");
   if (!options.tower) allowed.insert(allowed.end(), {"--coefficients", "--flint"});

@@ -104,5 +104,43 @@ refuses 2 '--mod' mul a.txt a.txt --mod 1
 refuses 2 'no command' add a.txt a.txt
 refuses 2 'no option' mul a.txt a.txt --modulus 3
 
+# series EXPRESSION ORDER [MODULUS], against PARI/GP.
+series() {
+    local ours
+    ours=$(poly series -e "$1" --order "$2" ${3:+--mod "$3"})
+    echo "default(seriesprecision, 60); print(($ours - truncate($1 + O(x^$2))) * ${3:+Mod(1, $3) *} 1 == 0)" |
+        gp -qf | grep -qx 1 || { echo "poly series $*: $ours" >&2; return 1; }
+}
+for formula in 'x/(exp(x) - 1)' 'sin(x)/x' '(1 + x)^(1/3)' 'exp(exp(x) - 1)' '1/sin(x)^2 - x^-2' \
+    '(sin(tan(x)) - tan(sin(x)))/(asin(atan(x)) - atan(asin(x)))' '-log(cos(x))/2/x^2' \
+    'sqrt(cosh(x))*(2 - x/3)^-3 - tanh(x)^0' 'asinh(x)*atanh(x^2)/sinh(x)^3' 'x^30/(x^30 - x^31)'; do
+    series "$formula" 12
+    series "$formula" 1 101
+    series "$formula" 9 2^127-1
+done
+prints '1/2*t^2 + t + 1' series 'Exp[t]' --order 3
+prints '[0, 1, 0, -1/3]' series 'arctan(x)' --order 4 --coefficients
+prints 'x^2 + x' series '1/2 x (2 + 2x) # a comment' --order 5
+prints '1/2*x + 1' series '(1 + x)**0.5' --order 2 --decimals
+prints 'x^4 + x^2 + x + 1' series '1/(1 - x) - x^3' --order 5 --mod 2
+prints 0 series 'exp(x)' --order 0
+prints 'x^2 - 1' series a.txt --order 3
+prints '-1' series - --order 2 <a.txt
+refuses 1 'pole of order 1' series 'cos(x)/sin(x)' --order 5
+refuses 1 '1:5: in the argument of exp, there is a pole' series '1 + exp(1/x)' --order 5
+refuses 1 'log, the constant term is not 1' series 'log(2 + x)' --order 5
+refuses 1 'power, the constant term is not 1' series 'x^(1/2)' --order 5
+refuses 1 'divisor is 0' series '1/(x - x)' --order 5
+refuses 1 'characteristic' series 'exp(x)' --order 9 --mod 7
+refuses 1 'one variable' series 'exp(x + y)' --order 5
+refuses 1 'no function gamma' series 'gamma(x)' --order 5
+refuses 1 'exponent' series '2^x' --order 5
+refuses 1 'follows a divisor' series 'sin(x)/2x' --order 5
+refuses 1 'one expression' series -e $'exp(x)\nsin(x)' --order 5
+refuses 1 'expected )' series 'exp(x' --order 5
+refuses 1 'No such file' series missing.txt --order 5
+refuses 2 '--order' series 'exp(x)'
+refuses 2 '--order' series 'exp(x)' --order -1
+
 # PARI/GP reads a result back.
 echo "print($(poly mul -e '(x - y/3)^5' -e '1 - z') == (x - y/3)^5 * (1 - z))" | gp -qf | grep -qx 1
