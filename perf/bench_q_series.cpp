@@ -144,7 +144,7 @@ int main(int argc, char** argv) {
         if (per_cube * cube > most_seconds) break;
         Cell cell(name, kind, length);
         const std::vector<double> times =
-            race({[&] { cell.ours(); }, [&] { cell.theirs(); }}, 1, 0.1);
+            race({[&] { cell.ours(); }, [&] { cell.theirs(); }}, 1, 0.2);
         cell.compare();
         per_cube = times[1] / cube;
         summary.add(times[1] / times[0],

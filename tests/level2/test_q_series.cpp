@@ -194,6 +194,11 @@ TEST(results_far_under_their_bounds) {
   expect_equal(result(poly_q_series_exp, length, a), expected);
   expect_equal(result(poly_q_series_log, length, listed(inverse_factorial, length)),
                first({0, 1}, length));
+  const Fractions square = listed([](int64_t k) { return mpq_class(k + 1); }, 2 * length);
+  expect_equal(result(poly_q_series_pow, 2 * length, square, 1, 2), Fractions(2 * length, 1));
+  expect_equal(result(poly_q_series_exp, length,
+                      listed([](int64_t k) { return mpq_class(abs(log_term(k))); }, length)),
+               Fractions(length, 1));
   libpoly::multimodular::PrimeSource primes;
   mpz_class unseen = 1;
   for (int i = 0; i < 40; ++i) {
@@ -202,7 +207,20 @@ TEST(results_far_under_their_bounds) {
     a.back() = log_term(length - 1) + unseen;
     expected.back() = unseen;
     expect_equal(result(poly_q_series_exp, length, a), expected);
+    Fractions harmonic = listed([](int64_t k) { return mpq_class(abs(log_term(k))); }, length),
+              ones(length, 1);
+    harmonic.back() += unseen;
+    ones.back() += unseen;
+    expect_equal(result(poly_q_series_exp, length, harmonic), ones);
   }
+}
+
+// The weights of a recurrence are words up to 2^63, and every limb of a sum may carry.
+TEST(recurrences_at_the_edge_of_a_word) {
+  for (int bits = 54; bits <= 65; ++bits)
+    for (const int sign : {1, -1})
+      for (int f = 0; f < 3; ++f)
+        check(functions()[f], with_constant(Fractions(12, sign * (power_of_two(bits) - 1)), 0), 16);
 }
 
 TEST(the_denominator_of_bell_numbers_is_a_factorial) {

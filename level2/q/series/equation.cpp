@@ -85,14 +85,16 @@ class Sums {
 
 }  // namespace
 
-// A term takes part from its own degree on. Very few terms win whatever their size, since GMP's
-// long products are faster than recombining as many primes.
+// A term takes part from its own degree on, and a long one pays for GMP's calls. Very few terms win
+// whatever their size, since GMP's long products are faster than recombining as many primes.
 bool has_few_terms(View a, int64_t length, int64_t rival) {
   int64_t terms = 0;
   double products = 0;
   for (int64_t j = 0; j < std::ssize(a); ++j) {
-    terms += z::is_zero(a[j]) ? 0 : 1;
-    products += static_cast<double>(z::limbs_of(a[j])) * static_cast<double>(length - j);
+    const int64_t limbs = z::limbs_of(a[j]);
+    terms += limbs > 0 ? 1 : 0;
+    products +=
+        static_cast<double>(limbs > 1 ? limbs + 3 : limbs) * static_cast<double>(length - j);
   }
   return terms <= 12 || products <= static_cast<double>(rival * length);
 }
@@ -124,17 +126,23 @@ Fraction Equation::solve(Integer denominator, int64_t length) const {
   return normalised(std::move(f), std::move(denominator));
 }
 
-bool Equation::holds_for(const Fraction& f) const {
-  const int64_t length = length_of(f);
+bool Equation::holds_for(const Fraction& f, int64_t length) const {
   const Integer first = f.denominator * start;
-  if (mpz_cmp(f.numerator.data(), &first) != 0) return false;
+  const Mpz constant = coefficient(f.numerator, 0);
+  if (mpz_cmp(&constant, &first) != 0) return false;
   const View terms = z::without_leading_zeros(f.numerator);
-  Integers left(length), more(length);
-  z::multiply(left.data(), 0, length, p, euler(terms));
-  z::multiply(more.data(), 0, length, q, terms);
-  z::combine(left.data(), Integer(1), left, Integer(1), more);
-  z::combine(left.data(), Integer(-1), left, f.denominator, r);
-  return z::without_leading_zeros(left).empty();
+  Integers rest(length), more(length);
+  z::multiply(rest.data(), 0, length, q, terms);
+  z::multiply(more.data(), 0, length, p, euler(terms));
+  z::require_growth(more, 64);
+  z::require_growth(r, z::bits_of(f.denominator));
+  for (int64_t k = 0; k < length; ++k) {
+    mpz_add(&rest[k], &rest[k], &more[k]);
+    if (k < std::ssize(r)) mpz_submul(&rest[k], &r[k], &f.denominator);
+    if (!z::is_zero(rest[k])) return false;
+    z::check_interrupt_if_long(f.denominator);
+  }
+  return true;
 }
 
 Fraction sine_by_terms(const Fraction& a, bool cosine, bool hyperbolic, Integer denominator,

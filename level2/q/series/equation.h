@@ -23,8 +23,8 @@ struct Equation {
   // For a common denominator of the first `length` terms.
   [[nodiscard]] Fraction solve(Integer denominator, int64_t length) const;
 
-  // Whether f is the solution, as far as its numerators go. Here q(0) is 0.
-  [[nodiscard]] bool holds_for(const Fraction& f) const;
+  // Whether f is the solution, to `length` terms, which it is not longer than. Here q(0) is 0.
+  [[nodiscard]] bool holds_for(const Fraction& f, int64_t length) const;
 
   Integers p, q, r;
   Integer start;

@@ -6,6 +6,8 @@
 // exp(log(1 + x)) is 1 + x. So the first eighth of a result is found first, and if that is far
 // under its own bound, the whole is reconstructed from few primes and proved by its differential
 // equation.
+//
+// Quotients, and the functions that are their integrals, take products over the integers instead.
 #include "level2/q/series/functions.h"
 
 #include <numbers>
