@@ -2,7 +2,7 @@
 #include "api/arguments/dims.h"
 #include "api/arguments/factors.h"
 #include "api/arguments/q.h"
-#include "api/arguments/z_results.h"
+#include "api/arguments/z_factors.h"
 #include "level2/generic/factor_found.h"
 #include "level2/multivariate/dense/array.h"
 #include "level2/q/gcd.h"
@@ -196,11 +196,11 @@ int poly_q_gcd_cofactors(mpz_ptr g, int64_t* ng, mpz_ptr gden, mpz_ptr u, int64_
                          mpz_srcptr aden, mpz_srcptr b, int64_t nb, mpz_srcptr bden) {
   return entry_with_arena(__func__, [&](Arena& arena) {
     const Given x = Given::a(arena, a, na, aden), y = Given::b(arena, b, nb, bden);
-    const z::Gcd parts(without_leading_zeros(x.numerator), without_leading_zeros(y.numerator));
-    const Slim lead = parts.gcd.empty() ? 1 : Slim(parts.gcd.back());
-    const SlimFraction monic = reduced(arena, arena.borrow(parts.gcd), 1, lead),
-                       of_a = reduced(arena, arena.borrow(parts.a_cofactor), lead, x.denominator),
-                       of_b = reduced(arena, arena.borrow(parts.b_cofactor), lead, y.denominator);
+    const z::Cofactors parts(arena, borrowed(arena, x).numerator, borrowed(arena, y).numerator);
+    const Slim lead = parts.gcd.empty() ? 1 : parts.gcd.back();
+    const SlimFraction monic = reduced(arena, arena.copy(parts.gcd), 1, lead),
+                       of_a = reduced(arena, parts.of_a, lead, x.denominator),
+                       of_b = reduced(arena, parts.of_b, lead, y.denominator);
     Results(arena)
         .add("g", g, ng, monic.numerator)
         .add("gden", gden, monic.denominator)
@@ -260,20 +260,11 @@ int poly_q_squarefree(mpq_ptr content, mpz_ptr factors, int64_t* lengths, int64_
     check_pointer("content", content);
     check_decomposition(lengths, multiplicities, count, std::ssize(f) - 1);
     z::SquareFree parts(f);
-    Integers all;
-    for (auto& factor : parts.factors) std::ranges::move(factor.poly, std::back_inserter(all));
     Slim top(parts.content);
     cancel(arena, top, x.denominator);
     std::array both{top, x.denominator};
-    Results(arena)
-        .add("content", mpq_numref(content), Slims(both))
-        .add("factors", factors, std::move(all))
-        .write();
-    for (const auto& [poly, multiplicity] : parts.factors) {
-      *lengths++ = std::ssize(poly);
-      *multiplicities++ = multiplicity;
-    }
-    *count = std::ssize(parts.factors);
+    z::write_factors(Results(arena).add("content", mpq_numref(content), Slims(both)), factors,
+                     lengths, multiplicities, count, std::move(parts.factors));
   });
 }
 

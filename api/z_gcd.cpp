@@ -1,7 +1,7 @@
 // The exported division and gcd over the integers.
 #include "libpoly/z_gcd.h"
 
-#include "api/arguments/z_results.h"
+#include "api/arguments/z_factors.h"
 #include "level2/generic/factor_found.h"
 #include "level2/q/division.h"
 #include "level2/q/series.h"
@@ -154,22 +154,9 @@ int poly_z_squarefree(mpz_ptr content, mpz_ptr factors, int64_t* lengths, int64_
                       int64_t* count, mpz_srcptr a, int64_t na) {
   return entry_with_arena(__func__, [&](Arena& arena) {
     const View x = without_leading_zeros(checked("a", a, "na", na));
-    check_pointer("lengths", lengths, std::ssize(x) - 1);
-    check_pointer("multiplicities", multiplicities, std::ssize(x) - 1);
-    check_pointer("count", count);
-    if (lengths == multiplicities && lengths != nullptr)
-      fail(POLY_EINVAL, "lengths and multiplicities overlap");
+    check_decomposition(lengths, multiplicities, count, std::ssize(x) - 1);
     SquareFree parts(x);
-    Integers all;
-    for (auto& factor : parts.factors) std::ranges::move(factor.poly, std::back_inserter(all));
-    Results(arena)
-        .add("content", content, std::move(parts.content))
-        .add("factors", factors, std::move(all))
-        .write();
-    for (const auto& [poly, multiplicity] : parts.factors) {
-      *lengths++ = std::ssize(poly);
-      *multiplicities++ = multiplicity;
-    }
-    *count = std::ssize(parts.factors);
+    write_factors(Results(arena).add("content", content, std::move(parts.content)), factors,
+                  lengths, multiplicities, count, std::move(parts.factors));
   });
 }

@@ -41,13 +41,12 @@ Poly every_other_raised(Poly room, Poly a, int64_t first) {
 class Halving {
  public:
   Halving(const Ring& ring, Poly a, Poly b)
-      : ring_(ring),
-        capacity_(std::max(a.length, b.length) + 2),
-        room_(ring, 6 * capacity_),
-        top_(room_.next(capacity_)),
+      : room_(ring, 6 * capacity(a, b)),
+        ring_(ring),
+        top_(room_.next(capacity(a, b))),
         a_(top_.take(a)),
-        b_(room_.next(capacity_).take(b)),
-        work_(room_.next(4 * capacity_)) {}
+        b_(room_.next(capacity(a, b)).take(b)),
+        work_(room_.next(4 * capacity(a, b))) {}
 
   // For an index of this parity, after which only so many terms matter.
   void step(int parity, int64_t terms) {
@@ -62,6 +61,8 @@ class Halving {
   [[nodiscard]] Poly numerator() const { return a_; }
 
  private:
+  static int64_t capacity(Poly a, Poly b) { return std::max(a.length, b.length) + 2; }
+
   // Two calls cost less than four of half the length, where those are tiny.
   void by_whole_products(Poly a, Poly b, int parity) const {
     const Poly mirrored = work_.take(b_), product = work_.from(b_.length);
@@ -90,9 +91,8 @@ class Halving {
     cache.window(b, 0, {{even, even}, {odd, raised}});
   }
 
-  const Ring& ring_;
-  int64_t capacity_;
   Room room_;
+  const Ring& ring_;
   Poly top_, a_, b_, work_;
 };
 

@@ -81,9 +81,8 @@ Slims by_differences(Arena& arena, Slims x, Slims a) {
   for (int64_t k = 1; k < count; ++k)
     for (int64_t i = count - 1; i >= k; --i) {
       const Slim gap = arena.sum({x[i], 1}, {x[i - k], -1});
-      const Slim rise = arena.sum({a[i], 1}, {a[i - 1], -1});
-      if (!Arena::divides(gap, rise)) fail_as_not_whole();
-      a[i] = arena.quotient(rise, gap);
+      a[i] = arena.quotient_of_sum(arena.sum({a[i], 1}, {a[i - 1], -1}), gap, Arena::checked);
+      if (a[i].is_none()) fail_as_not_whole();
     }
   for (int64_t k = std::ssize(trimmed(a)) - 2, end = k + 1; k >= 0; --k)
     for (int64_t i = k; i < end; ++i) a[i] = arena.sum({a[i], 1}, {a[i + 1], -x[k]});
