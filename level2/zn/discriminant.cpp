@@ -2,8 +2,8 @@
 // 2) R / l, where R is the resultant of a and a' as polynomials of the degrees d and d - 1. Modulo
 // n, the degree of a' may be lower, and l may have no inverse.
 //
-// Method. Each degree that a' lacks puts a factor l into R, and the first cancels the divisor. If
-// it lacks none and l is a zero divisor, R is found modulo n l, and divided as an integer.
+// Method. Each degree that a' lacks puts a factor l into R. If l is a zero divisor, not even such a
+// factor may be cancelled: R is then found modulo n l, and divided as an integer.
 #include "level2/zn/discriminant.h"
 
 #include "level2/generic/factor_found.h"
@@ -20,12 +20,13 @@ namespace {
 using ring::Buffer;
 using ring::Poly;
 
-// Writes the resultant of a and a' at their true degrees, and returns how many a' lacks.
-int64_t resultant_with_slope(const ring::Ring& ring, uint64_t* value, Poly a) {
-  const Buffer slope(ring, a.degree());
+// Writes R.
+void resultant_with_slope(const ring::Ring& ring, uint64_t* value, Poly a) {
+  const Buffer slope(ring, a.degree()), power(ring, 1);
   series::derivative(ring, slope, a);
   resultant(ring, value, a, slope.trimmed(), POLY_ALG_AUTO);
-  return slope.length - slope.trimmed().length;
+  ring::plain_power(ring, power, a.from(a.degree()), slope.length - slope.trimmed().length);
+  ring.mul(value, value, power.data, 1);
 }
 
 bool try_to_invert(const ring::Ring& ring, uint64_t* c, const uint64_t* x) {
@@ -39,7 +40,7 @@ bool try_to_invert(const ring::Ring& ring, uint64_t* c, const uint64_t* x) {
   }
 }
 
-// R / l, where the `wide` ring is modulo n l. As a' lacks no degree modulo n, it lacks none there.
+// R / l, where the `wide` ring is modulo n l.
 void quotient_in(const ring::Ring& wide, Poly value, Poly a) {
   const Buffer lifted(wide, a.length), multiple(wide, 1);
   lifted.clear();
@@ -59,26 +60,17 @@ void quotient_by_lifting(const ring::Ring& ring, Poly value, Poly a) {
   else quotient_in(Ring(LongModulus(multiple._mp_d, z::limbs_of(multiple))), value, a);
 }
 
-// Whether a' has the degree d - 1.
-bool keeps_degree(const ring::Ring& ring, Poly a) {
-  const Buffer lead(ring, 1);
-  series::set_integer(ring, lead.data, a.degree());
-  ring.mul(lead.data, lead.data, a.lead(), 1);
-  return lead.has_term(0);
-}
-
 }  // namespace
 
 void discriminant(const ring::Ring& ring, uint64_t* value, Poly a) {
   const Poly result{value, 1, ring.width};
   if (a.length <= 1) return result.clear();
-  const Buffer factor(ring, 1);
-  if (keeps_degree(ring, a) && !try_to_invert(ring, factor.data, a.lead())) {
-    quotient_by_lifting(ring, result, a);
+  const Buffer inverse(ring, 1);
+  if (try_to_invert(ring, inverse.data, a.lead())) {
+    resultant_with_slope(ring, value, a);
+    ring.mul(value, value, inverse.data, 1);
   } else {
-    if (const int64_t lacking = resultant_with_slope(ring, value, a); lacking > 0)
-      ring::plain_power(ring, factor, a.from(a.degree()), lacking - 1);
-    ring.mul(value, value, factor.data, 1);
+    quotient_by_lifting(ring, result, a);
   }
   if (a.degree() % 4 >= 2) ring.neg(value, value, 1);
 }

@@ -228,6 +228,14 @@ TEST(discriminants_are_those_over_the_integers) {
   }
 }
 
+// The derivative loses its top term, which is a multiple of a leading coefficient that is no unit.
+TEST(a_discriminant_cancels_no_zero_divisor) {
+  const uint64_t a[] = {1, 0, 0, 1, 5};
+  uint64_t r = 0;
+  expect_ok(poly_zp_discriminant(&r, a, 5, 10));
+  expect(r == (256 * 125 - 27) % 10, "the discriminant of 5 x^4 + x^3 + 1");
+}
+
 // The factors are monic, their product is square-free, and their powers multiply to a. Only one
 // decomposition with rising multiplicities is so.
 TEST(square_free_decompositions) {
