@@ -1,11 +1,13 @@
 // The exported sums and products of polynomials modulo a word.
 #include "api/arguments/dims.h"
+#include "api/zp_tiny.h"
 #include "level2/zp/mul/mul.h"
 #include "level2/zp/mul_nd/mul_nd.h"
 #include "libpoly.h"
 #include "runtime/bits.h"
 
 using namespace libpoly;
+namespace tiny = zp::tiny;
 
 namespace {
 
@@ -144,16 +146,19 @@ int dense_product(const char* function, uint64_t* c, const uint64_t* a, const in
 
 int poly_zp_add(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
                 uint64_t n) {
+  if (tiny::sum<false>(c, {a, na}, {b, nb}, n)) return POLY_OK;
   return entry(__func__, [&] { add_or_subtract(c, {a, na, b, nb, n}, false); });
 }
 
 int poly_zp_sub(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
                 uint64_t n) {
+  if (tiny::sum<true>(c, {a, na}, {b, nb}, n)) return POLY_OK;
   return entry(__func__, [&] { add_or_subtract(c, {a, na, b, nb, n}, true); });
 }
 
 int poly_zp_mul(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t* b, int64_t nb,
                 uint64_t n) {
+  if (tiny::product(c, {a, na}, {b, nb}, n)) return POLY_OK;
   return full_product(__func__, c, {a, na, b, nb, n}, POLY_ALG_AUTO);
 }
 
@@ -163,6 +168,7 @@ int poly_zp_mul_using(uint64_t* c, const uint64_t* a, int64_t na, const uint64_t
 }
 
 int poly_zp_sqr(uint64_t* c, const uint64_t* a, int64_t na, uint64_t n) {
+  if (tiny::product(c, {a, na}, {a, na}, n)) return POLY_OK;
   return full_product(__func__, c, {a, na, a, na, n}, POLY_ALG_AUTO);
 }
 
@@ -172,6 +178,7 @@ int poly_zp_sqr_using(uint64_t* c, const uint64_t* a, int64_t na, uint64_t n, in
 
 int poly_zp_mullow(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
                    int64_t nb, uint64_t n) {
+  if (tiny::product(c, 0, nc, {a, na}, {b, nb}, n)) return POLY_OK;
   return part_product(__func__, c, nc, 0, {a, na, b, nb, n}, POLY_ALG_AUTO);
 }
 
@@ -182,6 +189,7 @@ int poly_zp_mullow_using(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na,
 
 int poly_zp_mulmid(uint64_t* c, int64_t nc, const uint64_t* a, int64_t na, const uint64_t* b,
                    int64_t nb, int64_t first, uint64_t n) {
+  if (tiny::product(c, first, nc, {a, na}, {b, nb}, n)) return POLY_OK;
   return part_product(__func__, c, nc, first, {a, na, b, nb, n}, POLY_ALG_AUTO);
 }
 

@@ -3,6 +3,7 @@
 
 #include "api/generic.h"
 #include "level2/zp/ring.h"
+#include "level2/zp/scalar/scalar.h"
 
 namespace libpoly::zp {
 
@@ -28,5 +29,7 @@ struct Given {
 }  // namespace libpoly::zp
 
 struct poly_zp_divisor : libpoly::ring::Handle<libpoly::zp::Given> {
-  using Handle::Handle;
+  poly_zp_divisor(libpoly::ring::In b, uint64_t n);
+
+  const libpoly::zp::scalar::Divisor tiny;
 };

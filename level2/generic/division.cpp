@@ -1,6 +1,7 @@
 #include "level2/generic/division.h"
 
 #include "level2/generic/series.h"
+#include "level2/generic/sparse_division.h"
 #include "runtime/bits.h"
 
 namespace libpoly::ring {
@@ -51,6 +52,41 @@ int64_t newton_block(int64_t degree, int64_t quotient_length, int64_t least) {
   return 4 * even <= 3 * most ? even : most;
 }
 
+// For a = x^k A(x^stride) and b = B(x^stride), where k is under the stride. The quotient and the
+// remainder have a's form.
+void divide_deflated(const Ring& ring, Poly q, Poly a, Poly b, int64_t stride,
+                     bool want_remainder) {
+  const int64_t k = a.degree() % stride;
+  const Deflated x(ring, a.from(k), stride), y(ring, b, stride);
+  const Buffer quotient(ring, x.length - y.degree());
+  divide(ring, quotient, x, y, POLY_ALG_AUTO, want_remainder);
+  inflate(q, quotient, stride, k);
+  if (want_remainder) inflate(a.first(b.degree()), x.first(y.degree()), stride, k);
+}
+
+// Divides and says so, unless blocks of dense products are the best way. A factor x^k of b leaves
+// the first k coefficients of a as they are.
+bool divide_by_structure(const Ring& ring, Poly q, Poly a, Poly b, bool want_remainder) {
+  constexpr int64_t least_quotient = 16;
+  const int64_t valuation = valuation_of(b), length = std::max(a.trimmed().length, b.length);
+  if (valuation > 0 || length < a.length) {
+    q.from(length - b.degree()).clear();
+    divide(ring, q.first(length - b.degree()), a.first(length).from(valuation), b.from(valuation),
+           POLY_ALG_AUTO, want_remainder);
+    return true;
+  }
+  if (b.length == 1) return false;
+  if (q.length >= least_quotient && !looks_plain(a))
+    if (const int64_t stride = support_of(a, support_of(b).stride).stride; stride > 1) {
+      divide_deflated(ring, q, a, b, stride, want_remainder);
+      return true;
+    }
+  if (ring.divide_short(q, a, b, nullptr, want_remainder)) return true;
+  const auto sparse = q.length < least_quotient ? nullptr : SparseDivider::of(ring, b, q.length);
+  if (sparse) sparse->divide(q, a, want_remainder);
+  return sparse != nullptr;
+}
+
 }  // namespace
 
 int64_t Divider::block_for(const Ring& ring, int64_t degree, int64_t quotient_length,
@@ -75,15 +111,20 @@ Divider::Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorith
           TransformCache::kind_for(ring, algorithm, inverse.length, TransformCache::whole)),
       for_remainder_(
           ring, std::min(b.degree(), remainder_size(b.degree())), inverse.length,
-          algorithm == POLY_ALG_SCHOOLBOOK ? TransformCache::plain : TransformCache::cyclic) {}
+          algorithm == POLY_ALG_SCHOOLBOOK ? TransformCache::plain : TransformCache::cyclic),
+      automatic_(algorithm == POLY_ALG_AUTO) {}
 
 void Divider::make_lasting() {
+  if (automatic_) sparse_ = SparseDivider::of(ring_, b_.poly, b_.poly.length);
+  if (sparse_) return;
   for_quotient_.make_lasting(inverse_);
   for_remainder_.make_lasting(b_);
 }
 
 void Divider::divide(Poly q, Poly a, bool want_remainder) const {
   POLY_ASSERT(q.length == a.length - b_.poly.degree());
+  if (sparse_) return sparse_->divide(q, a, want_remainder);
+  if (automatic_ && ring_.divide_short(q, a, b_.poly, inverse_.poly.lead(), want_remainder)) return;
   if (for_remainder_.size() > 0) update_eagerly(q, a, want_remainder);
   else update_lazily(q, a, want_remainder);
 }
@@ -124,6 +165,7 @@ void Divider::update_eagerly(Poly q, Poly a, bool want_remainder) const {
 
 void divide(const Ring& ring, Poly q, Poly a, Poly b, poly_algorithm algorithm,
             bool want_remainder) {
+  if (algorithm == POLY_ALG_AUTO && divide_by_structure(ring, q, a, b, want_remainder)) return;
   const bool scaling = b.length == 1;
   const Buffer inverse(ring,
                        scaling ? 1 : Divider::block_for(ring, b.degree(), q.length, algorithm));

@@ -20,6 +20,8 @@
 
 namespace libpoly::ring {
 
+class SparseDivider;
+
 // Divides by one b, any number of times. Divisors have no leading zero, and are not 0.
 class Divider {
  public:
@@ -30,7 +32,7 @@ class Divider {
   // `inverse` is room for a block. It and b must outlive this.
   Divider(const Ring& ring, Poly b, Poly inverse, poly_algorithm algorithm);
 
-  // Transforms b and the inverse now, after which threads may share this.
+  // Transforms b and the inverse now, or lists b's few terms, after which threads may share this.
   void make_lasting();
 
   // For a q of a's length less b's degree. The remainder replaces the start of a, if it is wanted.
@@ -44,9 +46,11 @@ class Divider {
   poly_algorithm algorithm_;  // of products
   Multiplicand b_, inverse_;
   TransformCache for_quotient_, for_remainder_;
+  bool automatic_;
+  std::shared_ptr<const SparseDivider> sparse_;  // or null
 };
 
-// For one quotient, as Divider::divide.
+// For one quotient, as Divider::divide. By default, it heeds the structure of a and b.
 void divide(const Ring& ring, Poly q, Poly a, Poly b, poly_algorithm algorithm = POLY_ALG_AUTO,
             bool want_remainder = true);
 

@@ -1,6 +1,7 @@
 #include "level2/generic/divisor.h"
 
 #include "level2/generic/power.h"
+#include "level2/generic/remainder.h"
 
 namespace libpoly::ring {
 
@@ -13,21 +14,15 @@ Divisor::Divisor(const Ring& its_ring, Poly b)
   divider_.make_lasting();
 }
 
-Poly Divisor::reduce_in_place(Poly a) const {
-  a = a.trimmed();
-  if (a.length > degree()) divider_.divide(Buffer(ring, a.length - degree()), a);
-  return a.first(degree()).trimmed();
-}
-
 Poly Divisor::remainder(Poly r, Poly a) const {
-  return r.take(reduce_in_place(Buffer(ring, a.length).take(a)));
+  return r.take(reduce(ring, Buffer(ring, a.length).take(a), b_, &divider_));
 }
 
 Poly Divisor::product(Poly r, Poly a, Poly b) const {
   if (a.empty() || b.empty()) return r.first(0);
   const Buffer whole(ring, a.length + b.length - 1);
   multiply(ring, whole, a, b);
-  return r.take(reduce_in_place(whole));
+  return r.take(reduce(ring, whole, b_, &divider_));
 }
 
 // A short base, such as x, is cheaper to multiply by than its powers are.

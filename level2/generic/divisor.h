@@ -24,8 +24,6 @@ class Divisor {
   const Ring& ring;
 
  private:
-  [[nodiscard]] Poly reduce_in_place(Poly a) const;
-
   int64_t block_;
   std::vector<uint64_t> words_;
   Poly b_;

@@ -1,5 +1,7 @@
 #include "level2/generic/euclid.h"
 
+#include "level2/generic/power.h"
+
 namespace libpoly::ring {
 namespace {
 
@@ -22,20 +24,13 @@ Resultant::Resultant(const Ring& ring)
   for (const Poly& x : {numerator_, denominator_, scales_, last_lead_}) x.set_one();
 }
 
-void Resultant::multiply_by_power(uint64_t* x, const uint64_t* base, int64_t exponent) const {
-  for (; exponent > 0; exponent /= 2, base = spare_[1]) {
-    if (exponent % 2 == 1) ring_.mul(x, x, base, 1);
-    if (exponent > 1) ring_.mul(spare_[1], base, base, 1);
-  }
-}
-
 void Resultant::step(int64_t dividend_degree, int64_t divisor_degree, const uint64_t* lead,
                      bool scaled) {
   negative_ ^= (dividend_degree & divisor_degree & 1) != 0;
   ring_.mul(spare_[0], lead, last_lead_.data, 1);
-  multiply_by_power(numerator_.data, spare_[0], dividend_degree - divisor_degree);
-  multiply_by_power(denominator_.data, scales_.data, dividend_degree - divisor_degree);
-  if (scaled) multiply_by_power(scales_.data, lead, 2);
+  multiply_by_power(ring_, numerator_, spare_[0], dividend_degree - divisor_degree, spare_[1]);
+  multiply_by_power(ring_, denominator_, scales_.data, dividend_degree - divisor_degree, spare_[1]);
+  if (scaled) multiply_by_power(ring_, scales_, lead, 2, spare_[1]);
   std::copy_n(lead, ring_.width, last_lead_.data);
 }
 

@@ -20,8 +20,6 @@ class Resultant {
   void write(uint64_t* value) const;
 
  private:
-  void multiply_by_power(uint64_t* x, const uint64_t* base, int64_t exponent) const;
-
   const Ring& ring_;
   Room room_;
   Poly numerator_, denominator_, scales_, last_lead_, spare_;

@@ -11,6 +11,9 @@
 // transforms of its matrix serve both of those products. Short runs are left to euclid.h. The
 // resultant needs only each remainder's degree and leading coefficient, which are noted on the way.
 //
+// Structure. Polynomials in x^k have remainders in x^k, so the work is done on polynomials in x. A
+// division by few terms is a few passes, so remainders are found one by one while they have few.
+//
 // Cost. O(M(n) log n) for degree n, where M(n) is the cost of a product.
 //
 // Source. Knuth and Schoenhage for integers, and Moenck (1973) for polynomials; see von zur Gathen
@@ -19,6 +22,9 @@
 
 #include "level2/generic/division.h"
 #include "level2/generic/euclid.h"
+#include "level2/generic/power.h"
+#include "level2/generic/remainder.h"
+#include "level2/generic/structure.h"
 #include "runtime/bits.h"
 
 namespace libpoly::ring {
@@ -34,20 +40,23 @@ class Solver {
  public:
   Solver(const Ring& ring, poly_algorithm algorithm, bool cofactors)
       : ring_(ring),
+        automatic_(algorithm == POLY_ALG_AUTO),
         euclid_length_(euclid_length(ring, algorithm, cofactors)),
         euclid_steps_(algorithm == POLY_ALG_HALF_GCD ? 2 : tuned(crossovers(ring).euclid_steps)) {}
 
   // The last remainder that is not 0, and its cofactors unless s is null. b is no longer than a.
-  void last_remainder(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Resultant* resultant) const {
+  void last_remainder(Poly& g, Poly* s, Poly* t, Poly a, Poly b, Resultant* resultant) {
+    if (automatic_ && resultant == nullptr && ring_.gcd_short(&g, s, t, nullptr, a, b)) return;
+    const bool sparse = automatic_ && sparse_steps_-- > 0 && b.length >= 64 && has_few_terms(b, 8);
     const Position position{resultant, 0};
     const bool lopsided = a.length > b.length + tuned(crossovers(ring_).euclid_quotient);
-    if ((a.length <= euclid_length_ && !lopsided) || b.length <= 1)
+    if ((a.length <= euclid_length_ && !lopsided && !sparse) || b.length <= 1)
       return by_euclid(g, s, t, a, b, position);
 
     // Reduce the pair until its length is a power of two: by a half-gcd, or by one division if
     // that gets there, or leaves little enough for Euclid's loop.
     const int64_t next_length = two_to(floor_log2(a.degree())), k = a.length - next_length;
-    const bool by_division = a.length <= euclid_length_ || a.length == b.length ||
+    const bool by_division = sparse || a.length <= euclid_length_ || a.length == b.length ||
                              b.length < next_length ||
                              b.length <= euclid_length_ / (lopsided ? 1 : 2);
     Matrix matrix(ring_, s == nullptr && by_division ? 0 : by_division ? a.length - b.length : k);
@@ -91,9 +100,10 @@ class Solver {
   // Returns the remainder, in `room`.
   Poly divide_once(Matrix* matrix, Poly room, Poly a, Poly b, Position position) const {
     position.report(a, b);
+    if (matrix == nullptr) return reduce(ring_, room.take(a), b);
     const Buffer q(ring_, a.length - b.degree());
     divide(ring_, q, room.take(a), b);
-    if (matrix != nullptr) matrix->set_quotient(ring_, q);
+    matrix->set_quotient(ring_, q);
     return room.first(b.degree()).trimmed();
   }
 
@@ -142,7 +152,9 @@ class Solver {
   }
 
   const Ring& ring_;
+  bool automatic_;
   int64_t euclid_length_, euclid_steps_;
+  int sparse_steps_ = 24;  // that are left, since each keeps its operands
 };
 
 // Leaves g as it is before it is made monic. `value`, if not null, gets the resultant.
@@ -169,27 +181,84 @@ void solve(const Ring& ring, Poly& g, Poly* s, Poly* t, Poly a, Poly b, poly_alg
 void make_monic(const Ring& ring, std::initializer_list<Poly> all) {
   if (all.begin()->empty()) return;
   const Buffer inverse(ring, 1);
+  inverse.set_one();
+  if (std::equal(inverse.data, inverse[1], all.begin()->lead())) return;
   ring.invert(inverse.data, all.begin()->lead());
   for (const Poly& f : all) ring.scale(f.data, f.data, f.length, inverse.data);
 }
 
+// a = x^u A(x^stride) and b = x^v B(x^stride).
+struct Form {
+  // The plain form, unless the algorithm is the default and both operands are long and sparse.
+  // With `common` valuations, Euclid's algorithm meets the same leading coefficients on A and B.
+  Form(Poly a, Poly b, poly_algorithm algorithm, bool common) {
+    if (algorithm != POLY_ALG_AUTO || std::min(a.length, b.length) < 2 ||
+        std::max(a.length, b.length) < 16 || (looks_plain(a) && looks_plain(b)))
+      return;
+    const Support x = support_of(a), y = support_of(b, x.stride);
+    u = common ? std::min(x.valuation, y.valuation) : x.valuation;
+    v = common ? u : y.valuation;
+    stride = std::max<int64_t>(1, std::gcd(y.stride, x.valuation - u + y.valuation - v));
+  }
+
+  [[nodiscard]] bool is_plain() const { return stride == 1 && u + v == 0; }
+
+  int64_t u = 0, v = 0, stride = 1;
+};
+
 }  // namespace
 
+// In a field, x is coprime to what is left of the operand that has the lower power of it.
 void gcd(const Ring& ring, Poly& g, Poly a, Poly b, poly_algorithm algorithm) {
-  solve(ring, g, nullptr, nullptr, a, b, algorithm, nullptr);
-  make_monic(ring, {g});
+  Form form(a, b, algorithm, false);
+  if (form.u != form.v && !ring.is_field()) form = Form(a, b, algorithm, true);
+  if (form.is_plain()) {
+    solve(ring, g, nullptr, nullptr, a, b, algorithm, nullptr);
+    return make_monic(ring, {g});
+  }
+  const Deflated x(ring, a.from(form.u), form.stride), y(ring, b.from(form.v), form.stride);
+  const Buffer room(ring, std::max(x.length, y.length));
+  Poly common = room;
+  gcd(ring, common, x, y);
+  g = inflate(g, common, form.stride, std::min(form.u, form.v));
 }
 
 void extended_gcd(const Ring& ring, Poly& g, Poly& s, Poly& t, Poly a, Poly b,
                   poly_algorithm algorithm, uint64_t* value) {
-  solve(ring, g, &s, &t, a, b, algorithm, value);
-  make_monic(ring, {g, s, t});
+  if (algorithm == POLY_ALG_AUTO && value != nullptr && ring.gcd_short(&g, &s, &t, value, a, b))
+    return;
+  const Form form(a, b, algorithm, true);
+  if (form.is_plain() || value != nullptr) {
+    solve(ring, g, &s, &t, a, b, algorithm, value);
+    return make_monic(ring, {g, s, t});
+  }
+  const Deflated x(ring, a.from(form.u), form.stride), y(ring, b.from(form.v), form.stride);
+  Room room(ring, 2 * (x.length + y.length));
+  Poly common = room.next(x.length + y.length), for_x = room.next(y.length),
+       for_y = room.next(x.length);
+  extended_gcd(ring, common, for_x, for_y, x, y);
+  g = inflate(g, common, form.stride, form.u);
+  s = inflate(s, for_x, form.stride);
+  t = inflate(t, for_y, form.stride);
 }
 
+// res(x, b) is b(0), res(a, x) is (-1)^(deg a) a(0), and res(A(x^k), B(x^k)) is res(A, B)^k.
 void resultant(const Ring& ring, uint64_t* value, Poly a, Poly b, poly_algorithm algorithm) {
-  const Buffer room(ring, std::max(a.length, b.length));
-  Poly g = room;
-  solve(ring, g, nullptr, nullptr, a, b, algorithm, value);
+  if (algorithm == POLY_ALG_AUTO && ring.gcd_short(nullptr, nullptr, nullptr, value, a, b)) return;
+  const Form form(a, b, algorithm, false);
+  if (form.is_plain()) {
+    const Buffer room(ring, std::max(a.length, b.length));
+    Poly g = room;
+    return solve(ring, g, nullptr, nullptr, a, b, algorithm, value);
+  }
+  if (form.u > 0 && form.v > 0) return Poly{value, 1, ring.width}.clear();
+  resultant(ring, value, Deflated(ring, a.from(form.u), form.stride),
+            Deflated(ring, b.from(form.v), form.stride));
+  const Poly result{value, 1, ring.width};
+  const Buffer spare(ring, 1);
+  multiply_by_power(ring, result, spare.take(result).data, form.stride - 1, spare.data);
+  multiply_by_power(ring, result, form.u > 0 ? b.data : a.data, form.u + form.v, spare.data);
+  if ((a.degree() & form.v & 1) != 0) ring.neg(value, value, 1);
 }
 
 void half_gcd_cofactor(const Ring& ring, Poly& t, Poly a, Poly b, int64_t k) {

@@ -17,31 +17,17 @@
 
 #include <cinttypes>
 
+#include "level1/modular/matrix_product.h"
 #include "level2/generic/division.h"
 #include "level2/generic/factor_found.h"
+#include "level2/generic/horner.h"
+#include "level2/generic/power.h"
+#include "level2/generic/structure.h"
 #include "runtime/bits.h"
 #include "runtime/error.h"
 
 namespace libpoly::ring {
 namespace {
-
-void by_horner(const Ring& ring, Poly values, Poly a, Poly points) {
-  constexpr int64_t run = 256;
-  const Buffer constants(ring, std::min(run, points.length));
-  values.clear();
-  Pace pace;
-  for (int64_t start = 0; start < points.length; start += run) {
-    const int64_t count = std::min(run, points.length - start);
-    for (int64_t i = a.degree(); i >= 0; --i) {
-      if (ring.width == 1) std::fill_n(constants.data, count, *a[i]);
-      else
-        for (int64_t j = 0; j < count; ++j) std::copy_n(a[i], ring.width, constants[j]);
-      pace.spend(count * ring.width);
-      ring.mul(values[start], values[start], points[start], count);
-      ring.add(values[start], values[start], constants.data, count);
-    }
-  }
-}
 
 // Node i of level l is the product of x - point over points [i 2^l, (i + 1) 2^l).
 class SubproductTree {
@@ -167,9 +153,49 @@ void invert_all(const Ring& ring, Poly x, Poly points) {
   x.take(inverse);
 }
 
-bool takes_horner(const Ring& ring, int64_t length, poly_algorithm algorithm) {
-  return algorithm == POLY_ALG_SCHOOLBOOK ||
-         (algorithm == POLY_ALG_AUTO && length <= tuned(crossovers(ring).horner_length));
+// Whether sums of products beat a tree. Its time is that of about as many products as it has
+// levels, of the shorter of the two lengths, for each time that this goes into the longer.
+bool suits_blocks(const Ring& ring, int64_t length, int64_t count) {
+  const int64_t shorter = std::min(length, count);
+  if (shorter <= tuned(crossovers(ring).horner_length)) return true;
+  if (ring.width > 1) return false;
+  const double term = matrix_entry_cost(ring.characteristic[0], 64) / 64,
+               product = ring.product_cost(shorter, shorter) / static_cast<double>(shorter);
+  const double tree =
+      static_cast<double>(count) * (2 * product * floor_log2(shorter) +
+                                    static_cast<double>(8 * tuned(Threshold::call_cost))) +
+      2 * product * static_cast<double>(length);
+  return term * static_cast<double>(length) * static_cast<double>(count) < tree;
+}
+
+// Evaluates and says so, unless that is left to a tree.
+bool evaluate_directly(const Ring& ring, Poly values, Poly a, Poly points,
+                       poly_algorithm algorithm) {
+  const bool automatic = algorithm == POLY_ALG_AUTO;
+  if (a.empty() || algorithm == POLY_ALG_SCHOOLBOOK || (automatic && a.length <= 4))
+    by_horner(ring, values, a, points);
+  else if (automatic && suits_blocks(ring, a.length, points.length))
+    by_blocks(ring, values, a, points);
+  else return false;
+  return true;
+}
+
+// The same, unless a has too little structure. To find that takes as long as one value does.
+bool evaluate_by_structure(const Ring& ring, Poly values, Poly a, Poly points) {
+  if (a.length < 32 || points.length * ring.width == 1 || looks_plain(a)) return false;
+  if (const auto degrees = degrees_of(a, std::min<int64_t>(32, a.length / 64))) {
+    by_terms(ring, values, a, *degrees, points);
+    return true;
+  }
+  const auto [valuation, stride] = support_of(a);
+  if (stride == 1 && 4 * valuation < a.length) return false;
+  const int64_t step = std::max<int64_t>(1, stride);
+  Room room(ring, 2 * points.length);
+  const Poly powers = room.next(points.length).take(points), spare = room.next(points.length);
+  multiply_by_power(ring, powers, points.data, step - 1, spare.data);
+  evaluate(ring, values, Deflated(ring, a.from(valuation), step), powers);
+  multiply_by_power(ring, values, points.data, valuation, spare.data);
+  return true;
 }
 
 }  // namespace
@@ -177,8 +203,8 @@ bool takes_horner(const Ring& ring, int64_t length, poly_algorithm algorithm) {
 // A tree of more points than the polynomial has coefficients would only add levels.
 void evaluate(const Ring& ring, Poly values, Poly a, Poly points, poly_algorithm algorithm) {
   POLY_ASSERT(values.length == points.length);
-  if (a.empty() || takes_horner(ring, a.length, algorithm))
-    return by_horner(ring, values, a, points);
+  if (algorithm == POLY_ALG_AUTO && evaluate_by_structure(ring, values, a, points)) return;
+  if (evaluate_directly(ring, values, a, points, algorithm)) return;
   const int64_t run = two_to(ceil_log2(a.length));
   for (int64_t start = 0; start < points.length; start += run)
     SubproductTree(ring, points.from(start).first(run)).evaluate(values.from(start).first(run), a);
@@ -191,8 +217,7 @@ void interpolate(const Ring& ring, Poly a, Poly points, Poly values, poly_algori
   const SubproductTree tree(ring, points);
   const Buffer slope(ring, points.length);
   derivative(ring, slope, tree.root());
-  if (takes_horner(ring, 2 * a.length, algorithm)) by_horner(ring, a, slope, points);
-  else tree.evaluate(a, slope);
+  if (!evaluate_directly(ring, a, slope, points, algorithm)) tree.evaluate(a, slope);
   invert_all(ring, a, points);
   ring.mul(a.data, a.data, values.data, a.length);
   tree.combine(a);

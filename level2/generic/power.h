@@ -33,6 +33,15 @@ class Exponent {
   std::span<const uint64_t> limbs_;
 };
 
+// x[i] *= base[i]^exponent. `spare` has room for x's length, and may be the base, but not x.
+inline void multiply_by_power(const Ring& ring, Poly x, const uint64_t* base, int64_t exponent,
+                              uint64_t* spare) {
+  for (; exponent > 0; exponent /= 2, base = spare) {
+    if (exponent % 2 == 1) ring.mul(x.data, x.data, base, x.length);
+    if (exponent > 1) ring.mul(spare, base, base, x.length);
+  }
+}
+
 // product(room, x, y) returns a part of `room`, which is as long as r and may be x or y.
 template <class Product>
 Poly power(const Ring& ring, Poly r, Poly base, const Exponent& e, int window, Product product) {

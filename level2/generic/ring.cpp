@@ -15,6 +15,14 @@ void Ring::multiply_matrices(const MatrixProduct& product) const {
   }
 }
 
+void Ring::dot(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const {
+  const Buffer terms(*this, count);
+  mul(terms.data, a, b, count);
+  for (; count > 1; count -= count / 2)
+    add(terms.data, terms.data, terms[count - count / 2], count / 2);
+  std::copy_n(terms.data, width, c);
+}
+
 void Ring::eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
                      const uint64_t* w) const {
   if (count == 0) return;

@@ -32,6 +32,9 @@ struct Poly {
 
   [[nodiscard]] Poly trimmed() const {
     int64_t words = length * width;
+    while (words >= 4 &&
+           (data[words - 1] | data[words - 2] | data[words - 3] | data[words - 4]) == 0)
+      words -= 4;
     while (words > 0 && data[words - 1] == 0) --words;
     return {data, width == 1 ? words : (words + width - 1) / width, width};
   }
@@ -107,6 +110,9 @@ class Ring {
 
   virtual void multiply(const Product& product, poly_algorithm algorithm) const = 0;
 
+  // The estimated time of a whole product of dense operands, in picoseconds.
+  [[nodiscard]] virtual double product_cost(int64_t na, int64_t nb) const = 0;
+
   // For sums of `terms` products and results of up to `length`; or null if the ring has none.
   [[nodiscard]] virtual std::unique_ptr<const Transforms> transforms(int log_size, int64_t length,
                                                                      int64_t terms) const = 0;
@@ -121,6 +127,26 @@ class Ring {
 
   // Pitches are in words. The inner dimension is not 0.
   virtual void multiply_matrices(const MatrixProduct& product) const;
+
+  // c = the sum of `count` products, which is not 0. c overlaps neither array.
+  virtual void dot(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const;
+
+  // Whether it is known, at little cost, to be a field.
+  [[nodiscard]] virtual bool is_field() const { return false; }
+
+  // A ring may have quicker ways for short operands. These two say whether it took one.
+
+  // As Divider::divide. The inverse is that of b's leading coefficient, or null.
+  virtual bool divide_short(Poly /*q*/, Poly /*a*/, Poly /*b*/, const uint64_t* /*inverse*/,
+                            bool /*want_remainder*/) const {
+    return false;
+  }
+
+  // As extended_gcd, without the results whose pointers are null. Declines at a zero divisor.
+  virtual bool gcd_short(Poly* /*g*/, Poly* /*s*/, Poly* /*t*/, uint64_t* /*resultant*/, Poly /*a*/,
+                         Poly /*b*/) const {
+    return false;
+  }
 
   // A step of Euclid's algorithm: x[i] = w[0] x[i] + w[1] y[i] + w[2] y[i - shift]. w[0] is 1,
   // unless it comes from scaled_step.

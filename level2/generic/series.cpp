@@ -2,6 +2,7 @@
 
 #include "level2/generic/division.h"
 #include "level2/generic/series_inverse.h"
+#include "level2/generic/sparse_division.h"
 
 namespace libpoly::ring {
 namespace {
@@ -61,6 +62,15 @@ class Inverse::Step {
   Multiplicand g_, f_;
 };
 
+// Whether 1/f is found faster as a quotient. Newton's iteration takes the recurrence of a short f
+// in vectors, if its coefficients are words.
+bool suits_division(const Ring& ring, Poly f, int64_t length) {
+  if (length < 16 || (f.length > 8 && looks_plain(f))) return false;
+  const Buffer reversed(ring, f.length);
+  reversed.assign_reversed(f);
+  return SparseDivider::of(ring, reversed, length) != nullptr;
+}
+
 }  // namespace
 
 void newton_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm) {
@@ -70,7 +80,16 @@ void newton_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm) 
 }
 
 void series_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm) {
-  if (algorithm != POLY_ALG_SCHOOLBOOK) return newton_inverse(ring, g, f, algorithm);
+  const bool automatic = algorithm == POLY_ALG_AUTO;
+  f = f.first(g.length).trimmed();
+  if (const int64_t stride = automatic ? support_of(f).stride : 1; stride != 1 && g.length > 1) {
+    const int64_t step = stride == 0 ? g.length : stride;
+    const Buffer deflated(ring, ceil_div(g.length, step));
+    series_inverse(ring, deflated, Deflated(ring, f, step));
+    return void(inflate(g, deflated, step));
+  }
+  if (automatic ? !suits_division(ring, f, g.length) : algorithm != POLY_ALG_SCHOOLBOOK)
+    return newton_inverse(ring, g, f, algorithm);
   const Buffer one(ring, 1);
   one.set_one();
   series_quotient(ring, g, one, f, algorithm);

@@ -8,7 +8,8 @@ namespace libpoly::ring {
 // g = 1/f, to g's length. POLY_ALG_SCHOOLBOOK keeps Newton's iteration to schoolbook products.
 void newton_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm = POLY_ALG_AUTO);
 
-// The same, but POLY_ALG_SCHOOLBOOK is the long division of 1 by f.
+// The same, but the default heeds the structure of f, and POLY_ALG_SCHOOLBOOK is the long division
+// of 1 by f.
 void series_inverse(const Ring& ring, Poly g, Poly f, poly_algorithm algorithm = POLY_ALG_AUTO);
 
 // q = a/f, to q's length.

@@ -147,6 +147,7 @@ void convolution_shift(const Ring& ring, Poly a, const uint64_t* s) {
 }  // namespace
 
 void taylor_shift(const Ring& ring, Poly a, const uint64_t* s, poly_algorithm algorithm) {
+  if (algorithm == POLY_ALG_AUTO && std::all_of(s, s + ring.width, std::logical_not{})) return;
   const int64_t short_length = tuned(crossovers(ring).shift_length);
   if (algorithm == POLY_ALG_SCHOOLBOOK ||
       a.length <= (algorithm == POLY_ALG_AUTO ? short_length : 1))

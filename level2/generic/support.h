@@ -29,8 +29,11 @@ template <class HasTerm>
 Support support_of(int64_t length, HasTerm has_term, int64_t multiple = 0) {
   const int64_t valuation = valuation_of(length, has_term);
   int64_t stride = multiple;
-  for (int64_t gap = 1; valuation + gap < length && stride != 1; ++gap)
-    if (has_term(valuation + gap)) stride = stride == 0 ? gap : std::gcd(gap % stride, stride);
+  for (int64_t last = valuation, i = last + 1; i < length && stride != 1; ++i) {
+    if (!has_term(i)) continue;
+    if (i - last != stride) stride = stride == 0 ? i - last : std::gcd((i - last) % stride, stride);
+    last = i;
+  }
   return {valuation, stride};
 }
 

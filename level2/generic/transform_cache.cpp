@@ -1,5 +1,6 @@
 #include "level2/generic/transform_cache.h"
 
+#include "level2/generic/structure.h"
 #include "level2/generic/window.h"
 #include "runtime/bits.h"
 
@@ -30,13 +31,14 @@ TransformCache::TransformCache(const Ring& ring, int64_t period, int64_t terms, 
 }
 
 // Whether transforms beat the ring's own product, by the terms that a schoolbook product would
-// take. A very short operand does not count, as the ring would cut the other into slices. A lasting
-// factor counts for more, as it saves one transform of the three.
+// take. A very short operand does not count, as the ring would cut the other into slices, nor does
+// one of few terms. A lasting factor counts for more, as it saves one transform of the three.
 bool TransformCache::pays(int64_t first, int64_t count, Pairs pairs) const {
   if (size_ == 0 || std::ssize(pairs) > most_pairs_) return false;
   double terms = 0;
   for (const auto& [a, b] : pairs)
-    if (64 * std::min(a.poly.length, b.poly.length) > size_)
+    if (64 * std::min(a.poly.length, b.poly.length) > size_ && !has_few_terms(a.poly, 4) &&
+        !has_few_terms(b.poly, 4))
       terms += (b.owned_.data() != nullptr ? 1.5 : 1) *
                Window{first, std::clamp<int64_t>(length_of({a, b}) - first, 0, count),
                       a.poly.length, b.poly.length}

@@ -58,4 +58,10 @@ int64_t longest_cheap_block(const Ring& ring) {
   return 4 * tuned(digit_cost) < tuned(limb_cost) ? 32 : 4;
 }
 
+double sum_cost(const Ring& ring) {
+  return static_cast<double>(
+      2 * ring.width * tuned(Threshold::word_pass_cost) +
+      (ring.characteristic.size() > 2 ? tuned(Threshold::gmp_call_cost) / 2 : 0));
+}
+
 }  // namespace libpoly::ring

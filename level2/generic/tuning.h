@@ -3,6 +3,7 @@
 #pragma once
 
 #include "level2/generic/ring.h"
+#include "runtime/team.h"
 
 namespace libpoly::ring {
 
@@ -19,5 +20,13 @@ int64_t sharing_from(const Ring& ring);
 
 // The longest operands whose product takes hardly more time than the calls that lead to it.
 int64_t longest_cheap_block(const Ring& ring);
+
+// Picoseconds for a sum of two elements, in a long array.
+double sum_cost(const Ring& ring);
+
+// For work of this cost on elements. That which calls GMP stays on the caller's thread.
+inline Team team_for(const Ring& ring, double cost) {
+  return ring.characteristic.size() == 1 ? Team(cost) : Team();
+}
 
 }  // namespace libpoly::ring

@@ -1,6 +1,8 @@
 #include "level2/zn/mul.h"
 
+#include "level2/generic/structure.h"
 #include "level2/z/mul/mul.h"
+#include "level2/zn/ring.h"
 #include "level2/zn/tiles.h"
 #include "level2/zp/mul/mul.h"
 #include "runtime/assert.h"
@@ -34,18 +36,11 @@ void multiply_on_limbs(const Product& product, const LongModulus& modulus, doubl
   const int64_t limbs = modulus.limbs;
   z::gmp_team(cost).split(product.count, 1, [&](int64_t begin, int64_t end) {
     const auto [c, first, count, a, na, b, nb] = product;
-    const TemporaryWords memory(4 * limbs + 1);
-    uint64_t *const term = memory.data(), *const sum = term + 2 * limbs;
     Pace pace;
     for (int64_t k = first + begin; k < first + end; ++k) {
       const int64_t from = std::max<int64_t>(0, k - na + 1), to = std::min(nb, k + 1);
       pace.spend((to - from) * limbs);
-      sum[2 * limbs] = 0;
-      for (int64_t j = from; j < to; ++j) {
-        mpn_mul_n(j == from ? sum : term, a + (k - j) * limbs, b + j * limbs, limbs);
-        if (j > from) sum[2 * limbs] += mpn_add_n(sum, sum, term, 2 * limbs);
-      }
-      modulus.reduce(c + (k - first) * limbs, z::view_of(sum, 2 * limbs + 1));
+      modulus.dot(c + (k - first) * limbs, b + from * limbs, a + (k - from) * limbs, to - from, -1);
     }
   });
 }
@@ -105,6 +100,16 @@ void multiply_fastest(const Product& product, const LongModulus& modulus, const 
 
 }  // namespace
 
+double multiply_cost(int64_t na, int64_t nb, const LongModulus& modulus) {
+  const z::Sizes sizes{
+      {0, na + nb - 1, std::max(na, nb), std::min(na, nb)}, modulus.bits, modulus.bits, false};
+  const Costs costs(sizes, modulus.limbs);
+  const double best = std::min({costs.plain, costs.digits, costs.integers});
+  if (costs.brief || costs.few) return best;
+  const z::PrimesPlan plan = z::plan_primes_modulo(sizes, modulus.words());
+  return plan.primes > 0 ? std::min(best, plan.cost) : best;
+}
+
 void multiply(const Product& given, const LongModulus& modulus, poly_algorithm algorithm) {
   POLY_ASSERT(given.count > 0 && given.na > 0 && given.nb > 0);
   if (modulus.limbs == 1 && algorithm != POLY_ALG_KRONECKER)
@@ -112,7 +117,12 @@ void multiply(const Product& given, const LongModulus& modulus, poly_algorithm a
   const Product product = zp::trimmed(given, modulus.limbs);
   const auto& [c, first, count, a, na, b, nb] = product;
   const z::Sizes sizes{{first, count, na, nb}, modulus.bits, modulus.bits, a == b && na == nb};
-  if (algorithm == POLY_ALG_AUTO) return multiply_fastest(product, modulus, sizes);
+  if (algorithm == POLY_ALG_AUTO) {
+    if (!ring::may_have_structure(product, modulus.limbs) ||
+        !ring::multiply_by_structure(Ring(modulus), product))
+      multiply_fastest(product, modulus, sizes);
+    return;
+  }
   if (algorithm == POLY_ALG_FFT) return direct_multiply(product, modulus);
   const z::PrimesPlan plan =
       algorithm == POLY_ALG_CRT ? z::plan_primes_modulo(sizes, modulus.words()) : z::PrimesPlan{};

@@ -10,6 +10,9 @@ namespace libpoly::zn {
 void multiply(const Product& given, const LongModulus& modulus,
               poly_algorithm algorithm = POLY_ALG_AUTO);
 
+// The estimated time of a whole product of dense operands, in picoseconds.
+double multiply_cost(int64_t na, int64_t nb, const LongModulus& modulus);
+
 // Whether n is a prime with a root of unity of order 2^log_size.
 bool has_fft_root(const LongModulus& modulus, int log_size);
 

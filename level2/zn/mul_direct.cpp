@@ -53,18 +53,18 @@ class Transform {
       uint64_t* const run = table + count * limbs_;
       mpz_powm_ui(&power, &root, half_ / (2 * count), &p);
       modulus_.reduce(run, power);
-      modulus_.mul(run + limbs_, table + limbs_, run, count - 1, 0);
+      modulus_.scale(run + limbs_, table + limbs_, count - 1, run);
     }
   }
 
   void butterflies(uint64_t* u, int64_t half, int64_t node, Way way) const {
     uint64_t* const v = u + half * limbs_;
     const uint64_t* const root = roots_.data() + (way * half_ + node) * limbs_;
-    if (way == forward_way && node > 0) modulus_.mul(v, v, root, half, 0);
+    if (way == forward_way && node > 0) modulus_.scale(v, v, half, root);
     modulus_.add(u, u, v, half);
     modulus_.add(v, v, v, half);
     modulus_.sub(v, u, v, half);
-    if (way == inverse_way && node > 0) modulus_.mul(v, v, root, half, 0);
+    if (way == inverse_way && node > 0) modulus_.scale(v, v, half, root);
   }
 
   const LongModulus& modulus_;
@@ -94,7 +94,7 @@ void direct_multiply(const Product& product, const LongModulus& modulus) {
   z::Integer scale(size);
   mpz_invert(&scale, &scale, &p);
   modulus.reduce(x + 2 * size * limbs, scale);
-  modulus.mul(c, x + first * limbs, x + 2 * size * limbs, count, 0);
+  modulus.scale(c, x + first * limbs, count, x + 2 * size * limbs);
 }
 
 }  // namespace libpoly::zn

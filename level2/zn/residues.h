@@ -16,27 +16,15 @@ inline void store_pair(uint64_t* to, uint128 x) {
   to[1] = static_cast<uint64_t>(x >> 64);
 }
 
-// Division by two limbs, through a reciprocal (Moeller and Granlund, algorithm 5).
-class PairDivisor {
- public:
-  PairDivisor() = default;
-  explicit PairDivisor(uint128 n);
-
-  [[nodiscard]] uint128 remainder(const uint64_t* x, int64_t size) const;
-
- private:
-  int shift_ = 0;
-  uint128 divisor_ = 0;
-  uint64_t inverse_ = 0;
-};
-
 class LongModulus {
  public:
   // Copies n, which has no leading zero.
   LongModulus(const uint64_t* n, int64_t its_limbs);
 
-  [[nodiscard]] const uint64_t* n() const { return n_.data(); }
-  [[nodiscard]] std::span<const uint64_t> words() const { return n_; }
+  [[nodiscard]] const uint64_t* n() const { return limbs <= few_limbs ? few_ : many_.data(); }
+  [[nodiscard]] std::span<const uint64_t> words() const {
+    return {n(), static_cast<size_t>(limbs)};
+  }
   [[nodiscard]] z::Mpz view() const { return z::view_of(n(), limbs); }
 
   // The index of the first that is not a residue, or `count`.
@@ -45,9 +33,13 @@ class LongModulus {
   void add(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const;
   void sub(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const;
   void neg(uint64_t* c, const uint64_t* a, int64_t count) const;
+  void mul(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const;
 
-  // b advances by `step` residues: 1, or 0 for a constant.
-  void mul(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
+  // By an s that is not in c, and faster if that has few limbs.
+  void scale(uint64_t* c, const uint64_t* a, int64_t count, const uint64_t* s) const;
+
+  // The sum of `count` products, at least one, in which b advances by `step` residues.
+  void dot(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
            int64_t step = 1) const;
 
   // One residue, of any integer.
@@ -56,8 +48,16 @@ class LongModulus {
   const int64_t limbs, bits;
 
  private:
-  std::vector<uint64_t> n_;
-  PairDivisor pair_;
+  // A modulus of up to so many limbs needs no allocation, and is divided by without GMP's set-up.
+  static constexpr int64_t few_limbs = 16;
+
+  void remainder(uint64_t* c, const uint64_t* x, int64_t size) const;
+
+  uint64_t few_[few_limbs];
+  std::vector<uint64_t> many_;
+  int shift_ = 0;                // that takes n's top bit to that of a limb
+  uint64_t shifted_[few_limbs];  // n 2^shift
+  uint64_t reciprocal_ = 0;      // of its top two limbs
 };
 
 }  // namespace libpoly::zn

@@ -74,6 +74,7 @@ Ring::Ring(const LongModulus& modulus)
 
 void Ring::invert(uint64_t* c, const uint64_t* x) const {
   const z::Mpz value = z::view_of(x, width), n = modulus_.view();
+  if (mpz_cmp_ui(&value, 1) == 0) return ring::Poly{c, 1, width}.set_one();
   z::Integer gcd, inverse;
   mpz_gcdext(&gcd, &inverse, nullptr, &value, &n);
   if (mpz_cmp_ui(&gcd, 1) != 0)
@@ -86,6 +87,8 @@ void Ring::invert(uint64_t* c, const uint64_t* x) const {
 void Ring::multiply(const Product& product, poly_algorithm algorithm) const {
   zn::multiply(product, modulus_, algorithm);
 }
+
+double Ring::product_cost(int64_t na, int64_t nb) const { return multiply_cost(na, nb, modulus_); }
 
 // By a product of matrices of words modulo each of several primes.
 void Ring::multiply_matrices(const MatrixProduct& product) const {
@@ -114,6 +117,54 @@ void Ring::multiply_matrices(const MatrixProduct& product) const {
   for (int64_t i = 0; i < rows; ++i)
     z::from_residues(NearlyReducedWriter(c[i], modulus_), *basis,
                      residues(c_at + i * columns, columns), 64 * modulus_.limbs);
+}
+
+// Each coefficient is one sum of products.
+bool Ring::divide_short(ring::Poly q, ring::Poly a, ring::Poly b, const uint64_t* inverse,
+                        bool want_remainder) const {
+  const int64_t degree = b.degree();
+  if (q.length >= 16 || q.length * degree > 64) return false;
+  const ring::Buffer spare(*this, 2);
+  if (inverse == nullptr) invert(spare[1], b.lead());
+  for (int64_t k = a.degree(); k >= (want_remainder ? 0 : degree); --k) {
+    const int64_t from = std::max<int64_t>(0, k - degree + 1), to = std::min(q.length, k + 1);
+    if (from < to) {
+      modulus_.dot(spare[0], q[from], b[k - from], to - from, -1);
+      sub(a[k], a[k], spare[0], 1);
+    }
+    if (k >= degree) scale(q[k - degree], a[k], 1, inverse != nullptr ? inverse : spare[1]);
+  }
+  return true;
+}
+
+// By the recurrence g[k] = -(f[1] g[k - 1] + ... + f[k] g[0]) / f[0].
+int64_t Ring::start_inverse(ring::Poly g, ring::Poly f) const {
+  const int64_t length = g.length <= 12 ? g.length : 8;
+  const ring::Buffer sum(*this, 1);
+  invert(g.data, f.data);
+  g.first(length).from(1).clear();
+  for (int64_t k = 1; k < length && f.length > 1; ++k) {
+    modulus_.dot(sum.data, f[1], g[k - 1], std::min(k, f.degree()), -1);
+    neg(sum.data, sum.data, 1);
+    scale(g[k], sum.data, 1, g.data);
+  }
+  return length;
+}
+
+// A long run goes faster as a product, unless x is to be scaled too.
+void Ring::eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
+                     const uint64_t* w) const {
+  const z::Mpz own = z::view_of(w, width);
+  const int64_t first = mpz_cmp_ui(&own, 1) == 0 ? 1 : 0;
+  if (first == 1 && count > 8) return ring::Ring::eliminate(x, y, count, shift, w);
+  const ring::Buffer terms(*this, 3);
+  for (int64_t i = 0; i < count * width; i += width) {
+    std::copy_n(x + i, width, terms[0]);
+    std::copy_n(y + i, width, terms[1]);
+    std::copy_n(y + i - shift * width, width, terms[2]);
+    dot(x + i, terms[first], w + first * width, 3 - first);
+    if (first == 1) add(x + i, x + i, terms[0], 1);
+  }
 }
 
 std::unique_ptr<const ring::Transforms> Ring::transforms(int log_size, int64_t length,

@@ -26,6 +26,13 @@ class Ring final : public ring::Ring {
                                                                    int64_t terms) const override;
   [[nodiscard]] std::unique_ptr<const ring::Transforms> negacyclic_transforms(
       int log_size) const override;
+  [[nodiscard]] double product_cost(int64_t na, int64_t nb) const override;
+  void dot(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const override;
+  [[nodiscard]] bool is_field() const override;
+  bool divide_short(ring::Poly q, ring::Poly a, ring::Poly b, const uint64_t* inverse,
+                    bool want_remainder) const override;
+  bool gcd_short(ring::Poly* g, ring::Poly* s, ring::Poly* t, uint64_t* resultant, ring::Poly a,
+                 ring::Poly b) const override;
   void eliminate(uint64_t* x, const uint64_t* y, int64_t count, int64_t shift,
                  const uint64_t* w) const override;
   bool scaled_step(uint64_t* w, const uint64_t* a, const uint64_t* b) const override;

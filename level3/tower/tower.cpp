@@ -1,6 +1,10 @@
 #include "level3/tower/tower.h"
 
+#include <cmath>
+
 #include "level2/generic/karatsuba.h"
+#include "level2/generic/remainder.h"
+#include "level2/generic/structure.h"
 #include "level2/zp/mul/mul.h"
 #include "level3/tower/evaluation.h"
 #include "level3/tower/reduction.h"
@@ -170,10 +174,22 @@ void Tower::scale(uint64_t* c, const uint64_t* a, int64_t count, const uint64_t*
   std::copy_n(result.data, count * width, c);
 }
 
+double Tower::product_cost(int64_t na, int64_t nb) const {
+  const double elements = static_cast<double>(na + nb - 1) * product_cost_;
+  if (na + nb == 2) return elements;
+  if (!reduction_ || na + nb > expandable_count(width, reduction_->expanded))
+    return elements * std::sqrt(static_cast<double>(std::min(na, nb)));
+  return elements / 2 + field().product_cost(na * reduction_->expanded, nb * reduction_->expanded);
+}
+
 // The algorithm is left to the product of words that this becomes.
 void Tower::multiply(const Product& product, poly_algorithm /*algorithm*/) const {
-  const auto [c, first, count, a, na, b, nb] = zp::trimmed(product, width);
+  const Product cut = zp::trimmed(product, width);
+  const auto [c, first, count, a, na, b, nb] = cut;
   if (na == 1) return multiply_elements(c, a, b);
+  // A multiple by one element comes back here, from scale().
+  if (nb > 1 && ring::may_have_structure(cut, width) && ring::multiply_by_structure(*this, cut))
+    return;
   const int64_t fitting = reduction_ && (nb > 2 || best_evaluation() == nullptr)
                               ? expandable_count(width, reduction_->expanded)
                               : 0;
@@ -194,9 +210,8 @@ void Tower::multiply(const Product& product, poly_algorithm /*algorithm*/) const
 void Tower::take_remainder(Poly a) const {
   a = a.trimmed();
   if (a.length <= degree) return;
-  const ring::Buffer quotient(*below, a.length - degree);
-  if (degree > 16 || quotient.length <= 4 * degree) divider_->divide(quotient, a);
-  else ring::divide(below->as_ring(), quotient, a, polynomial());
+  const bool suited = degree > 16 || a.length <= 5 * degree;
+  ring::reduce(below->as_ring(), a, polynomial(), suited ? &*divider_ : nullptr);
 }
 
 // From the top, a block at a time, since a coefficient's normal form may be far longer than it is.
@@ -204,7 +219,8 @@ void Tower::normal_form(uint64_t* r, const uint64_t* a, const int64_t* dims) con
   if (level == 0) return void(*r = *a);
   int64_t slab = 1;
   for (int i = 0; i < level - 1; ++i) slab *= dims[i];
-  const int64_t length = dims[level - 1], step = below->width;
+  const Poly slabs = Poly{const_cast<uint64_t*>(a), dims[level - 1], slab}.trimmed();
+  const int64_t length = slabs.length, step = below->width;
   const int64_t block =
       std::min(length, std::max(2 * degree, tuned(Threshold::expansion_words) / 8 / step));
   const Poly remainder{r, degree, step};
@@ -218,8 +234,10 @@ void Tower::normal_form(uint64_t* r, const uint64_t* a, const int64_t* dims) con
       Team::for_words(16 * count * slab)
           .unless_few(count)
           .split(count, 1, [&](int64_t from, int64_t to) {
+            part.first(to).from(from).clear();
             for (int64_t i = from; i < to; ++i)
-              below->normal_form(part[i], a + (start + i) * slab, dims);
+              if (ring::has_term(slabs, start + i))
+                below->normal_form(part[i], slabs[start + i], dims);
           });
     part.from(count).take(remainder);
     take_remainder(part);

@@ -77,6 +77,7 @@ class Tower final : public ring::Ring {
   void mul(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count) const override;
   void scale(uint64_t* c, const uint64_t* a, int64_t count, const uint64_t* s) const override;
   void multiply(const Product& product, poly_algorithm algorithm) const override;
+  [[nodiscard]] double product_cost(int64_t na, int64_t nb) const override;
   [[nodiscard]] std::unique_ptr<const ring::Transforms> transforms(
       int /*log_size*/, int64_t /*length*/, int64_t /*terms*/) const override {
     return nullptr;

@@ -1,10 +1,11 @@
 // Division, gcd and interpolation modulo words and longer numbers.
 #include <atomic>
 #include <memory>
+#include <numeric>
 
 #include "tests/support/field.h"
 #include "tests/support/harness.h"
-#include "tests/support/long_moduli.h"
+#include "tests/support/structured.h"
 
 using libpoly::Threshold;
 using reference::trimmed;
@@ -14,13 +15,18 @@ using reference::trimmed;
   ((ring).limbs == 1 ? poly_zp_##name(__VA_ARGS__, (ring).words[0]) \
                      : poly_zn_##name(__VA_ARGS__, (ring).words.data(), (ring).limbs))
 #define CALL_USING(ring, name, algorithm, ...)                           \
-  ((ring).limbs == 1                                                     \
+  ((algorithm) == unsaid ? CALL(ring, name, __VA_ARGS__)                 \
+   : (ring).limbs == 1                                                   \
        ? poly_zp_##name##_using(__VA_ARGS__, (ring).words[0], algorithm) \
        : poly_zn_##name##_using(__VA_ARGS__, (ring).words.data(), (ring).limbs, algorithm))
 #define POLY(array) (array).data(), (array).length
 #define RESULT(array) (array).data(), &(array).length
 
 namespace {
+
+// For an algorithm: the function that takes none, which has its own way in for tiny operands.
+constexpr int unsaid = -1;
+using Algorithms = std::initializer_list<int>;
 
 using Textbook = reference::Textbook<reference::Modulo>;
 
@@ -113,7 +119,8 @@ void expect_like(const LongRing& ring, const Expected& expected, const Call& cal
 
 void check_division(const LongRing& ring, const Numbers& a, const Numbers& b) {
   const Array x(ring, a), y(ring, b);
-  for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_NEWTON}) {
+  for (const int algorithm :
+       Algorithms{unsaid, POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_NEWTON}) {
     describe("%zu by %zu mod %s, algorithm %d", a.size(), b.size(), ring.n.get_str().c_str(),
              algorithm);
     Array q(ring, x.length), r(ring, y.length);
@@ -174,7 +181,7 @@ mpz_class by_integers(Numbers a, Numbers b, const mpz_class& n) {
 void check_resultant(const LongRing& ring, const Numbers& a, const Numbers& b,
                      const mpz_class& expected) {
   const Array x(ring, a), y(ring, b), r(ring, 1);
-  for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_HALF_GCD}) {
+  for (const int algorithm : Algorithms{unsaid, POLY_ALG_AUTO, POLY_ALG_HALF_GCD}) {
     describe("%zu and %zu mod %s, algorithm %d", a.size(), b.size(), ring.n.get_str().c_str(),
              algorithm);
     expect_ok(CALL_USING(ring, resultant, algorithm, r.data(), POLY(x), POLY(y)));
@@ -193,7 +200,8 @@ void check_gcd(const LongRing& ring, const Numbers& a, const Numbers& b) {
                                        : by_integers(a, b, ring.n);
     }
   });
-  for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_EUCLID, POLY_ALG_HALF_GCD}) {
+  for (const int algorithm :
+       Algorithms{unsaid, POLY_ALG_AUTO, POLY_ALG_EUCLID, POLY_ALG_HALF_GCD}) {
     describe("%zu and %zu mod %s, algorithm %d", a.size(), b.size(), ring.n.get_str().c_str(),
              algorithm);
     Array g(ring, std::max(x.length, y.length)), h(ring, g.length), r(ring, 1);
@@ -216,6 +224,91 @@ void check_gcd(const LongRing& ring, const Numbers& a, const Numbers& b) {
         [&] { return CALL_USING(ring, resultant, algorithm, r.data(), POLY(x), POLY(y)); },
         [&](const auto& expected) { expect_equal(r.numbers(), {expected}); });
   }
+}
+
+void check_series(const LongRing& ring, const Numbers& a, const Numbers& b, int64_t length) {
+  const Numbers inverse = Textbook{{ring.n}}.series({1}, b, length),
+                quotient = Textbook{{ring.n}}.series(a, b, length);
+  const Array x(ring, a), y(ring, b), c(ring, length);
+  for (const int algorithm :
+       Algorithms{unsaid, POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_NEWTON}) {
+    describe("%zu over %zu mod %s, algorithm %d", a.size(), b.size(), ring.n.get_str().c_str(),
+             algorithm);
+    expect_ok(CALL_USING(ring, series_inv, algorithm, POLY(c), POLY(y)));
+    expect_equal(c.numbers(), inverse);
+    expect_ok(CALL_USING(ring, series_div, algorithm, POLY(c), POLY(x), POLY(y)));
+    expect_equal(c.numbers(), quotient);
+  }
+}
+
+// The remainder of a, its product by b, and b to a power of two words.
+void check_divisor(const LongRing& ring, const Numbers& f, const Numbers& a, const Numbers& b,
+                   const Words& e) {
+  const Textbook book{{ring.n}};
+  Numbers power = book.divrem({1}, f).second;
+  for (int bit = 127; bit >= 0; --bit) {
+    power = book.divrem(reference::product(power, power), f).second;
+    if ((e[bit / 64] >> bit % 64 & 1) != 0)
+      power = book.divrem(reference::product(power, b), f).second;
+  }
+  const Array x(ring, a), y(ring, b), z(ring, f);
+  Array q(ring, x.length), r(ring, z.length - 1), rest(ring, r.length), product(ring, r.length),
+      c(ring, r.length);
+  poly_zn_divisor* divisor = nullptr;
+  std::thread([&] {
+    poly_zn_divisor_new(&divisor, POLY(z), ring.words.data(), ring.limbs);
+  }).join();
+  expect_ok(poly_zn_divisor_divrem(RESULT(q), RESULT(r), POLY(x), divisor));
+  expect_ok(poly_zn_divisor_rem(RESULT(rest), POLY(x), divisor));
+  expect_ok(poly_zn_divisor_mul(RESULT(product), POLY(x), POLY(y), divisor));
+  expect_ok(poly_zn_divisor_pow(RESULT(c), POLY(y), e.data(), 2, divisor));
+  poly_zn_divisor_free(divisor);
+  expect(std::pair(q.numbers(), r.numbers()) == book.divrem(a, f) && rest.numbers() == r.numbers(),
+         "the division");
+  expect_equal(product.numbers(), book.divrem(reference::product(a, b), f).second);
+  expect_equal(c.numbers(), power);
+  if (ring.limbs > 1) return;
+
+  poly_zp_divisor* word = nullptr;
+  Array q2(ring, x.length), r2(ring, z.length - 1), rest2(ring, r2.length),
+      product2(ring, r2.length), c2(ring, r2.length);
+  expect_ok(poly_zp_divisor_new(&word, POLY(z), ring.words[0]));
+  expect_ok(poly_zp_divisor_divrem(RESULT(q2), RESULT(r2), POLY(x), word));
+  expect_ok(poly_zp_divisor_rem(RESULT(rest2), POLY(x), word));
+  expect_ok(poly_zp_divisor_mul(RESULT(product2), POLY(x), POLY(y), word));
+  expect_ok(poly_zp_divisor_pow(RESULT(c2), POLY(y), e.data(), 2, word));
+  poly_zp_divisor_free(word);
+  expect(
+      std::array{q2.numbers(), r2.numbers(), rest2.numbers(), product2.numbers(), c2.numbers()} ==
+          std::array{q.numbers(), r.numbers(), rest.numbers(), product.numbers(), power},
+      "the same modulo a word");
+}
+
+void check_values(const LongRing& ring, const Numbers& a, const Numbers& points) {
+  Numbers values;
+  for (const mpz_class& point : points) {
+    mpz_class& value = values.emplace_back();
+    for (size_t k = a.size(); k-- > 0;) value = (value * point + a[k]) % ring.n;
+  }
+  const Array f(ring, a), x(ring, points);
+  describe("%zu terms at %zu points mod %s", a.size(), points.size(), ring.n.get_str().c_str());
+  expect_ok(CALL(ring, evaluate, x.data(), POLY(f), POLY(x)));
+  expect_equal(x.numbers(), values);
+}
+
+// On each side of the sizes at which sums of up to 64 products take another word.
+LongRing any_word(Random& random) {
+  if (random.below(3) == 0) return LongRing(random.modulus());
+  const int64_t bits = random.pick(std::array{1, 2, 7, 29, 30, 31, 32, 50, 61, 62, 63, 64});
+  const mpz_class n = power_of_two(bits) + random.between(bits < 3 ? 0 : -3, bits < 64 ? 1 : -1);
+  mpz_class prime;
+  mpz_nextprime(raw(prime), raw(mpz_class(bits < 20 ? n : n - 1000)));
+  return LongRing(random.below(2) == 0 ? n : prime);
+}
+
+// Often n - 1 throughout, which makes the largest sums.
+Numbers word_residues(Random& random, const LongRing& ring, int64_t length) {
+  return from_words(random.residues(length, ring.words[0]), 1);
 }
 
 }  // namespace
@@ -260,16 +353,7 @@ TEST(series) {
       Numbers a = ring.residues(random, random.length(500) - 1),
               b = ring.residues(random, random.length(500));
       b[0] = b[0] == 0 ? 1 : b[0];
-      const Numbers inverse = Textbook{{ring.n}}.series({1}, b, length),
-                    quotient = Textbook{{ring.n}}.series(a, b, length);
-      const Array x(ring, a), y(ring, b), c(ring, length);
-      for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_NEWTON}) {
-        describe("case %d, algorithm %d", i, algorithm);
-        expect_ok(CALL_USING(ring, series_inv, algorithm, POLY(c), POLY(y)));
-        expect_equal(c.numbers(), inverse);
-        expect_ok(CALL_USING(ring, series_div, algorithm, POLY(c), POLY(x), POLY(y)));
-        expect_equal(c.numbers(), quotient);
-      }
+      check_series(ring, a, b, length);
     }
   });
 }
@@ -409,35 +493,12 @@ TEST(a_precomputed_divisor) {
     for (int i = 0; i < cases(24); ++i) {
       describe("case %d", i);
       const LongRing ring = any_prime(random);
-      const Textbook book{{ring.n}};
       const Numbers f = of_length(random, ring, random.length(200)),
                     a = ring.residues(random, random.length(500) - 1);
       const Numbers b = ring.residues(random, random.length(std::ssize(f)));
       const Words e = {i % 5 == 0 ? random.below(3) : random.below(1 << 11),
                        f.size() < 20 ? random.word() : 0};
-      Numbers power = book.divrem({1}, f).second;
-      for (int bit = 127; bit >= 0; --bit) {
-        power = book.divrem(reference::product(power, power), f).second;
-        if ((e[bit / 64] >> bit % 64 & 1) != 0)
-          power = book.divrem(reference::product(power, b), f).second;
-      }
-      const Array x(ring, a), y(ring, b), z(ring, f);
-      Array q(ring, x.length), r(ring, z.length - 1), rest(ring, r.length), product(ring, r.length),
-          c(ring, r.length);
-      poly_zn_divisor* divisor = nullptr;
-      std::thread([&] {
-        poly_zn_divisor_new(&divisor, POLY(z), ring.words.data(), ring.limbs);
-      }).join();
-      expect_ok(poly_zn_divisor_divrem(RESULT(q), RESULT(r), POLY(x), divisor));
-      expect_ok(poly_zn_divisor_rem(RESULT(rest), POLY(x), divisor));
-      expect_ok(poly_zn_divisor_mul(RESULT(product), POLY(x), POLY(y), divisor));
-      expect_ok(poly_zn_divisor_pow(RESULT(c), POLY(y), e.data(), 2, divisor));
-      poly_zn_divisor_free(divisor);
-      expect(
-          std::pair(q.numbers(), r.numbers()) == book.divrem(a, f) && rest.numbers() == r.numbers(),
-          "the division");
-      expect_equal(product.numbers(), book.divrem(reference::product(a, b), f).second);
-      expect_equal(c.numbers(), power);
+      check_divisor(ring, f, a, b, e);
     }
   });
 }
@@ -479,7 +540,8 @@ TEST(evaluation_and_interpolation) {
       }
       const Array f(ring, a), x(ring, points), y(ring, x.length), back(ring, x.length),
           again(ring, x.length);
-      for (const int algorithm : {POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_SUBPRODUCT_TREE}) {
+      for (const int algorithm :
+           Algorithms{unsaid, POLY_ALG_AUTO, POLY_ALG_SCHOOLBOOK, POLY_ALG_SUBPRODUCT_TREE}) {
         describe("case %d, algorithm %d", i, algorithm);
         expect_ok(CALL_USING(ring, evaluate, algorithm, y.data(), POLY(f), POLY(x)));
         expect_equal(y.numbers(), values);
@@ -487,6 +549,171 @@ TEST(evaluation_and_interpolation) {
         expect_ok(CALL(ring, evaluate, again.data(), POLY(back), POLY(x)));
         expect_equal(again.numbers(), values);
       }
+    }
+  });
+}
+
+TEST(tiny_operands_modulo_words) {
+  Random random(11);
+  for (int i = 0; i < cases(600); ++i) {
+    const LongRing ring = any_word(random);
+    const auto any = [&](int64_t most) { return word_residues(random, ring, random.length(most)); };
+    const Numbers a = any(i % 2 == 0 ? 34 : 131);
+    Numbers b = any(i % 5 == 0 ? 67 : 24);
+    check_values(ring, any(i % 2 == 0 ? 600 : 20), any(i % 2 == 0 ? 2 : 67));
+    if (i % 4 == 0) check_gcd(ring, any(i % 16 == 0 ? 67 : 24), b);
+    if (!trimmed(b).empty()) check_division(ring, a, b);
+
+    // Ones make the weights of a recurrence the largest.
+    if (i % 3 == 0) std::ranges::fill(b, 1);
+    for (mpz_class* end : {&b.front(), &b.back()})
+      if (gcd(*end, ring.n) != 1) *end = 1;
+    check_division(ring, a, b);
+    check_series(ring, a, b, random.length(i % 4 == 0 ? 131 : 30));
+    const Words e = {random.below(40), i % 40 == 0 ? 1U : 0U};
+    check_divisor(ring, b, i % 2 == 0 ? a : any(std::ssize(b)), any(std::ssize(b)), e);
+  }
+}
+
+// Tiny operands, and long ones at one point, are checked in runs of several lengths.
+TEST(an_unreduced_coefficient_in_each_place) {
+  for (const uint64_t n : {uint64_t{101}, (uint64_t{1} << 61) - 1, UINT64_MAX - 58})
+    for (const int64_t length : {1, 2, 3, 7, 11, 16, 17, 30, 600})
+      for (int64_t place = 0; place < length; ++place) {
+        Words a(length, 1), c(length + 2, untouched);
+        const Words b = {1, 1};
+        int64_t nc = -1;
+        a[place] = n;
+        const std::string name = "a[" + std::to_string(place) + "]";
+        expect_status(poly_zp_evaluate(c.data(), a.data(), length, b.data(), 1, n), POLY_ERANGE,
+                      name.c_str());
+        expect_status(poly_zp_gcd(c.data(), &nc, a.data(), length, b.data(), 2, n), POLY_ERANGE,
+                      name.c_str());
+        expect_equal(c, Words(length + 2, untouched));
+      }
+}
+
+// With every coefficient n - 1.
+TEST(long_sums_at_one_point) {
+  Random random(18);
+  for (const uint64_t n : edge_moduli()) {
+    const LongRing ring(n);
+    for (const int64_t length : {16, 17, 384, 385, 700})
+      check_values(ring, Numbers(length, n - 1), {random.residue(n)});
+  }
+}
+
+TEST(tiny_interpolation_and_shifts) {
+  Random random(12);
+  for (int i = 0; i < cases(600); ++i) {
+    const LongRing ring = any_word(random);
+    const Numbers a = word_residues(random, ring, random.length(67));
+    const uint64_t n = ring.words[0], start = random.residue(n), s = random.residue(n);
+    Words points(a.size()), values(a.size()), shifted = ring.flat(a);
+    bool apart = true;
+    for (size_t k = 0; k < a.size(); ++k) {
+      points[k] = reference::add(start, k, n);
+      values[k] = reference::evaluate(ring.flat(a), points[k], n);
+      apart = apart && (k == 0 || std::gcd(k, n) == 1);
+    }
+    describe("%zu mod %s", a.size(), ring.n.get_str().c_str());
+    const Fenced c(values);
+    const int status = poly_zp_interpolate(c.data(), points.data(), c.data(), std::ssize(a), n);
+    expect((status == POLY_OK) == apart, "success if the points differ by units");
+    expect_equal(c.words(), apart ? shifted : values);
+
+    expect_ok(poly_zp_taylor_shift(c.data(), shifted.data(), std::ssize(a), s, n));
+    Words expected = {0};
+    for (size_t k = a.size(); k-- > 0;) {
+      expected = reference::product(expected, {s, 1}, n);
+      expected[0] = reference::add(expected[0], shifted[k], n);
+    }
+    expect_equal(c.words(), reference::window(expected, 0, std::ssize(a)));
+  }
+}
+
+TEST(division_and_series_with_structure) {
+  Random random(13);
+  for (int i = 0; i < cases(240); ++i) {
+    const LongRing ring = i % 4 == 0 ? LongRing::any(random, 300) : any_prime(random);
+    const int64_t stride = any_stride(random), length = random.length(i % 8 == 0 ? 3000 : 400);
+    const Numbers a =
+        i % 3 == 0 ? ring.residues(random, length) : structured(random, ring, length, stride);
+    Numbers b = trimmed(structured(random, ring, random.length(length > 400 ? 40 : 300), stride));
+    check_division(ring, a, b);
+    b.front() = b.back() = 1;
+    if (i % 2 == 0) check_series(ring, a, b, random.length(500));
+    else
+      check_divisor(ring, b, a, structured(random, ring, random.length(40)), {random.below(20), 0});
+  }
+}
+
+// Long runs of zeros in a dividend are powers of x.
+TEST(remainders_across_gaps) {
+  Random random(14);
+  for (int i = 0; i < cases(48); ++i) {
+    const LongRing ring = any_prime(random);
+    const Numbers a = structured(random, ring, random.between(700, 4000)),
+                  b = of_length(random, ring, random.between(2, 12));
+    check_divisor(ring, b, a, {1}, {0, 0});
+    if (i % 4 == 0) check_gcd(ring, a, b);
+  }
+}
+
+// A recurrence is taken in parts of 2^16 terms.
+TEST(a_long_quotient_by_a_short_divisor) {
+  Random random(15);
+  for (const uint64_t n : {uint64_t{998244353}, UINT64_MAX - 58}) {
+    Words q = random.residues((1 << 16) + 5, n);
+    q.back() = 1;
+    const Words b = {n - 1, 5, 3}, a = reference::product(q, b, n);
+    Words quotient(a.size()), r(3);
+    int64_t nq = 0, nr = 0;
+    expect_ok(poly_zp_divrem(quotient.data(), &nq, r.data(), &nr, a.data(), std::ssize(a), b.data(),
+                             3, n));
+    expect_equal(reference::window(quotient, 0, nq), q);
+    assert_int_equal(nr, 0);
+  }
+}
+
+TEST(gcd_with_structure) {
+  Random random(16);
+  for (int i = 0; i < cases(200); ++i) {
+    const LongRing ring = i % 3 == 0 ? LongRing(random.between(2, 1000)) : any_prime(random);
+    const int64_t stride = any_stride(random), most = i % 3 == 0 ? 50 : 150;
+    check_gcd(ring, structured(random, ring, random.between(1, most), stride),
+              structured(random, ring, random.between(1, most), stride));
+  }
+}
+
+// gcd(x^i - 1, x^j - 1) is x^gcd(i, j) - 1. Fibonacci's numbers make the most steps.
+TEST(gcd_of_binomials) {
+  const uint64_t p = 998244353;
+  const auto binomial = [](int64_t degree) {
+    Words f(degree + 1);
+    f.front() = p - 1;
+    f.back() = 1;
+    return f;
+  };
+  for (const auto& [i, j] : {std::pair{60000, 36000}, {60000, 36001}, {832040, 514229}}) {
+    const Words a = binomial(i), b = binomial(j);
+    Words g(a.size());
+    int64_t ng = 0;
+    expect_ok(poly_zp_gcd(g.data(), &ng, a.data(), i + 1, b.data(), j + 1, p));
+    expect_equal(reference::window(g, 0, ng), binomial(std::gcd(i, j)));
+  }
+}
+
+TEST(evaluation_at_few_points_and_with_structure) {
+  on_each_team([] {
+    Random random(17);
+    for (int i = 0; i < cases(48); ++i) {
+      const LongRing ring = i % 3 == 0 ? LongRing::any(random, 300) : any_word(random);
+      const int64_t length = random.length(i % 4 == 0 ? 12000 : 600);
+      check_values(ring,
+                   i % 8 < 4 ? ring.residues(random, length)
+                             : structured(random, ring, length, any_stride(random)),
+                   ring.residues(random, random.length(length > 600 ? 9 : 140)));
     }
   });
 }

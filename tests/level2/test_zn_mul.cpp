@@ -1,7 +1,7 @@
 // Arithmetic modulo numbers of many limbs.
 #include "tests/support/dense.h"
 #include "tests/support/harness.h"
-#include "tests/support/long_moduli.h"
+#include "tests/support/structured.h"
 
 namespace {
 
@@ -167,4 +167,74 @@ TEST(bad_arguments) {
                 "2^38");
   expect_status(poly_zn_sqr(nullptr, a.data(), 2, n.data(), 2), POLY_EINVAL, "c is NULL");
   expect_equal(c, Words(10, untouched));
+}
+
+// Moduli of one limb take the products for words, and any window of those.
+TEST(operands_with_structure) {
+  on_each_team([] {
+    Random random(21);
+    for (int i = 0; i < (emulated() ? 20 : 120); ++i) {
+      const LongRing ring = i % 3 == 0 ? LongRing::any(random, 300) : LongRing(random.modulus());
+      const int64_t stride = any_stride(random), most = i % 4 == 0 ? 3000 : 500;
+      const Numbers a = structured(random, ring, random.length(500), stride),
+                    b = i % 5 == 0 ? ring.residues(random, random.length(most))
+                                   : structured(random, ring, random.length(most), stride);
+      check(a, i % 7 == 0 ? a : b, ring, std::span(any_modulus).first(1));
+      if (ring.limbs > 1) continue;
+      const Words x = ring.flat(a), y = ring.flat(b),
+                  whole = reference::product(x, y, ring.words[0]);
+      const int64_t first = random.between(0, std::ssize(whole)), count = random.length(most);
+      const Fenced c(Words(count, untouched));
+      expect_ok(poly_zp_mulmid(c.data(), count, x.data(), std::ssize(x), y.data(), std::ssize(y),
+                               first, ring.words[0]));
+      expect_equal(c.words(), reference::window(whole, first, count));
+    }
+  });
+}
+
+// Pairs of terms are added in blocks of 2^15 words.
+TEST(few_terms_far_apart) {
+  Random random(22);
+  const uint64_t n = random.modulus();
+  Words a(50000), b(40000), c(2 * a.size() - 1);
+  for (Words* f : {&a, &b})
+    for (size_t k = 0; k * k < f->size(); ++k) (*f)[k * k] = random.residue(n);
+  expect_ok(poly_zp_sqr(c.data(), a.data(), std::ssize(a), n));
+  expect_equal(c, reference::product(a, a, n));
+  c.resize(a.size() + b.size() - 1);
+  expect_ok(poly_zp_mul(c.data(), a.data(), std::ssize(a), b.data(), std::ssize(b), n));
+  expect_equal(c, reference::product(a, b, n));
+}
+
+// Long runs of equal bits, next to multiples of n, bring about the rare corrections of a quotient.
+TEST(remainders_of_any_integers) {
+  Random random(23);
+  for (int i = 0; i < (emulated() ? 300 : 3000); ++i) {
+    const LongRing ring(abs(random_number(random, random_bits(random, 1200))) + 2);
+    Numbers a = random_numbers(random, 8, random_bits(random, 2500));
+    for (size_t k = 0; k < 4; ++k) a[k] = a[k] * ring.n - random.between(0, 2);
+    a[4] = (ring.n << 64 * random.between(1, 3)) - 1;
+    const Fenced c(Words(a.size() * ring.limbs, untouched));
+    describe("case %d", i);
+    expect_ok(poly_zn_from_z(c.data(), raw(a), std::ssize(a), ring.words.data(), ring.limbs));
+    expect_equal(c.words(), ring.flat(a));
+  }
+}
+
+TEST(tiny_products_modulo_words) {
+  Random random(24);
+  for (const uint64_t n : edge_moduli())
+    for (int64_t length = 1; length <= 34; ++length) {
+      const Words a = random.below(2) == 0 ? Words(length, n - 1) : random.residues(length, n),
+                  b(random.length(length), n - 1), whole = reference::product(a, b, n);
+      const int64_t first = random.between(0, std::ssize(whole) - 1),
+                    count = random.length(std::ssize(whole) - first);
+      const Fenced x(a), y(b), c(Words(whole.size())), part{Words(count)};
+      describe("%zu by %zu mod %lu", a.size(), b.size(), n);
+      expect_ok(poly_zp_mul(c.data(), x.data(), length, y.data(), std::ssize(b), n));
+      expect_equal(c.words(), whole);
+      expect_ok(
+          poly_zp_mulmid(part.data(), count, y.data(), std::ssize(b), x.data(), length, first, n));
+      expect_equal(part.words(), reference::window(whole, first, count));
+    }
 }

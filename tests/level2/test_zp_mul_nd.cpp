@@ -143,3 +143,31 @@ TEST(empty_and_bad_arguments) {
                 POLY_EINVAL, "c is NULL");
   expect_equal(c, Words(9, untouched));
 }
+
+// Terms in a smaller box, at multiples of a stride in each variable, and often few.
+TEST(operands_with_structure) {
+  Random random(21);
+  for (int i = 0; i < (emulated() ? 10 : 60); ++i) {
+    const uint64_t n = random.modulus();
+    const Extents dims =
+        random.pick(std::array{Extents{40, 30}, Extents{9, 12, 7}, Extents{2, 300}});
+    Extents strides;
+    for (size_t k = 0; k < dims.size(); ++k) strides.push_back(random.pick(std::array{1, 1, 2, 5}));
+    const auto operand = [&] {
+      Words a = random.residues(volume(dims), n);
+      for (int64_t k = 0, step = 1; k < std::ssize(dims); step *= dims[k++]) {
+        const int64_t low = i % 3 == 0 ? random.between(0, dims[k] - 1) : 0,
+                      high = i % 3 == 2 ? dims[k] : random.between(low, dims[k]);
+        for (int64_t at = 0; at < std::ssize(a); ++at) {
+          const int64_t e = at / step % dims[k];
+          if (e < low || e > high || (e - low) % strides[k] != 0 ||
+              (i % 4 == 0 && random.below(6) > 0))
+            a[at] = 0;
+        }
+      }
+      return a;
+    };
+    const Words a = operand(), b = operand();
+    check(a, dims, i % 5 == 0 ? a : b, dims, n);
+  }
+}

@@ -434,3 +434,33 @@ TEST(bad_sets_and_arguments) {
   expect_equal(c, {0, 0, untouched, untouched});
   poly_ts_free(ts);
 }
+
+// Sets of trinomials, arrays of few terms and a high degree, and such polynomials over the
+// quotient.
+TEST(few_terms) {
+  Random random(31);
+  for (const Extents& degrees : {Extents{3}, Extents{150}, Extents{2, 3}, Extents{2, 20}}) {
+    const uint64_t p = random.pick(primes);
+    const auto few = [&](int64_t count) {
+      Words a(count);
+      for (int k = 0; k < 3; ++k) a[random.below(count)] = random.residue(p);
+      return a;
+    };
+    Book book{{p}};
+    for (const int64_t degree : degrees) book.extend(book.monic(few(degree * book.size())));
+    check_products(random, book, {POLY_ALG_AUTO});
+
+    const Set ts = set_of(book);
+    Extents dims(degrees.size(), 3);
+    dims.back() = 2500;
+    const Words a = few(volume(dims));
+    Words r(book.size());
+    expect_ok(poly_ts_normal_form(r.data(), a.data(), dims.data(), ts.get()));
+    expect_equal(r, book.normal_form(a, dims));
+
+    const Words f = few(40 * book.size()), g = uniform(random, 9 * book.size(), p);
+    Words product(48 * book.size());
+    expect_ok(poly_ts_poly_mul(product.data(), f.data(), 40, g.data(), 9, ts.get()));
+    expect_equal(product, book.multiply(f, g));
+  }
+}

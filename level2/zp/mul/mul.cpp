@@ -1,12 +1,14 @@
 #include "level2/zp/mul/mul.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "level1/modular/primes.h"
 #include "level1/modular/words.h"
-#include "level2/generic/window.h"
+#include "level2/generic/structure.h"
 #include "level2/zp/mul/fft.h"
 #include "level2/zp/mul_nd/mul_nd.h"
+#include "level2/zp/ring.h"
 #include "runtime/assert.h"
 #include "runtime/error.h"
 #include "runtime/per_thread.h"
@@ -143,10 +145,19 @@ void multiply(const Product& given, const Modulus& modulus, poly_algorithm algor
   const Product product = trimmed(given);
   if (algorithm == POLY_ALG_AUTO && is_short(product.na, product.nb)) {
     if (unchecked) check_operands(given, modulus.n);
+    if (suits_scalars({product.first, product.count, product.na, product.nb}, modulus.n))
+      return scalar::multiply(product, modulus.n);
     return schoolbook_multiply(product, modulus);
   }
 
+  // Even a glance at the operands would show in the time of a brief product.
   const Choice choice = choose(product, modulus.n, algorithm);
+  if (algorithm == POLY_ALG_AUTO &&
+      choice.cost > static_cast<double>(5 * tuned(Threshold::transform_setup)) &&
+      ring::may_have_structure(product, 1)) {
+    if (std::exchange(unchecked, false)) check_operands(given, modulus.n);
+    if (ring::multiply_by_structure(Ring(modulus), product)) return;
+  }
   const bool checks_itself = choice.by_transforms() && choice.plan.manner != FftPlan::sliced &&
                              product.na + product.nb == given.na + given.nb;
   if (unchecked && !checks_itself) check_operands(given, modulus.n);

@@ -45,7 +45,17 @@ void multiply_in_pieces(const Product& product, const Modulus& modulus, int64_t 
 
 }  // namespace
 
+bool scalars_beat_vectors(uint64_t n, int64_t terms) {
+  const Schoolbook& kernel = schoolbook_for(kernels(), n, terms);
+  const auto portable = [](Threshold which) { return threshold(KernelSet::generic, which); };
+  return portable(Threshold::output_long) + terms * portable(Threshold::term_long) <=
+         tuned(kernel.output_cost) + terms * tuned(kernel.term_cost);
+}
+
 void schoolbook_multiply(const Product& product, const Modulus& modulus) {
+  if (product.nb <= std::min<int64_t>(scalar::few, product.na) && modulus.n >> 50 != 0 &&
+      scalars_beat_vectors(modulus.n, product.nb))
+    return scalar::multiply(product, modulus.n);
   if (const int64_t piece = piece_length(modulus.n, product.nb); piece < product.nb)
     return multiply_in_pieces(product, modulus, piece);
   schoolbook_for(kernels(), modulus.n, product.nb).multiply(product, modulus);

@@ -30,7 +30,8 @@ double row_pairs_cost(const Shape& shape, uint64_t n, int packed);
 
 void kronecker_multiply(const DenseProduct& product, const Modulus& modulus);
 
-// These take at least one variable.
+// These take at least one variable. The first declines unless the terms fit far smaller arrays.
+bool multiply_on_lattice(const DenseProduct& product, const Modulus& modulus);
 void direct_tft_multiply(const DenseProduct& product, const Modulus& modulus);
 void contracted_multiply(const DenseProduct& product, const Modulus& modulus);
 void balanced_multiply(const DenseProduct& product, const Modulus& modulus);
