@@ -66,8 +66,8 @@ void multiply_wrapped(uint64_t* c, int64_t length, View a, View b, bool negacycl
 bool far_coefficient(uint64_t* c, View a, View b, uint64_t index, uint64_t n) {
   const uint64_t unit = b.at[0] == 1 ? 1 : inverse(b.at[0], n);
   if (unit == 0) return false;
+  uint64_t tops[2][capacity], bottoms[2][capacity], mirrored[capacity];
   with_arithmetic(n, b.length, [&](const auto& ring) {
-    uint64_t tops[2][capacity], bottoms[2][capacity], mirrored[capacity];
     for (int64_t k = 0; k < b.length; ++k) bottoms[0][k] = ring.mul(b.at[k], unit);
     b.at = bottoms[0];
     for (int side = 1; index != 0; index /= 2, side ^= 1) {
