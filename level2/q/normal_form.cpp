@@ -64,7 +64,7 @@ Fraction NormalForms::product(const Fraction& a, const Fraction& b) const {
 }
 
 Fraction remainder(View a, View b) {
-  const int64_t leaf = std::max<int64_t>(256 / z::limbs_for(z::Measure(b).bits), 4 * std::ssize(b));
+  const int64_t leaf = std::max<int64_t>(256 / (z::Measure(b).bits / 64 + 1), 4 * std::ssize(b));
   if (std::ssize(a) <= 2 * leaf) return short_remainder(a, b);
   Fraction rest =
       NormalForms({1, leaf, [&](View f) { return short_remainder(f, b); },

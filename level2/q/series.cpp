@@ -86,10 +86,17 @@ SlimFraction series_inverse(Arena& arena, Slims f, int64_t length) {
 
 // Let g be 1/f to k terms, over the denominator d, and f g = 1 - x^k e. Then e is over d too, and
 // 1/f is the sum of all g (x^k e)^i. So each further k terms need another d at most, and fewer than
-// k need no more than as many of the first do. The powers of f[0] alone are often far too many.
+// k need no more than as many of the first do. The powers of f[0] alone are often far too many,
+// and for a short series that is likely only if f[1] shares much of f[0].
 Slim inverse_denominator(Arena& arena, Slims f, int64_t length) {
-  constexpr int64_t parts = 8;
-  if (length < 3 * parts || f[0].is_unit()) return arena.power(f[0], length);
+  const auto has_common_factor = [&] {
+    return f[0].is_small() && f.size() > 1 &&
+           2 * bits_of(arena.gcd(f[0], f[1])) > bits_of(f[0]) + 2;
+  };
+  const int64_t parts = length < 24 ? 2 : 8;
+  if (f[0].is_unit() || length < 6 ||
+      (parts == 2 && (length * bits_of(f[0]) < 60 || !has_common_factor())))
+    return arena.power(f[0], length);
   const Slim first_part = series_inverse(arena, f, length / parts).denominator,
              rest = length % parts == 0 ? 1 : series_inverse(arena, f, length % parts).denominator;
   return arena.product(arena.power(first_part, parts), rest);

@@ -50,9 +50,22 @@ void add_or_subtract(mpz_ptr c, View a, View b) {
   });
 }
 
+// False unless the operands are short and their coefficients small.
+bool add_tiny(mpz_ptr c, View a, View b, int sign) {
+  constexpr size_t most_length = 24;
+  const size_t length = std::max(a.size(), b.size());
+  if (length > most_length || a.empty() || !is_word(a[0])) return false;
+  uint64_t x[most_length], y[most_length];
+  if (read_words(x, a) > 62 || read_words(y, b) > 62) return false;
+  for (size_t i = 0; i < length; ++i)
+    put(c[i], static_cast<int64_t>((i < a.size() ? x[i] : 0) + sign * (i < b.size() ? y[i] : 0)));
+  return true;
+}
+
 }  // namespace
 
 void add(mpz_ptr c, View a, View b, int sign) {
+  if (add_tiny(c, a, b, sign)) return;
   require_room_to_scale(a, 1);
   require_room_to_scale(b, 1);
   (sign > 0 ? add_or_subtract<1> : add_or_subtract<-1>)(c, a, b);

@@ -82,7 +82,8 @@ class Slim {
   }
 
   [[nodiscard]] const Mpz& number() const {
-    return *reinterpret_cast<const Mpz*>(bits_ & ~int64_t{7});  // NOLINT(performance-no-int-to-ptr)
+    // NOLINTNEXTLINE(performance-no-int-to-ptr, clang-analyzer-core.*): none() is never read
+    return *reinterpret_cast<const Mpz*>(bits_ & ~int64_t{7});
   }
 
   int64_t bits_ = 0;

@@ -194,6 +194,15 @@ TEST(series_inverses_of_every_shape) {
   }
 }
 
+TEST(short_inverses_of_the_exponential_series) {
+  for (Numbers f{1}; f.size() < 28; f.emplace_back(1)) {
+    OverQ a{f, f[0]}, c{Numbers(f.size())};
+    expect_ok(poly_q_series_inv(OVER_Q(c), OVER_Q(a)));
+    expect_equal(c, book.series({1}, a.fractions(), c.size()));
+    for (mpz_class& x : f) x *= f.size();
+  }
+}
+
 TEST(gcds_and_resultants_of_every_shape) {
   Random random(5);
   for (int i = 0; i < cases(600); ++i) {
