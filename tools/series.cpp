@@ -27,6 +27,16 @@ int64_t checked_shift(const mpz_class& shift) {
   return shift.get_si();
 }
 
+// The library calls a wrong operand "a", which the formula does not.
+std::string cause_in(const Instruction& step, const Error& error) {
+  std::string cause = cause_of(error);
+  if (error.status() != POLY_EINVAL && error.status() != POLY_EDIVZERO) return cause;
+  if (const size_t at = cause.find(" of a is"); at != std::string::npos) cause.erase(at, 5);
+  if (step.kind == Instruction::call)
+    return std::string("in the argument of ") + step.function->name + ", " + cause;
+  return step.kind == Instruction::power ? "in the base of this power, " + cause : cause;
+}
+
 class Evaluation {
  public:
   Evaluation(const Formula& formula, const Inputs& inputs, int64_t order)
@@ -70,12 +80,7 @@ class Evaluation {
         default: stack.back() = sum(stack.back(), last, step.kind == Instruction::difference);
       }
     } catch (const Error& error) {
-      std::string cause = cause_of(error);
-      if (const size_t at = cause.find(" of a is"); at != std::string::npos) cause.erase(at, 5);
-      if (step.kind == Instruction::call)
-        cause = std::string("in the argument of ") + step.function->name + ", " + cause;
-      if (step.kind == Instruction::power) cause = "in the base of this power, " + cause;
-      formula_.refuse(step.begin, cause, error.status());
+      formula_.refuse(step.begin, cause_in(step, error), error.status());
     }
   }
 

@@ -271,7 +271,7 @@ void Arguments::choose(const char*& value, std::string_view name) const {
 }
 
 void Arguments::choose(mpz_srcptr& value, std::string_view name) const {
-  const bool series = in("_series_") && !function_->name.ends_with("_inv");
+  const bool series = (in("_series_") && !function_->name.ends_with("_inv")) || in("_compose");
   if (series && (name == "a" || name == "b"))
     value = raw(in("_log") || in("sqrt") || in("_div") ? unit_series_ : tangent_series_);
   else if (series && name == "aden" && (in("_log") || in("sqrt"))) value = raw(unit_series_);

@@ -1,6 +1,6 @@
 #include "level2/q/series/denominators.h"
 
-#include "level2/z/small.h"
+#include "level2/z/product.h"
 
 namespace libpoly::q {
 namespace {
@@ -102,11 +102,6 @@ int64_t greatest_exponent(const Points& outer, int64_t degree, const Points& pol
   return static_cast<int64_t>(std::min<int128>(greatest, INT64_MAX));
 }
 
-void multiply_by(Integer& x, const Mpz& y) {
-  z::require_room(4, z::bits_of(x) + z::bits_of(y));
-  mpz_mul(&x, &x, &y);
-}
-
 }  // namespace
 
 void add_step(Steps& steps, int64_t degree, uint64_t factor) {
@@ -137,19 +132,18 @@ Integer composition_denominator(const Steps& outer, int64_t degree, const Fracti
   const Steps inner = steps_of(b, 1);
   CoprimeBase base;
   for (const Step& step : inner) base.insert(step.factor);
-  Integer result(1);
-  for (const Step& step : outer)
-    if (inner.empty()) multiply_by(result, step.factor);
-    else multiply_by(result, base.split_for(step.factor));
+  Integers factors;
+  for (const Step& step : outer) factors.push_back(base.split_for(step.factor));
   const std::vector<Points> of_outer = base.exponents_in(outer), of_b = base.exponents_in(inner);
   const int64_t first = first_degree(b);
   for (size_t i = 0; i < base.elements.size(); ++i) {
     check_interrupt();
     const Points polygon = newton_polygon(of_b[i], first);
-    multiply_by(result, z::power(base.elements[i],
-                                 greatest_exponent(of_outer[i], degree, polygon, length - 1)));
+    factors.push_back(
+        z::power(base.elements[i], greatest_exponent(of_outer[i], degree, polygon, length - 1)));
   }
-  return result;
+  z::Arena arena;
+  return z::to_integer(z::product_of_all(arena, arena.borrow(factors)));
 }
 
 Integer denominator_of_powers(const Fraction& b, int64_t length) {

@@ -24,10 +24,8 @@ class Sums {
 
   Integer& at(int64_t k, View f) {
     longest_ = std::max(longest_, z::limbs_of(f[k - 1]));
-    if (k % batch == 1) {
-      const int64_t count = std::min(batch, length_ - k);
-      z::require_room(count + 2, 64 * longest_ + count * (weight_bits_ + 8));
-    }
+    recent_limbs_ += z::limbs_of(f[k - 1]);
+    if (k % batch == 1) require_room(length_ - k);
     if (long_terms_.empty()) add_words(k, f);
     else add_long_terms(k, f);
     return sum_;
@@ -42,6 +40,14 @@ class Sums {
     Integer weight;
     Mpz increment;
   };
+
+  // For the next batch at its greatest. Also for all that is left, at half the size of the last
+  // batch, so that a hopeless call ends before it has filled the memory.
+  void require_room(int64_t left) {
+    const int64_t count = std::min(batch, left);
+    z::require_room(count + 2, 64 * longest_ + count * (weight_bits_ + 8));
+    z::require_room(left, 32 * std::exchange(recent_limbs_, 0) / batch);
+  }
 
   // Each sign has a sum of its own, so no branch depends on one. Two more limbs hold the carries.
   void add_words(int64_t k, View f) {
@@ -75,7 +81,7 @@ class Sums {
   // Room is asked for this many coefficients at once.
   static constexpr int64_t batch = 256;
 
-  int64_t length_, weight_bits_, longest_ = 0;
+  int64_t length_, weight_bits_, longest_ = 0, recent_limbs_ = 0;
   std::vector<WordTerm> words_;
   std::vector<LongTerm> long_terms_;
   std::vector<uint64_t> limbs_;

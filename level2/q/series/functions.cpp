@@ -270,7 +270,7 @@ Fraction series_power(const Fraction& a, Ratio e, int64_t length) {
       power_of_unit(truncated(View(a.numerator).subspan(valuation), a.denominator, length - shift),
                     e, length - shift);
   c.numerator.resize(length_of(c) + shift);
-  std::ranges::rotate(c.numerator, c.numerator.end() - shift);
+  std::rotate(c.numerator.begin(), c.numerator.end() - shift, c.numerator.end());
   return c;
 }
 
