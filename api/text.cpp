@@ -2,7 +2,6 @@
 #include "api/arguments/text.h"
 
 #include <cerrno>
-#include <cstring>
 #include <system_error>
 
 #include "runtime/cancellation.h"
@@ -31,12 +30,6 @@ void parse_into(poly_text** text, std::string_view bytes, const char* name, int 
                 const Setting& setting) {
   check_pointer("text", text);
   *text = new poly_text{parse({bytes, name != nullptr ? name : "text", Format(format)}, setting)};
-}
-
-std::string_view checked_bytes(const char* bytes, int64_t size) {
-  check_pointer("bytes", bytes, size == 0 ? 0 : 1);
-  if (size != -1) check_length("size", size);
-  return {bytes, size == -1 ? std::strlen(bytes) : static_cast<size_t>(size)};
 }
 
 std::string printed(const poly_text* text, int format) {

@@ -51,7 +51,8 @@ def fortran_declaration(function: Function, parameter: Parameter) -> str:
     attributes = ["type(c_ptr)" if stars == 2 else FORTRAN_TYPES[target]]
     attributes += ["intent(in)"] * (parameter.const and stars == 1)
     attributes += ["optional"] * bool(OPTIONAL.fullmatch(key))
-    shape = "" if stars == 2 or SCALARS.fullmatch(key) else "(*)"
+    one_handle = stars == 2 and key != "poly_sparse_substitute values"
+    shape = "" if one_handle or SCALARS.fullmatch(key) else "(*)"
     return f"{', '.join(attributes)} :: {parameter.name}{shape}"
 
 

@@ -210,6 +210,34 @@ class Bench {
     poly_truncation_free(cut);
   }
 
+  // In doubles, for a series in which x - y + z - t + u - v is from -1 to 1, as in d'Alembert's
+  // rule.
+  void graded(int64_t degree) const {
+    const std::array<int64_t, 6> weights{1, -1, 1, -1, 1, -1};
+    Terms f("(1+x+y+z+t+u+v)^" + std::to_string(degree), "x,y,z,t,u,v");
+    for (size_t i = 0; i < f.coefficients.size(); ++i)
+      if (std::abs(std::inner_product(weights.begin(), weights.end(), &f.exponents[6 * i],
+                                      int64_t{0})) > 1)
+        f.coefficients[i] = 0;
+    poly_truncation* cut = nullptr;
+    require_ok(poly_truncation_total_degree(&cut, degree));
+    const Sparse a = f.ours(POLY_RING_DOUBLE, 0);
+    Sparse c;
+    const std::vector<double> times =
+        race({product(c, a, a, cut, algorithm_),
+              [&] {
+                poly_sparse* result = nullptr;
+                require_ok(poly_sparse_mul_graded_using(&result, a.get(), a.get(), cut,
+                                                        weights.data(), algorithm_));
+                poly_sparse_free(result);
+              }},
+             3);
+    std::printf(
+        "with d'Alembert's rule: %.2f ms by the plain product and %.2f ms by the graded one\n",
+        1e3 * times[0], 1e3 * times[1]);
+    poly_truncation_free(cut);
+  }
+
   Summary summary;
 
  private:
@@ -248,6 +276,8 @@ int main(int argc, char** argv) {
                  Terms(f, vars).subset(std::stoll(name), 2));
   }
   bench.summary.print("FLINT's time over ours");
-  if (const auto degree = static_cast<int64_t>(options.number("--degree", 16)); degree > 0)
+  if (const auto degree = static_cast<int64_t>(options.number("--degree", 16)); degree > 0) {
     bench.truncated(degree);
+    bench.graded(degree);
+  }
 }

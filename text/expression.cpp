@@ -125,6 +125,10 @@ std::optional<Terms> ExpressionReader::operand() {
 
 // In xy^2 the exponent belongs to y alone, so x becomes a factor of its own.
 std::optional<Terms> ExpressionReader::named(const Token& name) {
+  if (is_wave(name) && tokens_.peek().is('(')) {
+    open(name.text == "sin" ? Role::sine : Role::cosine, tokens_.take());
+    return {};
+  }
   if (tokens_.peek().is('(') && !tokens_.peek().spaced) {
     if (name.text == "O")
       tokens_.fail_at(name, "a series is not a polynomial: remove the O term to read the rest");
@@ -272,6 +276,14 @@ std::optional<Terms> ExpressionReader::close() {
       frame.opening = peek();
       expect(',');
       return go_on_with(frame.role == Role::residue ? Role::modulus : Role::right_side);
+    case Role::cosine:
+    case Role::sine:
+      if (std::optional<Terms> wave = waves_.of(value, frame.role == Role::sine))
+        value = std::move(*wave);
+      else
+        tokens_.fail_at(frame.opening,
+                        "cos and sin take a sum of whole multiples of the angles, up to 2^32 each");
+      break;
     case Role::right_side:
       negate(value);
       append(value, std::move(frame.held));

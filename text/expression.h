@@ -13,6 +13,7 @@
 
 #include "text/expand.h"
 #include "text/variables.h"
+#include "text/waves.h"
 
 namespace libpoly::text {
 
@@ -26,12 +27,17 @@ struct NeedsFinerQuotient {
 
 class ExpressionReader {
  public:
-  ExpressionReader(Tokens& tokens, Variables& variables, Quotient quotient)
-      : tokens_(tokens), variables_(variables), quotient_(std::move(quotient)) {}
+  ExpressionReader(Tokens& tokens, Variables& variables, Quotient quotient, const Waves& waves)
+      : tokens_(tokens), variables_(variables), waves_(waves), quotient_(std::move(quotient)) {}
 
   // Gives terms that are not normalised. A later line that starts with a sign goes on with them if
   // it is indented by more than `indent`. With `free_lines`, every line does.
   Terms read(size_t indent, bool free_lines);
+
+  // Whether this name, before a bracket, is a sine or a cosine.
+  [[nodiscard]] bool is_wave(const Token& name) const {
+    return !waves_.angles.empty() && (name.text == "cos" || name.text == "sin");
+  }
 
   // The one that the text has named so far, or 0.
   [[nodiscard]] const z::Integer& modulus() const { return modulus_; }
@@ -51,7 +57,9 @@ class ExpressionReader {
     polynomial,  // Poly(f, x, modulus=n)
     its_modulus,
     left_side,  // Eq(a, b)
-    right_side
+    right_side,
+    cosine,
+    sine
   };
 
   struct Frame {
@@ -90,6 +98,7 @@ class ExpressionReader {
 
   Tokens& tokens_;
   Variables& variables_;
+  const Waves& waves_;
   const Quotient quotient_, exact_{};
   z::Integer modulus_;
   std::vector<Frame> frames_;

@@ -90,7 +90,7 @@ class Parser {
       : source_(source),
         tokens_(source, header ? header->end : 0),
         variables_(source, setting.declared, setting.earlier),
-        reader_(tokens_, variables_, quotient),
+        reader_(tokens_, variables_, quotient, setting.waves),
         free_lines_(header.has_value()),
         labelled_(setting.earlier != nullptr && setting.earlier->notes.labelled) {
     if (!header) return;
@@ -211,7 +211,9 @@ class Parser {
       bool repeats = false;
       do repeats |= ahead.peek().text == name.text;
       while (ahead.take().kind == Token::name && ahead.peek().is(',') && ahead.take(','));
-      if (repeats || name.text == "Poly" || name.text == "Eq" || !ahead.take(')')) return;
+      if (repeats || reader_.is_wave(name) || name.text == "Poly" || name.text == "Eq" ||
+          !ahead.take(')'))
+        return;
     }
     const Token mark = ahead.take();
     if (mark.text != ":=" && !((numbered || function) && mark.is('=')) &&

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "level2/multivariate/sparse/basic.h"
+#include "level2/multivariate/sparse/poisson/product.h"
 #include "level2/multivariate/sparse/values.h"
 #include "level2/roots/dyadic.h"
 #include "text/decimal.h"
@@ -103,6 +104,38 @@ std::string decimal(Quad x) {
   return (x < 0 ? "-" : "") + digits + (exponent != 0 ? "e" + std::to_string(exponent) : "");
 }
 
+std::string exact_number(const sparse::Polynomial& a, const uint64_t* term) {
+  Term x{{},
+         a.ring.on_words() ? Integer(z::view_of(term, 1)) : sparse::Wholes::read(term),
+         a.denominator};
+  reduce(x);
+  std::string out = mpz_sgn(&x.numerator) < 0 ? "-" : "";
+  mpz_abs(&x.numerator, &x.numerator);
+  q::append_decimal(out, x.numerator);
+  if (!x.whole()) q::append_decimal(out += '/', x.denominator);
+  return out;
+}
+
+// The factors of a term after its coefficient, each after a star.
+std::string factors_of(const sparse::Polynomial& a, const uint64_t* term,
+                       const std::vector<std::string>& names) {
+  sparse::Exponents e(a.nvars());
+  for (int v = 0; v < a.nvars(); ++v) e[v] = a.exponent(term, v);
+  const bool sine = to_multipliers(a.ring, e);
+  std::string out, argument;
+  for (int v = 0; v < a.nvars(); ++v) {
+    if (e[v] == 0) continue;
+    if (!a.ring.is_angle(v)) {
+      append_monomial(out, {{v, e[v]}}, names, "*");
+      continue;
+    }
+    if (!argument.empty()) argument += e[v] < 0 ? " - " : " + ";
+    if (std::abs(e[v]) > 1) argument += std::to_string(std::abs(e[v])) + "*";
+    argument += names[v];
+  }
+  return argument.empty() ? out : out + (sine ? "*sin(" : "*cos(") + argument + ")";
+}
+
 std::string decimal(const sparse::Ring& ring, const uint64_t* term) {
   if (ring.kind != POLY_RING_COMPLEX)
     return ring.kind == POLY_RING_QUAD ? decimal(sparse::read_as<Quad>(term))
@@ -152,7 +185,7 @@ Terms from_sparse(const sparse::Polynomial& a, const std::vector<int>& variables
 std::string print_sparse(const sparse::Polynomial& a, const std::vector<std::string>& names) {
   std::vector<int> variables(a.nvars());
   std::iota(variables.begin(), variables.end(), 0);
-  if (a.ring.exact() || a.size() == 0) {
+  if ((a.ring.exact() && !has_waves(a)) || a.size() == 0) {
     Polynomials one{names, {}, {}};
     one.all.push_back(from_sparse(a, variables));
     return print_expressions(one);
@@ -164,9 +197,13 @@ std::string print_sparse(const sparse::Polynomial& a, const std::vector<std::str
   std::string out;
   const std::vector<const uint64_t*> terms = a.terms.list();
   for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
-    const std::string number = decimal(a.ring, *term);
+    check_interrupt();
+    std::string number = a.ring.exact() ? exact_number(a, *term) : decimal(a.ring, *term);
+    number += factors_of(a, *term, names);
+    if (const size_t at = number[0] == '-' ? 1 : 0;
+        a.ring.exact() && number.compare(at, 2, "1*") == 0)
+      number.erase(at, 2);
     out += out.empty() ? number : number[0] == '-' ? " - " + number.substr(1) : " + " + number;
-    append_monomial(out, monomial_of(a, *term, variables), names, "*");
   }
   return out + "\n";
 }

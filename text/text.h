@@ -7,6 +7,7 @@
 
 #include "text/expand.h"
 #include "text/source.h"
+#include "text/waves.h"
 
 namespace libpoly::text {
 
@@ -18,6 +19,7 @@ struct Setting {
   std::vector<std::string> declared;     // variables
   Quotient quotient{};                   // all of the polynomials that the caller needs
   const Polynomials* earlier = nullptr;  // a text that this one goes with
+  Waves waves{};                         // the angles among the declared variables
 };
 
 Polynomials parse(Source source, const Setting& setting);

@@ -50,6 +50,12 @@ void check_modulus_of(const poly_text* text, const z::Mpz& n) {
     fail(POLY_EINVAL, "the text has another modulus");
 }
 
+std::string_view checked_bytes(const char* bytes, int64_t size) {
+  check_pointer("bytes", bytes, size == 0 ? 0 : 1);
+  if (size != -1) check_length("size", size);
+  return {bytes, size == -1 ? std::strlen(bytes) : static_cast<size_t>(size)};
+}
+
 char* new_string(const std::string& all) {
   return static_cast<char*>(std::memcpy(new char[all.size() + 1], all.c_str(), all.size() + 1));
 }

@@ -23,6 +23,9 @@ std::vector<std::string> names_for(const char* vars, int64_t nvars);
 // That the text names no modulus, or a multiple of n.
 void check_modulus_of(const poly_text* text, const z::Mpz& n);
 
+// `size` of them, or up to a zero byte if that is -1.
+std::string_view checked_bytes(const char* bytes, int64_t size);
+
 // A copy, for poly_string_free.
 char* new_string(const std::string& all);
 

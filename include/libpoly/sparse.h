@@ -5,9 +5,13 @@
  * terms of a product are kept, and one of NULL keeps them all. In a cost, ta and tb are the numbers
  * of terms of a and b. A call that fails has written nothing.
  *
- * Statuses: POLY_EINVAL if operands differ in their ring or number of variables; POLY_ELIMIT if an
- * exponent is over 2^61 in size; POLY_ERANGE if a residue is not under the modulus, or if a
- * floating-point number, given or found, is not finite.
+ * In a Poisson series some variables are angles l, and a term has a factor cos(k.l) or sin(k.l).
+ * Every function takes these too. The total degree leaves angles out, and a truncation that names
+ * an angle counts the size of its multiplier in the result.
+ *
+ * Statuses: POLY_EINVAL if operands differ in their ring, number of variables or angles;
+ * POLY_ELIMIT if an exponent is over 2^61 in size; POLY_ERANGE if a residue is not under the
+ * modulus, or if a floating-point number, given or found, is not finite.
  */
 #ifndef POLY_SPARSE_H
 #define POLY_SPARSE_H
@@ -63,7 +67,8 @@ void poly_sparse_free(poly_sparse* a);
 int poly_sparse_shape(int64_t* count, int64_t* nvars, int* ring, const poly_sparse* a);
 
 /* The terms that are not 0, in the order of a dense array: ascending by the last variable, then by
-   the one before it, and so on. Either output may be NULL.
+   the one before it, and so on. Either output may be NULL. An angle has its multiplier for an
+   exponent, and the first that is not 0 is positive; a sine is sorted as if they were negated.
    Room: ta coefficients and ta nvars exponents, as poly_sparse_shape counts them.
    Statuses: the usual.
    Cost: linear. */
@@ -91,7 +96,7 @@ int poly_sparse_derivative(poly_sparse** c, const poly_sparse* a, int64_t variab
 /* The value y = a(x), where x has a number for each variable.
    Room: one number of the ring.
    Statuses: POLY_EDIVZERO if a variable with a negative exponent is 0, and POLY_ENOTUNIT if it is
-   another number that is no unit.
+   another number that is no unit; POLY_EINVAL in an exact ring if a wave's argument is not 0.
    Cost: O(ta nvars) products and powers. */
 int poly_sparse_evaluate(void* y, const poly_sparse* a, const void* x);
 
@@ -136,6 +141,110 @@ int poly_sparse_pow(poly_sparse** c, const poly_sparse* a, int64_t e,
    if it is another that is no unit.
    Cost: two products for each doubling of the order, by Newton's iteration. */
 int poly_sparse_inv(poly_sparse** c, const poly_sparse* a, const poly_truncation* truncation);
+
+/* ---- Functions of a series ---- */
+
+/* The terms of exp a, log a, sin a or cos a that the truncation keeps. That must bound the powers
+   of a as for poly_sparse_inv, except that a rule on magnitude may end those of terms whose sizes
+   add up to under 1, or for log to under the constant term. In an exact ring the constant term is
+   0, or 1 for log. Complex numbers take the principal value.
+   Room: one handle.
+   Statuses: POLY_EINVAL if the powers are not bounded, or the ring lacks the function's value at
+   the constant term; POLY_ENOTUNIT if the characteristic is too small for the order; POLY_EINEXACT
+   for a fraction over the integers.
+   Cost: the pairs of terms of one truncated product, or of two for sin and cos. */
+int poly_sparse_exp(poly_sparse** c, const poly_sparse* a, const poly_truncation* truncation);
+int poly_sparse_log(poly_sparse** c, const poly_sparse* a, const poly_truncation* truncation);
+int poly_sparse_sin(poly_sparse** c, const poly_sparse* a, const poly_truncation* truncation);
+int poly_sparse_cos(poly_sparse** c, const poly_sparse* a, const poly_truncation* truncation);
+
+/* The terms of a^(numerator / denominator) that the truncation keeps. Unless the exponent is a
+   natural number, that must bound the powers of a as for poly_sparse_log, and the constant term
+   needs such a power in the ring: the positive one, if there are two. Modulo n, a fractional power
+   needs a constant term of 1.
+   Room: one handle.
+   Statuses: those of poly_sparse_log; POLY_EDIVZERO if the denominator is 0, or for a negative
+   power if the constant term is; POLY_EINEXACT if that has no rational root; POLY_ELIMIT if either
+   integer is over 2^61 in size.
+   Cost: the pairs of terms of two truncated products. */
+int poly_sparse_pow_rational(poly_sparse** c, const poly_sparse* a, int64_t numerator,
+                             int64_t denominator, const poly_truncation* truncation);
+
+/* As poly_sparse_pow_rational, for any real exponent up to 2^61 in size. An exact ring is
+   POLY_EINVAL, since e may have been rounded. */
+int poly_sparse_pow_real(poly_sparse** c, const poly_sparse* a, double e,
+                         const poly_truncation* truncation);
+
+/* ---- Parts, substitution and calculus ---- */
+
+/* The terms of a that the truncation keeps.
+   Room: one handle. Statuses: those of poly_sparse_mul. Cost: O(ta). */
+int poly_sparse_select(poly_sparse** c, const poly_sparse* a, const poly_truncation* truncation);
+
+/* The coefficient of variable^e, as a polynomial in the same variables. For an angle l it is that
+   of cos(e l), or of sin(-e l) if e is negative.
+   Room: one handle. Statuses: POLY_EINVAL if there is no such variable. Cost: O(ta). */
+int poly_sparse_coefficient(poly_sparse** c, const poly_sparse* a, int64_t variable, int64_t e);
+
+/* Replaces each of the `count` variables[i] by the series values[i], all at once, and keeps what
+   the truncation does. A negative power needs a value of one term, or one that poly_sparse_inv
+   takes. An angle needs one that poly_sparse_sin takes.
+   Room: one handle.
+   Statuses: those of these two functions; POLY_EINVAL if a variable does not exist or repeats.
+   Cost: a product for each distinct monomial in those variables, and for each power of a value. */
+int poly_sparse_substitute(poly_sparse** c, const poly_sparse* a, const int64_t* variables,
+                           const poly_sparse* const* values, int64_t count,
+                           const poly_truncation* truncation);
+
+/* As poly_sparse_substitute, where x has a number of the ring for each of the variables. */
+int poly_sparse_substitute_numbers(poly_sparse** c, const poly_sparse* a, const int64_t* variables,
+                                   const void* x, int64_t count);
+
+/* The integral of a by a variable or an angle, without terms that are constant in it.
+   Room: one handle.
+   Statuses: POLY_EINVAL if there is no such variable, or a term has the exponent -1 or lacks the
+   angle; POLY_ENOTUNIT if a divisor is no unit modulo n; POLY_EINEXACT for a fraction over the
+   integers.
+   Cost: O(ta log ta). */
+int poly_sparse_integral(poly_sparse** c, const poly_sparse* a, int64_t variable);
+
+/* The terms that the truncation keeps of the sum of da/dq db/dp - da/dp db/dq, over `count` pairs
+   of variables q = coordinates[i] and p = momenta[i].
+   Room: one handle.
+   Statuses: those of poly_sparse_mul; POLY_EINVAL if a variable does not exist or repeats.
+   Cost: two products for each pair. */
+int poly_sparse_poisson_bracket(poly_sparse** c, const poly_sparse* a, const poly_sparse* b,
+                                const int64_t* coordinates, const int64_t* momenta, int64_t count,
+                                const poly_truncation* truncation);
+
+/* ---- Poisson series ---- */
+
+/* Reads one series, such as 3*e^2*cos(2*l - g), from `size` bytes, or up to a zero byte if size is
+   -1. `vars` lists all the variables, and `angles` those of them that are angles. These occur only
+   in cos and sin, with whole multipliers. The format is one for expressions.
+   Room: one handle.
+   Statuses: those of poly_text_parse and poly_sparse_from_text; POLY_EINVAL if vars lacks an angle;
+   POLY_ENOTUNIT if there are angles and the ring lacks 1/2, as the integers do.
+   Cost: that of expanding the text. */
+int poly_sparse_parse_poisson(poly_sparse** a, const char* bytes, int64_t size, const char* vars,
+                              const char* angles, int format, int ring, const uint64_t* n,
+                              int64_t limbs);
+
+/* As poly_sparse_new, where the `nangles` variables angles[j] are angles, and their exponents are
+   multipliers of any sign. Term i has a sine if sines[i] is not 0, and else a cosine. A ring that
+   lacks 1/2 is POLY_ENOTUNIT. */
+int poly_sparse_new_poisson(poly_sparse** a, const void* coefficients, const int64_t* exponents,
+                            const int64_t* sines, int64_t count, int64_t nvars,
+                            const int64_t* angles, int64_t nangles, int ring, const uint64_t* n,
+                            int64_t limbs);
+
+/* For each term, in the order of poly_sparse_get: 1 if it has a sine, and else 0.
+   Room: ta numbers. Statuses: the usual. Cost: linear. */
+int poly_sparse_get_sines(int64_t* sines, const poly_sparse* a);
+
+/* The average of a over one angle.
+   Room: one handle. Statuses: POLY_EINVAL if the variable is no angle. Cost: O(ta). */
+int poly_sparse_average(poly_sparse** c, const poly_sparse* a, int64_t variable);
 
 /* ---- Truncations ---- */
 

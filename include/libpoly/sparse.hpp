@@ -111,6 +111,23 @@ class SparsePoly : public Operators<SparsePoly<T>> {
     return {Text::read(path, vars, format()), vars, n};
   }
 
+  // A Poisson series, such as 3*e^2*cos(2*l - g). `angles` lists those of `vars` that are angles.
+  static SparsePoly parse_poisson(const std::string& text, const std::string& vars,
+                                  const std::string& angles, const Ring& n = {}) {
+    if (angles.find('\0') != std::string::npos) throw Error(POLY_EINVAL, "a name has a zero byte");
+    const SparsePoly zero = parse("0", vars, n);
+    return zero.made(poly_sparse_parse_poisson, text.data(), static_cast<int64_t>(text.size()),
+                     vars.c_str(), angles.c_str(), format(), ring(), n ? n->words() : nullptr,
+                     zero.width());
+  }
+
+  // For each term, 1 if it has a sine, and else 0.
+  [[nodiscard]] Dims sines() const {
+    Dims all(size());
+    check(poly_sparse_get_sines(all.data(), get()));
+    return all;
+  }
+
   [[nodiscard]] const poly_sparse* get() const { return handle_.get(); }
   [[nodiscard]] const std::string& vars() const { return vars_; }
   [[nodiscard]] int64_t size() const { return shape().first; }
@@ -179,6 +196,65 @@ class SparsePoly : public Operators<SparsePoly<T>> {
   }
   friend SparsePoly derivative(const SparsePoly& a, detail::Exact<int64_t> variable) {
     return a.made(poly_sparse_derivative, a.get(), variable);
+  }
+
+  friend SparsePoly exp(const SparsePoly& a, const Truncation& kept) {
+    return a.made(poly_sparse_exp, a.get(), kept.get());
+  }
+  friend SparsePoly log(const SparsePoly& a, const Truncation& kept) {
+    return a.made(poly_sparse_log, a.get(), kept.get());
+  }
+  friend SparsePoly sin(const SparsePoly& a, const Truncation& kept) {
+    return a.made(poly_sparse_sin, a.get(), kept.get());
+  }
+  friend SparsePoly cos(const SparsePoly& a, const Truncation& kept) {
+    return a.made(poly_sparse_cos, a.get(), kept.get());
+  }
+  friend SparsePoly select(const SparsePoly& a, const Truncation& kept) {
+    return a.made(poly_sparse_select, a.get(), kept.get());
+  }
+  friend SparsePoly pow_rational(const SparsePoly& a, detail::Exact<int64_t> numerator,
+                                 detail::Exact<int64_t> denominator, const Truncation& kept) {
+    return a.made(poly_sparse_pow_rational, a.get(), numerator, denominator, kept.get());
+  }
+  friend SparsePoly pow_real(const SparsePoly& a, double e, const Truncation& kept) {
+    return a.made(poly_sparse_pow_real, a.get(), e, kept.get());
+  }
+  friend SparsePoly coefficient(const SparsePoly& a, detail::Exact<int64_t> variable,
+                                detail::Exact<int64_t> e) {
+    return a.made(poly_sparse_coefficient, a.get(), variable, e);
+  }
+  friend SparsePoly integral(const SparsePoly& a, detail::Exact<int64_t> variable) {
+    return a.made(poly_sparse_integral, a.get(), variable);
+  }
+  friend SparsePoly average(const SparsePoly& a, detail::Exact<int64_t> variable) {
+    return a.made(poly_sparse_average, a.get(), variable);
+  }
+  friend SparsePoly poisson_bracket(const SparsePoly& a, const SparsePoly& b,
+                                    const Dims& coordinates, const Dims& momenta,
+                                    const Truncation& kept) {
+    if (coordinates.size() != momenta.size())
+      throw Error(POLY_EINVAL, "each coordinate needs one momentum");
+    return a.made(poly_sparse_poisson_bracket, a.get(), a.peer(b), coordinates.data(),
+                  momenta.data(), momenta.size(), kept.get());
+  }
+  friend SparsePoly substitute(const SparsePoly& a, const Dims& variables,
+                               const std::vector<SparsePoly>& values, const Truncation& kept) {
+    if (variables.size() != values.size())
+      throw Error(POLY_EINVAL, "each variable needs one value");
+    std::vector<const poly_sparse*> handles(values.size());
+    for (size_t i = 0; i < values.size(); ++i) handles[i] = a.peer(values[i]);
+    return a.made(poly_sparse_substitute, a.get(), variables.data(), handles.data(), handles.size(),
+                  kept.get());
+  }
+  friend SparsePoly substitute_numbers(const SparsePoly& a, const Dims& variables,
+                                       const Numbers& x) {
+    a.require(x, static_cast<int64_t>(variables.size()));
+    return a.made(poly_sparse_substitute_numbers, a.get(), variables.data(), x.data(),
+                  variables.size());
+  }
+  friend SparsePoly substitute_numbers(const SparsePoly& a, const Dims& variables, List x) {
+    return substitute_numbers(a, variables, Numbers(x.begin(), x.end()));
   }
 
  private:

@@ -17,6 +17,7 @@ endfunction()
 program(shared examples/multiply.c libpoly::libpoly)
 program(static examples/multiply.c libpoly::static)
 program(kepler examples/kepler.cpp libpoly::libpoly)
+program(birkhoff examples/birkhoff.cpp libpoly::libpoly)
 program(classes classes.cpp libpoly::libpoly)
 
 add_library(module ${libpoly_FORTRAN_MODULE})

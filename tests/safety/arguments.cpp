@@ -22,6 +22,8 @@ constexpr int64_t factor_lengths[] = {2, 9, 1, 3, 5, 2};
 constexpr uint64_t near_index = 21;
 constexpr const char* expression = "(x + y/3 + 1)^5 - 10^30*x*y";
 
+constexpr const char* poisson_series = "x^3*cos(y) + x^4*sin(2*y)/3";
+
 const std::vector<mpq_class> rational_tower = {-2, 0, 1, 0, -1, 0, 0, 0, 0, 1, 0};
 const Integers square_root = {-2, 0, 1}, three = {3}, huge = {(mpz_class(1) << 521) - 1};
 const mpq_class width(1, 1000), from(-5), to(5);
@@ -134,6 +136,8 @@ void Arguments::make_handles() {
   check(poly_zp_multiplier_new(&zp_multiplier.given, 128, words_.data(), length_, 1, prime));
   check(
       poly_zn_multiplier_new(&zn_multiplier.given, 128, words_.data(), length_, 1, long_prime, 2));
+  check(poly_sparse_parse_poisson(&poisson_, poisson_series, -1, "x,y", "y", 0, POLY_RING_Q,
+                                  nullptr, 0));
   for (int kind = 0; kind <= POLY_RING_QUAD; ++kind)
     check(poly_sparse_new(&sparse_[kind], numbers(kind), exponents_.data(), few, 2, kind,
                           long_prime, 2));
@@ -142,6 +146,7 @@ void Arguments::make_handles() {
 Arguments::~Arguments() {
   std::apply([](auto&... handle) { (release(handle.given), ...); }, handles_);
   for (poly_sparse* a : sparse_) release(a);
+  release(poisson_);
   release(split_set_);
   unlink(path_.c_str());
 }
@@ -225,6 +230,8 @@ void Arguments::choose(int64_t& value, std::string_view name) const {
   else if (name == "nb" && function_->name.ends_with("_compose") && !in("series") && !in("divisor"))
     value = 3;
   else if (name == "na" && in("minpoly") && !in("_zp_") && !in("_zn_")) value = 11;
+  else if (name == "count" && (in("sparse_subst") || in("bracket"))) value = 1;
+  else if (name == "denominator" && in("sparse")) value = 2;
   else if (name == "na") value = in("_zp_divexact") || in("_zn_divexact") ? length : 2 * length;
   else if (name == "n" || name == "ny") value = in("kronecker") ? side * side : whole;
   else if (name == "count" && function_->name.ends_with("_product"))
@@ -260,13 +267,15 @@ void Arguments::choose(const int64_t*& value, std::string_view name) const {
   else if (name == "ydims" || name == "bounds") value = image;
   else if (name == "lengths" && function_->name.ends_with("_product")) value = factor_lengths;
   else if (name == "exponents") value = exponents_.data();
-  else if (among(name, {"weights", "variables", "values"})) value = ones;
+  else if (among(name, {"weights", "variables", "values", "angles", "momenta"})) value = ones;
+  else if (name == "coordinates") value = exponents_.data();
   else value = reinterpret_cast<const int64_t*>(words_.data());
 }
 
 void Arguments::choose(const char*& value, std::string_view name) const {
   if (name == "path") value = path_.c_str();
   else if (name == "vars") value = "x,y";
+  else if (in("poisson")) value = name == "angles" ? "y" : poisson_series;
   else value = name == "text" ? "12 -100000000000000000000000 7" : expression;
 }
 

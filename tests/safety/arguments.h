@@ -94,7 +94,13 @@ class Arguments {
   void choose(char*& value, std::string_view) { value = reinterpret_cast<char*>(next(words_out_)); }
   static void choose(double& value, std::string_view) { value = 0.5; }
   void choose(const void*& value, std::string_view) const { value = numbers(ring); }
-  void choose(const poly_sparse*& value, std::string_view) const { value = lender->sparse_[ring]; }
+  void choose(const poly_sparse*& value, std::string_view) const {
+    const bool waves = in("_exp") || in("_sin") || in("_cos") || in("_average");
+    value = waves ? lender->poisson_ : lender->sparse_[ring];
+  }
+  void choose(const poly_sparse**& value, std::string_view) {
+    value = const_cast<const poly_sparse**>(&lender->sparse_[ring]);
+  }
 
   void choose(const poly_ts*& value, std::string_view /*name*/) const {
     const bool split = algorithm == POLY_ALG_EVALUATION || algorithm == POLY_ALG_DEFORMATION;
@@ -133,6 +139,7 @@ class Arguments {
   std::vector<double> doubles_;
   std::vector<__uint128_t> quads_;  // as bits
   poly_sparse* sparse_[POLY_RING_QUAD + 1] = {};
+  poly_sparse* poisson_ = nullptr;
   poly_ts* split_set_ = nullptr;
   std::tuple<Handle<poly_ts>, Handle<poly_nf>, Handle<poly_ts_branches>, Handle<poly_boxes>,
              Handle<poly_text>, Handle<poly_sparse>, Handle<poly_truncation>,

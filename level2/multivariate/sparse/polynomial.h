@@ -18,11 +18,13 @@ struct Ring {
   [[nodiscard]] bool exact() const { return kind <= POLY_RING_Q; }
   [[nodiscard]] bool on_words() const { return word.n != 0; }
   [[nodiscard]] int width() const { return on_words() || kind == POLY_RING_DOUBLE ? 1 : 2; }
+  [[nodiscard]] bool is_angle(int v) const { return std::ranges::binary_search(angles, v); }
 
   poly_ring kind;
-  Integer n{};         // or 0
-  Modulus word{};      // n, if it fits
-  int64_t stride = 0;  // the caller's limbs
+  Integer n{};                // or 0
+  Modulus word{};             // n, if it fits
+  int64_t stride = 0;         // the caller's limbs
+  std::vector<int> angles{};  // the variables that are, ascending: see poisson/waves.h
 };
 
 template <class T>

@@ -1,17 +1,12 @@
 // Powers and inverses, which truncate each product on the way as far as the answer allows.
 #include "level2/multivariate/sparse/basic.h"
+#include "level2/multivariate/sparse/functions/grading.h"
 #include "level2/multivariate/sparse/mul/mul.h"
+#include "level2/multivariate/sparse/poisson/product.h"
+#include "level2/multivariate/sparse/termwise.h"
 
 namespace libpoly::sparse {
 namespace {
-
-Range grades_of(const Polynomial& a, const Rule& rule) {
-  Range range;
-  a.terms.each([&](const uint64_t* term) {
-    range.include(rule.grade([&](int v) { return a.exponent(term, v); }));
-  });
-  return range;
-}
 
 int64_t bounded(int128 x) {
   return static_cast<int64_t>(std::clamp<int128>(x, -unbounded, unbounded));
@@ -39,11 +34,11 @@ class Powers {
 
   // A square pays once a power has few more terms than all the copies of a that it would take.
   [[nodiscard]] Polynomial of(int64_t k) const {
-    if (k == 1) return multiply(a_, one_like(a_), at(1));
+    if (k == 1) return product(a_, one_like(a_), at(1));
     Polynomial result = of(k / 2);
     int64_t done = k / 2;
-    if (result.size() / 4 / done <= a_.size()) result = multiply(result, result, at(done *= 2));
-    while (done < k) result = multiply(result, a_, at(++done));
+    if (result.size() / 4 / done <= a_.size()) result = product(result, result, at(done *= 2));
+    while (done < k) result = product(result, a_, at(++done));
     return result;
   }
 
@@ -69,38 +64,28 @@ class Powers {
 
 Polynomial power(const Polynomial& a, int64_t e, const Truncation& truncation) {
   if (e == 0 || a.size() == 0)
-    return multiply(e == 0 ? one_like(a) : sum(a, a, 1), one_like(a), truncation);
+    return product(e == 0 ? one_like(a) : sum(a, a, 1), one_like(a), truncation);
   if (truncation.keeps_all()) check_power(a, e);
-  return Powers(a, e, truncation).of(e);
+  const Truncation steps = without_angles(truncation, a.ring);
+  Polynomial c = Powers(a, e, steps).of(e);
+  if (steps.rules.size() < truncation.rules.size()) return within(c, truncation.rules);
+  return c;
 }
 
-// Newton's iteration, by the sum of the degrees that no term lowers. Where g is right below some
-// order, a g - 1 starts there, and g less g times that is right to twice the order.
+// Newton's iteration. Where g is right below some order, a g - 1 starts there, and g less g times
+// that is right to twice the order.
 Polynomial inverse(const Polynomial& a, const Truncation& truncation) {
   Polynomial g = inverse_of_constant(a);
-  Truncation steps{{}, truncation.small_parameters, truncation.threshold};
-  Rule order{std::vector<int64_t>(a.nvars())};
-  int64_t most = 0, constants = 0;
-  for (const Rule& rule : truncation.rules) {
-    if (grades_of(a, rule).low < 0 || rule.most > max_exponent) continue;
-    steps.rules.push_back({rule.weights, -unbounded, rule.most});
-    std::ranges::transform(order.weights, rule.weights, order.weights.begin(), std::plus());
-    most = checked_exponent(most + std::max<int64_t>(rule.most, 0));
-  }
-  a.terms.each([&](const uint64_t* term) {
-    constants += order.grade([&](int v) { return a.exponent(term, v); }) == 0 ? 1 : 0;
-  });
-  if (constants > 1)
-    fail(POLY_EINVAL, "the truncation does not bound the powers of every term of a");
+  const Grading grading(a, truncation);
+  if (grading.unbounded_terms(a).size() > 0) report_unbounded();
   std::vector<int64_t> orders;
-  for (; most > 0 && a.size() > 1; most /= 2) orders.push_back(most);
-  steps.rules.push_back(order);
+  for (int64_t most = grading.order.most; most > 0 && a.size() > 1; most /= 2)
+    orders.push_back(most);
   for (int64_t known = 0; !orders.empty(); known = orders.back(), orders.pop_back()) {
-    steps.rules.back().least = known + 1;
-    steps.rules.back().most = orders.back();
-    g = sum(g, multiply(g, multiply(a, g, steps), steps), -1);
+    const Truncation step = grading.window(known + 1, orders.back());
+    g = sum(g, product(g, product(a, g, step), step), -1);
   }
-  return multiply(g, one_like(a), {truncation.rules, {}});
+  return within(g, truncation.rules);
 }
 
 }  // namespace libpoly::sparse
