@@ -9,40 +9,77 @@
 //                              are each at most (t + 1) 2^52
 #pragma once
 
-#include "kernels/common/simd.h"
+#include "kernels/common/combine.h"
 #include "kernels/wide.h"
 
 namespace libpoly {
 
 constexpr uint64_t digit_mask = (uint64_t{1} << wide_digit_bits) - 1;
 
-// On the 32-bit multiplier. A weight has its halves where a broadcast finds them.
+// Of words under 2^52.
+template <class S>
+POLY_INLINE typename S::F64 digit_as_real(typename S::U64 x) {
+  return bits_as<typename S::F64>(x | bits_as<uint64_t>(0x1p52)) - 0x1p52;
+}
+
+// A sum of exact products of doubles, as high() u + low() in signed words.
+//
+// Each product, added to `pin`, must stay in one binade, whose step u is at most 2^52. The first
+// fused operation then rounds it to a multiple of u, and the second finds what was lost, on top of
+// `rounder`. Either result's bits grow as its value does, so integers add them up. The idea is from
+// Emmart, Zheng and Weems, "Faster modular exponentiation using double precision floating point
+// arithmetic on the GPU", 2018.
+template <class S, uint64_t PinBits>
+class SplitSum {
+  using V = typename S::U64;
+  using F64 = typename S::F64;
+
+ public:
+  POLY_INLINE void clear() {
+    highs_ = losses_ = V{};
+    terms_ = 0;
+  }
+
+  POLY_INLINE void add(F64 x, const uint64_t* weight) {
+    constexpr auto pin = __builtin_bit_cast(double, PinBits);
+    const F64 w = load_repeating<F64, 1>(reinterpret_cast<const std::byte*>(weight));
+    const F64 high = S::fma(x, w, splat<F64>(pin));
+    highs_ += bits_as<V>(high);
+    losses_ += bits_as<V>(S::fnma(x, w, high - (pin - rounder)));
+    ++terms_;
+  }
+
+  POLY_INLINE V high() const { return highs_ - terms_ * PinBits; }
+  POLY_INLINE V low() const { return terms_ * rounder_bits - losses_; }
+
+ private:
+  V highs_, losses_;
+  uint64_t terms_;
+};
+
+// On the multiplier of doubles. With the pin 2^104, a product of digits is at most 2^52 - 2 steps
+// up. So pin - rounder and its difference from the sum are multiples of 2^51 under 2^104, and
+// exact.
 template <class S, int Columns>
-struct HalvedDigits {
+struct FloatDigits {
   using Simd = S;
   using V = typename S::U64;
-  static constexpr int columns = Columns, twin_columns = 0, half = wide_digit_bits / 2;
-  static constexpr uint64_t half_mask = (uint64_t{1} << half) - 1;
+  static constexpr int columns = Columns, twin_columns = 0;
 
-  static uint64_t weight(uint64_t x) { return (x & half_mask) | (x >> half) << 32; }
+  static uint64_t weight(uint64_t x) { return bits_as<uint64_t>(static_cast<double>(x)); }
 
+  // The signed low part is at most 2^51 a term in size, and borrows from the high one.
   struct Sum {
-    POLY_INLINE void clear() { bottom = middle = top = V{}; }
+    POLY_INLINE void clear() { parts.clear(); }
+    POLY_INLINE void add(V x, const uint64_t* w) { parts.add(digit_as_real<S>(x), w); }
 
-    POLY_INLINE void add(V x, const uint64_t* w) {
-      const auto* halves = reinterpret_cast<const std::byte*>(w);
-      const V w0 = bits_as<V>(load_repeating<typename S::U32, 1>(halves));
-      const V w1 = bits_as<V>(load_repeating<typename S::U32, 1>(halves + 4));
-      const V x0 = x & half_mask, x1 = x >> half;
-      bottom += S::mul32(x0, w0);
-      middle += S::mul32(x0, w1) + S::mul32(x1, w0);
-      top += S::mul32(x1, w1);
+    POLY_INLINE V low() const { return parts.low() & digit_mask; }
+    POLY_INLINE V high() const {
+      constexpr uint64_t bias = uint64_t{1} << 63;
+      return parts.high() + ((parts.low() + bias) >> wide_digit_bits) - (bias >> wide_digit_bits);
     }
 
-    POLY_INLINE V low() const { return bottom + ((middle & half_mask) << half); }
-    POLY_INLINE V high() const { return top + (middle >> half); }
-
-    V bottom, middle, top;
+    SplitSum<S, __builtin_bit_cast(uint64_t, 0x1p104)> parts;
   };
 };
 

@@ -34,7 +34,7 @@ struct VectorSet {
                                  const NttKernels* const (&ntts)[5]) {
     return {set,
             &vector,
-            &WideSet<HalvedDigits<S, 3 * wide_vectors>, FloatResidues<S>>::table,
+            &WideSet<FloatDigits<S, 4 * wide_vectors>, FloatResidues<S>>::table,
             sums,
             {&s.tiny_sums, &s.byte_sums, &s.short_sums, &s.split_sums, &s.long_sums, &s.full_sums},
             {ntts[0], ntts[1], ntts[2], ntts[3], ntts[4]}};

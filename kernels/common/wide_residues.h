@@ -76,6 +76,26 @@ class FloatResidues {
     return load_repeating<F64, 1>(reinterpret_cast<const std::byte*>(w));
   }
 
+  // As a Digits scheme, for signed digits and weights. Products are under 2^101 in size, and the
+  // pin's step is 2^50.
+  struct LongSums {
+    static constexpr int columns = S::registers / 4, twin_columns = 0, least_digits = 10;
+    using Sum = SplitSum<S, __builtin_bit_cast(uint64_t, 0x1.8p102)>;
+  };
+
+  // A sum of up to 200 products is three digits again, of which the last is signed. Biases keep the
+  // words positive, and come to 2^8 in that digit.
+  POLY_INLINE static F64 reduced(const typename LongSums::Sum& sum, const FloatModulus<S>& f,
+                                 const uint64_t* powers, int primes) {
+    constexpr uint64_t bias = uint64_t{1} << 62;
+    const V high = sum.high() + (bias - (bias >> 50)), low = sum.low() + bias + ((high & 3) << 50);
+    const V rest = (high >> 2) + (low >> wide_digit_bits);
+    return f.reduce(f.reduce(digit_as_real<S>(low & digit_mask)) +
+                    f.product(digit_as_real<S>(rest & digit_mask), broadcast(powers + primes)) +
+                    f.product(digit_as_real<S>(rest >> wide_digit_bits) - 0x1p8,
+                              broadcast(powers + 2 * primes)));
+  }
+
  public:
   static constexpr int radix_bits = 0;
 
@@ -90,10 +110,16 @@ class FloatResidues {
                                        V negative, Emit emit) {
     constexpr int run = 7;
     F64 digits[max_wide_primes];
-    for (int k = 0; k < count; ++k) {
-      const F64 size = bits_as<F64>(digit(k) | bits_as<uint64_t>(0x1p52)) - 0x1p52;
-      digits[k] = bits_as<F64>(bits_as<V>(size) | negative << 63);
-    }
+    for (int k = 0; k < count; ++k)
+      digits[k] = bits_as<F64>(bits_as<V>(digit_as_real<S>(digit(k))) | negative << 63);
+    if (count >= LongSums::least_digits)
+      return each_column_sum<LongSums>(
+          count, [&](int64_t k) POLY_INLINE_LAMBDA { return digits[k]; }, tables.powers,
+          tables.count,
+          [&](int i, const typename LongSums::Sum& sum) POLY_INLINE_LAMBDA {
+            const FloatModulus<S> f(tables.primes[i].p, tables.primes[i].reciprocal);
+            emit(i, f.lift(reduced(sum, f, tables.powers + i, tables.count)));
+          });
     for (int i = 0, primes = tables.count; i < primes; ++i) {
       const FloatModulus<S> f(tables.primes[i].p, tables.primes[i].reciprocal);
       F64 sum = f.reduce(digits[0]);
