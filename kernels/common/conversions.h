@@ -19,7 +19,7 @@ struct Conversions {
   // In 32-bit lanes n is at most 2^31, so an element is under 2^31 + p: within the forward bound of
   // the built-in primes, 12p at 28 bits and 4p at 30. In others, a word above p is split at bit 32.
   // The parts add up to under 3p + 2^32, or in doubles to 1.6p + 2^32: within the forward bound for
-  // the primes that callers use in this way.
+  // the primes that callers use in this way. A source with n = 0 is of any words, as they are.
   static bool load_elements(const PrimeConstants& prime, std::byte* out, int64_t padded,
                             const uint64_t* in, int64_t count, const Source& source) {
     const F f(prime);
@@ -39,7 +39,7 @@ struct Conversions {
     if (source.n == prime.p) {
       convert.template operator()<short_prime>(
           [&](Integers x) POLY_INLINE_LAMBDA { return f.from_integers(x); });
-    } else if (element == 4 || source.n < prime.p) {
+    } else if (element == 4 || source.n - 1 < prime.p) {
       convert.template operator()<short_prime>([&](Integers x) POLY_INLINE_LAMBDA {
         return f.from_integers(x + if_short_less(half, x, minus_n));
       });

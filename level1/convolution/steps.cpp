@@ -44,16 +44,8 @@ void Steps::multiply_sum(std::span<const PreparedPair> pairs) const {
 
 void Steps::write(uint64_t* c, int64_t first, int64_t count) const {
   const Basis::Scales scales = basis_.scales(grid_.levels + grid_.depth);
-  team_.run(grid_.strips, [&](int64_t strip, int worker) {
-    std::array<const std::byte*, max_crt_primes> gathered{}, run{};
-    for (int i = 0; i < primes_; ++i) {
-      Tree tree = tree_of(i, worker);
-      gathered[i] = grid_.gather(tree, array(i), strip, workspace(worker, i));
-    }
-    grid_.each_run(strip, first, first + count, [&](int64_t index, int64_t offset, int64_t length) {
-      for (int i = 0; i < primes_; ++i) run[i] = gathered[i] + offset;
-      basis_.write(c + (index - first), run.data(), length, scales);
-    });
+  gather(first, count, [&](int64_t index, const std::byte* const* run, int64_t length, int) {
+    basis_.write(c + (index - first), run, length, scales);
   });
 }
 

@@ -47,7 +47,24 @@ class Steps {
   void multiply(int first, int primes, std::byte* b, bool prepared) const;
   void multiply_sum(std::span<const PreparedPair> pairs) const;
 
-  // Undoes the columns' levels, and recombines coefficients [first, first + count).
+  // Undoes the columns' levels. For each run of the coefficients [first, first + count), it calls
+  // visit(index, the elements for each prime, length, worker).
+  template <class Visit>
+  void gather(int64_t first, int64_t count, Visit visit) const {
+    team_.run(grid_.strips, [&](int64_t strip, int worker) {
+      std::array<const std::byte*, max_crt_primes> gathered{}, run{};
+      for (int i = 0; i < primes_; ++i) {
+        Tree tree = tree_of(i, worker);
+        gathered[i] = grid_.gather(tree, array(i), strip, workspace(worker, i));
+      }
+      grid_.each_run(strip, first, first + count, [&](int64_t index, int64_t at, int64_t length) {
+        for (int i = 0; i < primes_; ++i) run[i] = gathered[i] + at;
+        visit(index, run.data(), length, worker);
+      });
+    });
+  }
+
+  // Gathers those coefficients, and recombines them.
   void write(uint64_t* c, int64_t first, int64_t count) const;
 
   // Spreads and multiplies a share of all the primes' rows on each thread. That repeats some

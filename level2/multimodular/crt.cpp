@@ -62,10 +62,10 @@ void ChineseRemainders::join_earlier(const FlatIntegers& recent, const Mpz& rece
     check_interrupt();
     mpz_sub(&x, &z::View(recent)[i], &before);
     mpz_mod(&x, &x, &recent_modulus);
-    mpz_mul(&x, &x, &inverse);
+    z::mul(&x, &x, &inverse);
     mpz_mod(&x, &x, &recent_modulus);
     if (mpz_cmp(&x, &half) > 0) mpz_sub(&x, &x, &recent_modulus);
-    mpz_mul(&x, &x, &earlier_modulus_);
+    z::mul(&x, &x, &earlier_modulus_);
     mpz_add(&x, &x, &before);
     recent.put(i, x);
   }

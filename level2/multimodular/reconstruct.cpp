@@ -15,7 +15,7 @@ struct Remainders {
     Pair result;
     for (int row = 0; row < 2; ++row)
       for (int column = 0; column < 2; ++column)
-        mpz_addmul(&result[row], &by.columns[column][row], &pair[column]);
+        z::addmul(&result[row], &by.columns[column][row], &pair[column]);
     return result;
   }
 
@@ -26,7 +26,7 @@ struct Remainders {
     mpz_swap(&values[0], &values[1]);
     mpz_swap(&values[1], &spare);
     for (Pair& column : columns) {
-      mpz_submul(&column[0], &quotient, &column[1]);
+      z::submul(&column[0], &quotient, &column[1]);
       mpz_swap(&column[0], &column[1]);
     }
     return true;
@@ -91,7 +91,7 @@ bool Reconstruction::by_euclid(Integer& numerator, Integer& denominator,
 
 bool Reconstruction::find(Integer& numerator, Integer& denominator, const z::Mpz& residue) {
   z::check_interrupt_if_long(residue, modulus_);
-  mpz_mul(&numerator, &residue, &common_);
+  z::mul(&numerator, &residue, &common_);
   mpz_mod(&numerator, &numerator, &modulus_);
   if (mpz_cmp(&numerator, &top_) > 0) mpz_sub(&numerator, &numerator, &modulus_);
   if (mpz_cmpabs(&numerator, &top_) <= 0 && mpz_cmp(&common_, &bottom_) <= 0) {
@@ -123,7 +123,7 @@ std::optional<Fraction> likely_fraction(View residues, const Integer& modulus) {
   for (size_t i = 0; i < residues.size(); ++i) {
     z::check_interrupt_if_long(result.numerator[i], result.denominator);
     mpz_divexact(&denominators[i], &result.denominator, &denominators[i]);
-    mpz_mul(&result.numerator[i], &result.numerator[i], &denominators[i]);
+    z::mul(&result.numerator[i], &result.numerator[i], &denominators[i]);
   }
   return result;
 }

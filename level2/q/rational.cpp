@@ -10,8 +10,8 @@ bool Fraction::operator==(const Fraction& other) const {
   Integer difference;
   return std::ranges::equal(numerator, other.numerator, [&](const Integer& x, const Integer& y) {
     z::check_interrupt_if_long(x, y);
-    mpz_mul(&difference, &x, &other.denominator);
-    mpz_submul(&difference, &y, &denominator);
+    z::mul(&difference, &x, &other.denominator);
+    z::submul(&difference, &y, &denominator);
     return z::is_zero(difference);
   });
 }

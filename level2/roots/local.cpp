@@ -73,7 +73,7 @@ std::optional<Dyadic> Local::value(const Dyadic& x) const {
   const Integer factor = x.floor(-64 * places);
   Integer product;
   for (auto c = q_.rbegin(); c != q_.rend(); ++c) {
-    mpz_mul(&product, &sum.mantissa, &factor);
+    z::mul(&product, &sum.mantissa, &factor);
     const Mpz whole =
         z::view_of(product._mp_d + places, std::max<int64_t>(0, z::limbs_of(product) - places),
                    mpz_sgn(&product) < 0);

@@ -33,7 +33,7 @@ void shorten(Dyadic& x, int64_t bits) {
 
 void multiply(Dyadic& to, const Dyadic& x, const Dyadic& y, int64_t bits) {
   z::check_interrupt_if_long(x.mantissa, y.mantissa);
-  mpz_mul(&to.mantissa, &x.mantissa, &y.mantissa);
+  z::mul(&to.mantissa, &x.mantissa, &y.mantissa);
   to.exponent = x.exponent + y.exponent;
   shorten(to, bits);
 }
@@ -73,7 +73,7 @@ class Sum {
       descend(powers[m], first + m, first);
       for (int64_t i = 0; i < std::min(m, exponents_.count - first); ++i) {
         f_.approximate(term_, first + i, 0);
-        mpz_mul(&term_, &term_, &powers[i].mantissa);
+        z::mul(&term_, &term_, &powers[i].mantissa);
         shift(term_, term_, powers[i].exponent + scale_(first) - fine_);
         mpz_add(&sum_, &sum_, &term_);
       }
@@ -85,7 +85,7 @@ class Sum {
   // Multiplies the sum by y^(from - to).
   void descend(const Dyadic& factor, int64_t from, int64_t to) {
     if (z::limbs_of(sum_) > 256) check_interrupt();
-    mpz_mul(&term_, &sum_, &factor.mantissa);
+    z::mul(&term_, &sum_, &factor.mantissa);
     shift(sum_, term_, factor.exponent + scale_(to) - scale_(from));
   }
 
@@ -198,13 +198,13 @@ bool IntegerPolynomial::vanishes_at(const Dyadic& x, const Mpz& odd) const {
     if (places > 0) shift(rest, rest, -places * gap);
     if (mpz_cmp_ui(&odd, 1) != 0) {
       if (!power_fits(odd, gap, z::bits_of(rest))) return false;
-      mpz_pow_ui(&factor, &odd, gap);
+      z::pow_ui(&factor, &odd, gap);
       if (mpz_divisible_p(&rest, &factor) == 0) return false;
       mpz_divexact(&rest, &rest, &factor);
     }
     if (z::bits_of(rest) > most_bits || !power_fits(u, gap, most_bits)) return false;
-    if (gap > 1) mpz_pow_ui(&factor, &u, gap);
-    mpz_mul(&rest, &rest, gap > 1 ? &factor : &u);
+    if (gap > 1) z::pow_ui(&factor, &u, gap);
+    z::mul(&rest, &rest, gap > 1 ? &factor : &u);
   }
   return z::is_zero(rest);
 }

@@ -83,8 +83,8 @@ void combine(mpz_ptr c, const Mpz& s, View a, const Mpz& t, View b) {
     if (small && is_word(x) && is_word(y)) return store(sum, x, u.word(), y, v.word());
     check_interrupt_if_long(x, s);
     check_interrupt_if_long(y, t);
-    mpz_mul(&sum, &x, &s);
-    mpz_addmul(&sum, &y, &t);
+    mul(&sum, &x, &s);
+    addmul(&sum, &y, &t);
   });
 }
 
@@ -150,7 +150,7 @@ Integer power(const Mpz& x, int64_t e) {
     const double bits = log2_of(x) * static_cast<double>(e);
     require_gmp_room(6 * bits, bits);
   }
-  mpz_pow_ui(&result, &x, e);
+  pow_ui(&result, &x, e);
   return result;
 }
 

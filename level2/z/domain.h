@@ -17,7 +17,7 @@ struct Domain {
     mpz_divexact(&x, &x, &y);
     return x;
   }
-  static void subtract_product(Integer& x, const Mpz& y, const Mpz& z) { mpz_submul(&x, &y, &z); }
+  static void subtract_product(Integer& x, const Mpz& y, const Mpz& z) { submul(&x, &y, &z); }
   static bool try_divide(Integer& q, Integer& x, const Mpz& y) {
     mpz_tdiv_qr(&q, &x, &x, &y);
     return is_zero(x);

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "kernels/kernels.h"
+#include "level2/z/long_integers.h"
 #include "runtime/gmp_memory.h"
 #include "runtime/team.h"
 
@@ -75,7 +76,7 @@ inline void check_interrupt_if_long(const Mpz& x) { check_interrupt_if_long(x, x
 inline void multiply_each(mpz_ptr c, View a, const Mpz& s) {
   for (const Mpz& x : a) {
     check_interrupt_if_long(x, s);
-    mpz_mul(c++, &x, &s);
+    mul(c++, &x, &s);
   }
 }
 
@@ -104,7 +105,7 @@ class Integer : public Mpz {
 inline Integer operator*(const Integer& x, const Mpz& y) {
   check_interrupt_if_long(x, y);
   Integer product;
-  mpz_mul(&product, &x, &y);
+  mul(&product, &x, &y);
   return product;
 }
 

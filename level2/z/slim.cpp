@@ -211,7 +211,7 @@ View Arena::view(Slims a) {
 void Arena::Sum::start(Slim x, Slim y) {
   const Factors f(x, y);
   negated = f.negative;
-  if (f.ny > 1) mpn_mul(limbs, f.x, f.nx, f.y, f.ny);
+  if (f.ny > 1) mul_limbs(limbs, f.x, f.nx, f.y, f.ny);
   else if (f.ny == 1) limbs[f.nx] = set_row(limbs, f.x, f.nx, *f.y);
   const int64_t size = f.ny == 0 ? 0 : f.nx + f.ny;
   limbs[size] = 0;
@@ -230,7 +230,7 @@ void Arena::Sum::add(Slim x, Slim y) {
     add_at(0, f.x, f.nx, f.y[0]);
     if (f.ny == 2) add_at(1, f.x, f.nx, f.y[1]);
   } else {
-    mpn_mul(limbs + width, f.x, f.nx, f.y, f.ny);
+    mul_limbs(limbs + width, f.x, f.nx, f.y, f.ny);
     add_at(0, limbs + width, f.nx + f.ny, 1);
   }
 }

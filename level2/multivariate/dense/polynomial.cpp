@@ -60,7 +60,7 @@ void add_products(Integers& c, const std::vector<Term>& a, const std::vector<Ter
   for (const Term& x : a)
     for (const Term& y : b) {
       pace.spend(z::limbs_of(*x.value) * z::limbs_of(*y.value) + 16);
-      mpz_addmul(&c[x.place + y.place], x.value, y.value);
+      z::addmul(&c[x.place + y.place], x.value, y.value);
     }
 }
 
@@ -146,7 +146,7 @@ Polynomial operator*(const View& a, const View& b) {
   if (a.level() < b.level()) return b * a;
   if (b.level() == 0) {
     z::require_growth(a.terms(), z::bits_of(b.constant()));
-    return each_term(a, mpz_mul, b.constant());
+    return each_term(a, z::mul, b.constant());
   }
   check_interrupt();
   const Extents box = product_box(a.least_box(), b.least_box());

@@ -29,4 +29,10 @@ double kronecker_cost(const Product& product, int ways) {
   return toom_cost(na * slot, nb * slot, ways) + (na + nb) * gmp_product_cost(slot, 8);
 }
 
+bool kronecker_has_threads(const Product& product) {
+  const double limbs =
+      static_cast<double>(product.window.nb) * static_cast<double>(product.bits()) / 64;
+  return integer_product_cost(limbs, limbs) < gmp_product_cost(limbs, limbs);
+}
+
 }  // namespace libpoly::z

@@ -54,10 +54,13 @@ void adapt_to_threads(Choice& choice, const Product& product) {
   if (choice.algorithm != POLY_ALG_KRONECKER && choice.algorithm != POLY_ALG_KARATSUBA) return;
   const int threads = gmp_team(choice.cost).size();
   const auto weigh = [&](poly_algorithm algorithm, double cost) {
-    if (threads == 1 || cost >= choice.cost) return;
+    if (cost >= choice.cost) return;
     choice.algorithm = algorithm;
     choice.cost = cost;
   };
+  if (threads == 1) return;
+  if (kronecker_has_threads(product))
+    weigh(POLY_ALG_KRONECKER, kronecker_cost(product, 1) / threads);
   if (choice.plan.primes > 0) weigh(POLY_ALG_CRT, choice.plan.cost / threads);
   weigh(POLY_ALG_TOOM4, kronecker_cost(product, 4));
   weigh(POLY_ALG_TOOM8, kronecker_cost(product, 8));
@@ -74,6 +77,7 @@ Product::Product(View x, View y, int64_t first, int64_t count) : Sizes{} {
   a_measure = Measure(a);
   b_measure = square ? a_measure : Measure(b);
   put_longer_first();
+  if (window.first + window.count < window.total() && b_bits > 64) find_unreached_bits();
 }
 
 Product::Product(View x, const Measure& of_x, View y, const Measure& of_y)
@@ -90,6 +94,17 @@ void Product::put_longer_first() {
   }
   a_bits = std::max<int64_t>(1, a_measure.bits);
   b_bits = std::max<int64_t>(1, b_measure.bits);
+}
+
+// Coefficient i of a meets only those of b below end - i.
+void Product::find_unreached_bits() {
+  const int64_t end = window.first + window.count;
+  int64_t most = 2, of_b = 0;
+  for (int64_t i = window.na - 1, j = 0; i >= 0; --i) {
+    for (; j < std::min(window.nb, end - i); ++j) of_b = std::max(of_b, bits_of(b[j]));
+    most = std::max(most, bits_of(a[i]) + of_b);
+  }
+  unreached_bits = a_bits + b_bits - most;
 }
 
 double multiply_cost(const Product& product) { return fastest(product).cost; }
@@ -118,9 +133,13 @@ void multiply(mpz_ptr c, int64_t first, int64_t count, View a, View b, poly_algo
   b = without_leading_zeros(b);
   const int64_t total = a.empty() || b.empty() ? 0 : std::ssize(a) + std::ssize(b) - 1;
   const int64_t filled = std::clamp<int64_t>(total - first, 0, count);
-  const bool done =
-      filled == 0 || (algorithm == POLY_ALG_AUTO && (multiply_words(c, first, filled, a, b) ||
-                                                     multiply_few(c, first, filled, a, b)));
+  const auto needs_no_plan = [&] {
+    return (filled == total &&
+            multiply_tiny(c, a.data(), std::ssize(a), b.data(), std::ssize(b))) ||
+           multiply_if_structured(c, first, filled, a, b) ||
+           multiply_words(c, first, filled, a, b) || multiply_few(c, first, filled, a, b);
+  };
+  const bool done = filled == 0 || (algorithm == POLY_ALG_AUTO && needs_no_plan());
   if (!done) multiply(MpzWriter(c), Product(a, b, first, filled), algorithm);
   for (int64_t i = filled; i < count; ++i) c[i]._mp_size = 0;
 }
@@ -129,18 +148,6 @@ Integers product_of(View a, View b) {
   Integers c(a.empty() || b.empty() ? 0 : a.size() + b.size() - 1);
   multiply(c.data(), 0, std::ssize(c), a, b);
   return c;
-}
-
-// For each limb of the longer, GMP's time grows as the length of the shorter; from about toom_from
-// limbs, as its square root; and from about fft_from, as its logarithm.
-double gmp_product_cost(double x_limbs, double y_limbs) {
-  constexpr double toom_from = 32, fft_from = 2500;
-  const double shorter = std::min(x_limbs, y_limbs), longer = std::max(x_limbs, y_limbs);
-  double each = shorter;
-  if (shorter > toom_from) each = std::sqrt(toom_from * std::min(shorter, fft_from));
-  if (shorter > fft_from) each *= 1 + std::log2(shorter / fft_from) / 5;
-  return longer * std::max(each, 1.0) * static_cast<double>(tuned(Threshold::limb_cost)) +
-         static_cast<double>(tuned(Threshold::gmp_call_cost));
 }
 
 }  // namespace libpoly::z

@@ -18,6 +18,7 @@ struct Product : Sizes {
 
  private:
   void put_longer_first();  // and notes their bits
+  void find_unreached_bits();
 };
 
 void multiply(const Writer& c, const Product& product, poly_algorithm algorithm = POLY_ALG_AUTO);
@@ -39,6 +40,10 @@ bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb
 // A window that is not empty, if its terms are so few or so short that no other way gains.
 bool multiply_few(mpz_ptr c, int64_t first, int64_t count, View a, View b);
 
+// A window that is not empty, if the operands have factors x^k, are polynomials in x^k, or have few
+// terms that fit words. They have no leading zeros.
+bool multiply_if_structured(mpz_ptr c, int64_t first, int64_t count, View a, View b);
+
 // Term by term on GMP, skipping zeros.
 void plain_multiply(const Writer& c, const Product& product);
 double plain_cost(const Product& product);
@@ -50,18 +55,17 @@ double digit_cost(const Sizes& sizes);
 void karatsuba_multiply(const Writer& c, const Product& product);
 double karatsuba_cost(const Sizes& sizes);
 
-// One product of integers: GMP's own if `ways` is 1, else Toom and Cook's on top of it.
+// One product of integers, with Toom and Cook's on top of it unless `ways` is 1.
 void kronecker_multiply(const Writer& c, const Product& product, int ways);
 double kronecker_cost(const Product& product, int ways);
+bool kronecker_has_threads(const Product& product);  // with one way, as it has by transforms
 
 // Multiplies the coefficients that stand far above the others apart, if that takes under `cost`.
 bool multiply_if_uneven(const Writer& c, const Product& product, double cost);
 
-double gmp_product_cost(double x_limbs, double y_limbs);
-
 inline double term_cost(const Sizes& sizes) {
-  return gmp_product_cost(static_cast<double>(limbs_for(sizes.a_bits)),
-                          static_cast<double>(limbs_for(sizes.b_bits)));
+  return integer_product_cost(static_cast<double>(limbs_for(sizes.a_bits)),
+                              static_cast<double>(limbs_for(sizes.b_bits)));
 }
 
 }  // namespace libpoly::z

@@ -16,6 +16,24 @@ Indices nonzero_of(View a, int64_t count) {
   return indices;
 }
 
+bool is_unit(const Mpz& x) { return limbs_of(x) == 1 && x._mp_d[0] == 1; }
+
+// Coefficient k of a b. A factor of 1 or -1 is a sum, which is quicker once a product has begun.
+void add_up(Mpz* sum, int64_t k, View a, View b, Pace& pace) {
+  const int64_t from = std::max<int64_t>(0, k - std::ssize(a) + 1),
+                to = std::min(std::ssize(b), k + 1);
+  bool has_units = false;
+  sum->_mp_size = 0;
+  for (int64_t j = from; j < to; ++j) {
+    if (is_unit(b[j])) has_units = true;
+    else if (is_zero(*sum)) mul(sum, &a[k - j], &b[j]);
+    else addmul(sum, &a[k - j], &b[j]);
+    pace.spend(limbs_of(a[k - j]) + limbs_of(b[j]) + 1);
+  }
+  for (int64_t j = from; has_units && j < to; ++j)
+    if (is_unit(b[j])) (b[j]._mp_size > 0 ? mpz_add : mpz_sub)(sum, sum, &a[k - j]);
+}
+
 // Outputs [begin, end) of the window from `first` on, one after another.
 void add_up_each(const Writer& c, int64_t first, int64_t begin, int64_t end, View a, View b) {
   const int64_t na = std::ssize(a), nb = std::ssize(b);
@@ -26,13 +44,8 @@ void add_up_each(const Writer& c, int64_t first, int64_t begin, int64_t end, Vie
   Pace pace;
   for (int64_t k = first + begin; k < first + end; ++k) {
     Mpz* const sum = direct != nullptr ? direct + k - first : &spare;
-    int64_t j = std::max<int64_t>(0, k - na + 1);
-    mpz_mul(sum, &a[k - j], &b[j]);
-    pace.spend(limbs_of(*sum) + 1);
-    while (++j < std::min(nb, k + 1)) {
-      mpz_addmul(sum, &a[k - j], &b[j]);
-      pace.spend(limbs_of(*sum) + 1);
-    }
+    if (k + 2 < na) __builtin_prefetch(a[k + 2]._mp_d);
+    add_up(sum, k, a, b, pace);
     if (direct == nullptr) c.put(k - first, spare);
   }
 }
@@ -66,7 +79,7 @@ class SparseProduct {
       for (auto i = std::ranges::lower_bound(a_nonzero_, from - j);
            i != a_nonzero_.end() && *i + j < to; ++i) {
         pace.spend(limbs_of(product_.a[*i]) + limbs_of(product_.b[j]));
-        mpz_addmul(sums + (*i + j - from), &product_.a[*i], &product_.b[j]);
+        addmul(sums + (*i + j - from), &product_.a[*i], &product_.b[j]);
       }
     for (int64_t k = 0; !direct && k < end - begin; ++k) c_.put(begin + k, sums[k]);
   }
@@ -116,7 +129,13 @@ void plain_multiply(const Writer& c, const Product& product) {
   const Window& window = product.window;
   std::optional<SparseProduct> sparse;
   if (2 * nonzero_terms(product) < window.terms()) sparse.emplace(c, product);
-  gmp_team(plain_cost(product)).split(window.count, 1, [&](int64_t begin, int64_t end) {
+  // A few huge products are better off with all the threads for each.
+  const double x = mean_limbs(product.a_measure), y = mean_limbs(product.b_measure),
+               each = integer_product_cost(x, y);
+  Team team = gmp_team(plain_cost(product));
+  if (each < gmp_product_cost(x, y) && Team::worthwhile(each / 16))
+    team = team.unless_few(window.count);
+  team.split(window.count, 1, [&](int64_t begin, int64_t end) {
     if (sparse) sparse->fill(begin, end);
     else add_up_each(c, window.first, begin, end, product.a, product.b);
   });
@@ -124,7 +143,7 @@ void plain_multiply(const Writer& c, const Product& product) {
 
 double plain_cost(const Product& product) {
   return nonzero_terms(product) *
-             gmp_product_cost(mean_limbs(product.a_measure), mean_limbs(product.b_measure)) +
+             integer_product_cost(mean_limbs(product.a_measure), mean_limbs(product.b_measure)) +
          static_cast<double>(2 * tuned(Threshold::gmp_call_cost));
 }
 

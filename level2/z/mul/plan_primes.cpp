@@ -41,9 +41,9 @@ class Planner {
     const int64_t chunk_bits = chunk_digits * wide_digit_bits;
     const double terms = static_cast<double>(std::min(sizes_.window.na, sizes_.window.nb)) *
                          static_cast<double>(std::min(a_chunks, b_chunks));
-    const double bits = static_cast<double>(std::min(sizes_.a_bits, chunk_bits) +
-                                            std::min(sizes_.b_bits, chunk_bits)) +
-                        std::log2(terms);
+    const int64_t term_bits = std::min(sizes_.term_bits(), std::min(sizes_.a_bits, chunk_bits) +
+                                                               std::min(sizes_.b_bits, chunk_bits));
+    const double bits = static_cast<double>(term_bits) + std::log2(terms);
     PrimesPlan plan{0,        nullptr,  0,        static_cast<int>(chunk_digits),
                     a_chunks, b_chunks, modulus_, false};
     for (const WideFamily* family : {&fast_, &roomy_}) {
@@ -98,13 +98,12 @@ class Planner {
     const Window& window = sizes_.window;
     const int64_t columns = modulus_.empty() ? plan.primes : digits();
     return static_cast<double>(tuned(Threshold::transform_setup)) + tiles_cost(sizes_) +
-           plan.primes *
-               (product +
-                chunks(window.na, plan.a_chunks) *
-                    per_prime(std::min<int64_t>(a_digits_, plan.chunk_digits)) +
-                chunks(window.nb, plan.b_chunks) *
-                    per_prime(std::min<int64_t>(b_digits_, plan.chunk_digits)) +
-                chunks(window.count, plan.a_chunks + plan.b_chunks - 1) * per_prime(columns));
+           plan.primes * (product +
+                          chunks(window.na, plan.a_chunks) *
+                              per_prime(std::min<int64_t>(a_digits_, plan.chunk_digits)) +
+                          chunks(window.nb, plan.b_chunks) *
+                              per_prime(std::min<int64_t>(b_digits_, plan.chunk_digits)) +
+                          chunks(window.count, result_chunks(sizes_, plan)) * per_prime(columns));
   }
 
   const Sizes& sizes_;

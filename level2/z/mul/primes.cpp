@@ -19,7 +19,7 @@ class PrimesProduct {
         pitch_(plan.two_convolutions ? window_.total() : window_.period()),
         na_((plan.a_chunks - 1) * pitch_ + window_.na),
         nb_((plan.b_chunks - 1) * pitch_ + window_.nb),
-        chunks_(plan.a_chunks + plan.b_chunks - 1),
+        chunks_(result_chunks(sizes, plan)),
         stride_(prime_stride(na_ + nb_)),
         residues_(plan.primes * stride_) {}
 
@@ -40,7 +40,8 @@ class PrimesProduct {
   void write(const Writer& c) const {
     from_residues(c, *basis_,
                   {residues_.data(), stride_, pitch_, chunks_, window_.count, plan_.chunk_digits},
-                  plan_.modulus.empty() ? sizes_.bits() : 64 * std::ssize(plan_.modulus));
+                  plan_.modulus.empty() ? sizes_.bits() - sizes_.unreached_bits
+                                        : 64 * std::ssize(plan_.modulus));
   }
 
  private:

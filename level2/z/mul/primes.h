@@ -17,9 +17,13 @@ struct Sizes {
     return a_bits + b_bits + ceil_log2(std::min(window.na, window.nb));
   }
 
+  // On the products that reach the window.
+  [[nodiscard]] int64_t term_bits() const { return a_bits + b_bits - unreached_bits; }
+
   Window window;           // trimmed
   int64_t a_bits, b_bits;  // at least 1
   bool square;
+  int64_t unreached_bits = 0;  // where coefficients grow, the longest meet only past the window
 };
 
 // The time to copy the coefficients into the kernels' tiles, and the result's out of them.
@@ -38,6 +42,12 @@ struct PrimesPlan {
   WideBasis::Limbs modulus;  // to recombine by, or none
   bool two_convolutions;
 };
+
+// The result's chunks, without those that are 0 throughout the window.
+inline int64_t result_chunks(const Sizes& sizes, const PrimesPlan& plan) {
+  return std::min(plan.a_chunks + plan.b_chunks - 1,
+                  sizes.term_bits() / (int64_t{plan.chunk_digits} * wide_digit_bits) + 1);
+}
 
 // The cheapest plan. The search stops early if it is unlikely to beat the rival's cost.
 PrimesPlan plan_primes(const Sizes& sizes, double rival = INFINITY);

@@ -39,17 +39,17 @@ void interpolate(Integers& c) {
 Integer toom_product(const Mpz& x, const Mpz& y, int ways) {
   Integer product;
   if (ways == 1 || is_zero(x) || is_zero(y)) {
-    mpz_mul(&product, &x, &y);
+    mul(&product, &x, &y);
     return product;
   }
   const int64_t part = ceil_div(std::max(limbs_of(x), limbs_of(y)), ways);
   Integers c(2 * ways - 1);
   const auto limbs = static_cast<double>(part);
-  gmp_team(ways * gmp_product_cost(limbs, limbs))
+  gmp_team(ways * integer_product_cost(limbs, limbs))
       .run(std::ssize(c), [&](int64_t i, int /*worker*/) {
         check_interrupt();
         const Integer u = value_at(point(i), x, part), v = value_at(point(i), y, part);
-        mpz_mul(&c[i], &u, &v);
+        mul(&c[i], &u, &v);
       });
   interpolate(c);
 
@@ -64,10 +64,10 @@ Integer toom_product(const Mpz& x, const Mpz& y, int ways) {
 }
 
 double toom_cost(double x_limbs, double y_limbs, int ways) {
-  if (ways == 1) return gmp_product_cost(x_limbs, y_limbs);
+  if (ways == 1) return integer_product_cost(x_limbs, y_limbs);
   const double part = std::max(x_limbs, y_limbs) / ways;
   const int points = 2 * ways - 1;
-  return static_cast<double>(ceil_div(points, thread_count())) * gmp_product_cost(part, part) +
+  return static_cast<double>(ceil_div(points, thread_count())) * integer_product_cost(part, part) +
          points * points * gmp_product_cost(2 * part, 2);
 }
 

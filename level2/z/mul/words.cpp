@@ -196,7 +196,7 @@ bool looks_narrow(View a, View b) {
 }  // namespace
 
 bool multiply_tiny(mpz_ptr c, const Mpz* a, int64_t na, const Mpz* b, int64_t nb) {
-  constexpr int64_t most_length = 32, most_scalar_terms = 150;
+  constexpr int64_t most_length = 32, most_scalar_terms = 300;
   if (na < nb) return multiply_tiny(c, b, nb, a, na);
   if (nb < 1 || na > most_length) return false;
   if (na <= 8)

@@ -86,7 +86,7 @@ struct LongKind : Stateless {
   static Integer read(const Ring& /*ring*/, const uint64_t* term) { return Wholes::read(term); }
   static void add(Integer& sum, const Integer& x, const Integer& y) {
     z::check_interrupt_if_long(x, y);
-    mpz_addmul(&sum, &x, &y);
+    z::addmul(&sum, &x, &y);
   }
   static bool write(const Ring& /*ring*/, Terms& terms, uint64_t* to, Integer& sum) {
     terms.store(to, sum);
