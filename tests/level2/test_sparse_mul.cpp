@@ -187,3 +187,24 @@ TEST(rounding_is_within_its_bound) {
     });
   }
 }
+
+TEST(products_and_powers_of_few_terms) {
+  Random random(12);
+  for (int i = 0; i < 120; ++i) {
+    const int kind = std::array{POLY_RING_Z, POLY_RING_Q, POLY_RING_ZN}[i % 3];
+    const SparseRing ring{kind, random.between(1, 3),
+                          kind == POLY_RING_ZN ? mpz_class(random.modulus()) : mpz_class(0)};
+    TermMap a = any_terms(random, ring, i % 5 == 0 ? int64_t{1} << 20 : 1);
+    for (const size_t size = random.between(2, 4); a.size() > size;)
+      a.erase(std::next(a.begin(), random.between(0, std::ssize(a) - 1)));
+    describe("case %d", i);
+    const auto x = ring.make(a);
+    const TermMap b = any_terms(random, ring, 1);
+    ring.expect_terms(made(poly_sparse_mul, x.get(), ring.make(b).get(), nullptr),
+                      reference::product(a, b));
+    const int64_t e = random.between(3, 9);
+    TermMap power = a;
+    for (int64_t k = 1; k < e; ++k) power = reference::product(power, a);
+    ring.expect_terms(made(poly_sparse_pow, x.get(), e, nullptr), power);
+  }
+}

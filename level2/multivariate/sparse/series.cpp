@@ -1,6 +1,7 @@
 // Powers and inverses, which truncate each product on the way as far as the answer allows.
 #include "level2/multivariate/sparse/basic.h"
 #include "level2/multivariate/sparse/functions/grading.h"
+#include "level2/multivariate/sparse/mul/merging.h"
 #include "level2/multivariate/sparse/mul/mul.h"
 #include "level2/multivariate/sparse/poisson/product.h"
 #include "level2/multivariate/sparse/termwise.h"
@@ -66,6 +67,8 @@ Polynomial power(const Polynomial& a, int64_t e, const Truncation& truncation) {
   if (e == 0 || a.size() == 0)
     return product(e == 0 ? one_like(a) : sum(a, a, 1), one_like(a), truncation);
   if (truncation.keeps_all()) check_power(a, e);
+  if (truncation.keeps_all() && a.ring.angles.empty())
+    if (auto c = power_by_recurrence(a, e)) return std::move(*c);
   const Truncation steps = without_angles(truncation, a.ring);
   Polynomial c = Powers(a, e, steps).of(e);
   if (steps.rules.size() < truncation.rules.size()) return within(c, truncation.rules);

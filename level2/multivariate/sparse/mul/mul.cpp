@@ -10,6 +10,7 @@
 
 #include "level2/multivariate/sparse/basic.h"
 #include "level2/multivariate/sparse/mul/groups.h"
+#include "level2/multivariate/sparse/mul/merging.h"
 
 namespace libpoly::sparse {
 namespace {
@@ -243,8 +244,10 @@ class Planner {
 
 Polynomial multiply(const Polynomial& a, const Polynomial& b, const Truncation& truncation,
                     poly_algorithm algorithm, const Order& grading) {
-  if (algorithm == POLY_ALG_AUTO && truncation.keeps_all() && (a.size() == 1 || b.size() == 1))
-    return b.size() == 1 ? times_term(a, b) : times_term(b, a);
+  if (algorithm == POLY_ALG_AUTO && truncation.keeps_all()) {
+    if (a.size() == 1 || b.size() == 1) return b.size() == 1 ? times_term(a, b) : times_term(b, a);
+    if (auto c = merged_product(a, b)) return std::move(*c);
+  }
   const Problem problem(a, b, truncation);
   Polynomial c(a.ring, problem.ranges);
   if (problem.empty()) return c;
