@@ -106,17 +106,25 @@ void raise(mpz_ptr c, int64_t length, View a, int64_t e) {
 
 void power(mpz_ptr c, int64_t length, View a, int64_t e) {
   a = without_leading_zeros(a);
-  for (int64_t i = 0; i < length; ++i) c[i]._mp_size = 0;
-  if (e == 0) return mpz_set_ui(c, 1);
-  if (a.empty()) return;
+  const auto clear = [c](int64_t begin, int64_t end) {
+    for (int64_t i = begin; i < end; ++i) c[i]._mp_size = 0;
+  };
+  if (e == 0 || a.empty()) {
+    clear(0, length);
+    if (e == 0) mpz_set_ui(c, 1);
+    return;
+  }
   const Support support = support_of(a);
   const int64_t stride = std::max<int64_t>(1, support.stride);
   const Deflated deflated(a, support.valuation, stride);
   const View base = deflated;
   const int64_t terms = e * (std::ssize(base) - 1) + 1;
-  c += e * support.valuation;
-  raise(c, terms, base, e);
-  for (int64_t k = terms - 1; k > 0 && stride > 1; --k) std::swap(c[k], c[k * stride]);
+  const int64_t start = e * support.valuation;
+  raise(c + start, terms, base, e);
+  clear(0, start);
+  clear(start + terms, length);
+  for (int64_t k = terms - 1; k > 0 && stride > 1; --k)
+    std::swap(c[start + k], c[start + k * stride]);
 }
 
 }  // namespace libpoly::z
