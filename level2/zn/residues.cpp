@@ -116,7 +116,7 @@ void LongModulus::scale(uint64_t* c, const uint64_t* a, int64_t count, const uin
   uint64_t* const product = memory.data();
   for (int64_t i = 0; i < count * limbs; i += limbs) {
     if (size == 1) product[limbs] = mpn_mul_1(product, a + i, limbs, *s);
-    else mpn_mul(product, a + i, limbs, s, size);
+    else z::mul_limbs(product, a + i, limbs, s, size);
     remainder(c + i, product, limbs + size);
   }
 }
@@ -130,7 +130,7 @@ void LongModulus::dot(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t
   } else {
     sum[2 * limbs] = 0;
     for (int64_t i = 0; i < count; ++i) {
-      mpn_mul_n(i == 0 ? sum : term, a + i * limbs, b + i * step * limbs, limbs);
+      z::mul_limbs(i == 0 ? sum : term, a + i * limbs, limbs, b + i * step * limbs, limbs);
       if (i > 0) sum[2 * limbs] += mpn_add_n(sum, sum, term, 2 * limbs);
     }
   }
