@@ -85,7 +85,6 @@ Poly fibonacci(int64_t n) { return over_z(fmpz_poly_fibonacci, n); }
 Poly hermite(int64_t n) { return over_z(fmpz_poly_hermite_h, n); }
 Poly laguerre(int64_t n) { return over_q(fmpq_poly_laguerre_l, n); }
 Poly legendre(int64_t n) { return over_q(fmpq_poly_legendre_p, n); }
-Poly swinnerton_dyer(int64_t n) { return over_z(fmpz_poly_swinnerton_dyer, n); }
 
 Poly q_factorial(int64_t n) {
   return product(1, n, [](int64_t k) { return Poly(Numbers(k, 1)); });

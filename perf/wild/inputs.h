@@ -50,7 +50,6 @@ Poly hermite(int64_t n);
 Poly laguerre(int64_t n);
 Poly legendre(int64_t n);
 Poly q_factorial(int64_t n);
-Poly swinnerton_dyer(int64_t n);
 Poly wilkinson(int64_t n);  // (x - 1) ... (x - n)
 
 // Series, to a length.

@@ -221,7 +221,7 @@ const Cells cells = {"z", {
     CELL(mul(noise(1, 50000000), noise(1, 50000000, 1))),
     CELL(mul(noise(4, 500000), noise(3, 500000))),
     CELL(mul(inflated(wilkinson(100), 50), inflated(eulerian(100), 50))),
-    CELL(sqr(swinnerton_dyer(8))),
+    CELL(sqr(eulerian(256))),
     CELL(sqr(q_factorial(80))),
     CELL(sqrlow(eta(1, 1000000), 1000000)),
     CELL(sqrlow(eta(12, 50000), 50000)),
