@@ -1,6 +1,7 @@
 // The exported sums, products and other basic arithmetic over the rationals.
 #include "api/arguments/q.h"
 
+#include "api/arguments/factors.h"
 #include "level2/z/evaluate.h"
 #include "level2/z/mul/mul.h"
 #include "libpoly/q.h"
@@ -144,7 +145,7 @@ int poly_q_mullow_using(mpz_ptr c, int64_t nc, mpz_ptr cden, mpz_srcptr a, int64
 int poly_q_pow(mpz_ptr c, mpz_ptr cden, mpz_srcptr a, int64_t na, mpz_srcptr aden, int64_t e) {
   return z::entry_with_arena(__func__, [&](Arena& arena) {
     const Given x = Given::a(arena, a, na, aden);
-    const int64_t length = z::power_length(x.numerator, e);
+    const int64_t length = power_length(std::ssize(x.numerator), e);
     write_reduced(c, length, cden, {x.numerator}, [&](mpz_ptr to) {
       const SlimFraction base = reduced(arena, arena.borrow(x.numerator), 1, x.denominator);
       const Slim denominator = arena.power(base.denominator, e);

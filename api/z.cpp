@@ -2,6 +2,7 @@
 #include "api/arguments/z.h"
 
 #include "api/arguments/dims.h"
+#include "api/arguments/factors.h"
 #include "api/arguments/twos_complement.h"
 #include "level2/multivariate/dense/array.h"
 #include "level2/z/basic.h"
@@ -117,7 +118,7 @@ int poly_z_mul_limbs(uint64_t* c, int64_t climbs, const uint64_t* a, int64_t na,
 int poly_z_pow(mpz_ptr c, mpz_srcptr a, int64_t na, int64_t e) {
   return entry(__func__, [&] {
     const View x = checked("a", a, "na", na);
-    const int64_t length = power_length(x, e);
+    const int64_t length = power_length(std::ssize(x), e);
     write_output(c, length, {x}, [&](mpz_ptr to) { power(to, length, x, e); });
   });
 }

@@ -62,13 +62,4 @@ POLY_INLINE void write_output(mpz_ptr c, int64_t length, std::initializer_list<V
   spare.move_to(c, length);
 }
 
-// The length of a^e.
-inline int64_t power_length(View a, int64_t e) {
-  if (e < 0) fail(POLY_EINVAL, "e is negative: %" PRId64, e);
-  if (a.empty()) return e == 0 ? 1 : 0;
-  if (a.size() > 1 && e > max_length / (std::ssize(a) - 1))
-    fail(POLY_ELIMIT, "e is %" PRId64 ", which gives a length over the limit of 2^38", e);
-  return e * (std::ssize(a) - 1) + 1;
-}
-
 }  // namespace libpoly::z

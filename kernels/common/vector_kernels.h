@@ -20,13 +20,25 @@ struct AdditiveKernels {
     });
   }
 
+  template <bool Short>
+  POLY_INLINE static bool all_up_to(const uint64_t* a, int64_t count, U64 largest) {
+    constexpr int step = 4 * lanes<U64>;
+    const auto borrows_of = [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
+      return borrow<Short>(largest, load_words<S>(a + i, size));
+    };
+    U64 borrows{};
+    for (; count >= step; a += step, count -= step)
+      unroll<4>([&](int k)
+                    POLY_INLINE_LAMBDA { borrows |= borrows_of(k * lanes<U64>, lanes<U64>); });
+    in_steps<lanes<U64>>(
+        count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA { borrows |= borrows_of(i, size); });
+    return !S::any_top_bit(borrows);
+  }
+
   static bool all_below(const uint64_t* a, int64_t count, uint64_t n) {
     const U64 largest = splat<U64>(n - 1);
-    U64 borrows{};
-    in_steps<lanes<U64>>(count, [&](int64_t i, int64_t size) POLY_INLINE_LAMBDA {
-      borrows |= borrow<false>(largest, load_words<S>(a + i, size));
-    });
-    return !S::any_top_bit(borrows);
+    return (n - 1) >> 63 == 0 ? all_up_to<true>(a, count, largest)
+                              : all_up_to<false>(a, count, largest);
   }
 
   static void add(uint64_t* c, const uint64_t* a, const uint64_t* b, int64_t count,
