@@ -70,7 +70,7 @@ std::optional<Image> bezout_image(const ring::Ring& ring, Inputs inputs, ring::P
 
 double log2_norm(View a) {
   Integer sum;
-  for (const Mpz& x : a) mpz_addmul(&sum, &x, &x);
+  for (const Mpz& x : a) addmul(&sum, &x, &x);
   return log2_of(sum) / 2;
 }
 

@@ -36,7 +36,7 @@ class Triangle {
       const Mpz* above = &carried_[i];
       for (int64_t j = top - steps.begin; j > top - steps.end && j >= i; above = &a_[j--])
         if (by_one_) mpz_add(&a_[j], &a_[j], above);
-        else mpz_addmul(&a_[j], above, &s_);
+        else addmul(&a_[j], above, &s_);
       if (i + steps.end <= top) mpz_set(&carried_[i], above);
     }
   }

@@ -18,7 +18,7 @@ void with_powers(Span a, const Mpz& s, Apply apply) {
   Integer power(1);
   for (size_t i = 1; i < a.size(); ++i) {
     if (limbs_of(power) > 64) check_interrupt();
-    mpz_mul(&power, &power, &s);
+    mul(&power, &power, &s);
     apply(&a[i], &a[i], &power);
   }
 }
@@ -83,7 +83,7 @@ void convolution_shift(Span a, const Mpz& s) {
   Integer factorial(1);
   for (int64_t i = 0; i < n; mpz_mul_ui(&factorial, &factorial, ++i)) {
     check_interrupt();
-    mpz_mul(&weighted[n - 1 - i], &a[i], &factorial);
+    mul(&weighted[n - 1 - i], &a[i], &factorial);
     if (i == 0) series[n - 1] = Integer(1);
     else mpz_mul_ui(&series[n - 1 - i], &series[n - i], n - i);
   }
@@ -111,7 +111,7 @@ bool shift_by_terms(mpz_ptr c, View a, const Mpz& s) {
       mpz_add(&sums[k], &sums[k], &term);
       mpz_mul_ui(&term, &term, k);
       mpz_divexact_ui(&term, &term, i - k + 1);
-      if (mpz_cmp_ui(&s, 1) != 0) mpz_mul(&term, &term, &s);
+      if (mpz_cmp_ui(&s, 1) != 0) mul(&term, &term, &s);
     }
   }
   sums.move_to(c, n);
@@ -120,7 +120,7 @@ bool shift_by_terms(mpz_ptr c, View a, const Mpz& s) {
 
 }  // namespace
 
-void stretch(Span a, const Mpz& s) { with_powers(a, s, mpz_mul); }
+void stretch(Span a, const Mpz& s) { with_powers(a, s, mul); }
 void shrink(Span a, const Mpz& s) { with_powers(a, s, mpz_divexact); }
 
 void taylor_shift(mpz_ptr c, View given, const Mpz& s, poly_algorithm algorithm) {
