@@ -4,10 +4,10 @@
 
 #include "api/arguments/factors.h"
 #include "api/generic.h"
-#include "level2/generic/cyclic.h"
-#include "level2/generic/product.h"
-#include "level2/generic/sequences.h"
-#include "level2/generic/squarefree.h"
+#include "level2/generic/gcd/sequences.h"
+#include "level2/generic/gcd/squarefree.h"
+#include "level2/generic/mul/cyclic.h"
+#include "level2/generic/mul/product.h"
 #include "level2/series/calculus.h"
 #include "level2/zn/discriminant.h"
 

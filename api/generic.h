@@ -10,12 +10,12 @@
 #pragma once
 
 #include "api/entry.h"
-#include "level2/generic/divisor.h"
+#include "level2/generic/divide/divisor.h"
+#include "level2/generic/divide/series.h"
+#include "level2/generic/evaluate/points.h"
+#include "level2/generic/evaluate/shift.h"
 #include "level2/generic/factor_found.h"
-#include "level2/generic/gcd.h"
-#include "level2/generic/points.h"
-#include "level2/generic/series.h"
-#include "level2/generic/shift.h"
+#include "level2/generic/gcd/gcd.h"
 #include "level2/zn/resultant.h"
 
 namespace libpoly::ring {

@@ -2,7 +2,7 @@
 #include "api/arguments/ts.h"
 
 #include "api/generic.h"
-#include "level2/generic/power.h"
+#include "level2/generic/mul/power.h"
 
 using namespace libpoly;
 using namespace libpoly::ts;

@@ -1,6 +1,6 @@
 // The exported inverse and gcd that split a triangular set at its zero divisors.
 #include "api/arguments/ts.h"
-#include "level2/generic/gcd.h"
+#include "level2/generic/gcd/gcd.h"
 
 using namespace libpoly;
 using namespace libpoly::ts;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "api/entry.h"
-#include "level2/generic/power.h"
+#include "level2/generic/mul/power.h"
 
 namespace libpoly {
 

@@ -1,9 +1,9 @@
 #include "level2/composition/compose.h"
 
 #include "level2/composition/kinoshita_li.h"
-#include "level2/generic/shift.h"
+#include "level2/generic/evaluate/shift.h"
+#include "level2/generic/mul/transform_cache.h"
 #include "level2/generic/support.h"
-#include "level2/generic/transform_cache.h"
 #include "runtime/bits.h"
 
 namespace libpoly::composition {

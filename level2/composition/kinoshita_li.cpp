@@ -1,6 +1,6 @@
 #include "level2/composition/kinoshita_li.h"
 
-#include "level2/generic/transform_cache.h"
+#include "level2/generic/mul/transform_cache.h"
 #include "runtime/bits.h"
 
 namespace libpoly::composition {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "level2/composition/power_table.h"
-#include "level2/generic/divisor.h"
+#include "level2/generic/divide/divisor.h"
 
 namespace libpoly::composition {
 

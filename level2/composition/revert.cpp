@@ -6,8 +6,8 @@
 // characteristic takes Newton's iteration on composition, as does an f that is cheap to compose.
 #include "level2/composition/compose.h"
 #include "level2/composition/kinoshita_li.h"
-#include "level2/generic/series.h"
-#include "level2/generic/transform_cache.h"
+#include "level2/generic/divide/series.h"
+#include "level2/generic/mul/transform_cache.h"
 #include "level2/series/calculus.h"
 #include "runtime/bits.h"
 

@@ -14,7 +14,7 @@
 #include <cinttypes>
 #include <numeric>
 
-#include "level2/generic/points.h"
+#include "level2/generic/evaluate/points.h"
 #include "level2/multimodular/driver.h"
 #include "level2/z/evaluate.h"
 #include "level2/z/product.h"

@@ -1,7 +1,7 @@
-// level2/generic/sequences.cpp explains the methods.
+// level2/generic/gcd/sequences.cpp explains the methods.
 #include "level2/q/sequences.h"
 
-#include "level2/generic/sequences.h"
+#include "level2/generic/gcd/sequences.h"
 #include "level2/multimodular/driver.h"
 #include "level2/z/mul/mul.h"
 #include "level2/z/product.h"

@@ -1,7 +1,7 @@
-// As level2/generic/sequences.h, for terms that are integers.
+// As level2/generic/gcd/sequences.h, for terms that are integers.
 #pragma once
 
-#include "level2/generic/power.h"
+#include "level2/generic/mul/power.h"
 #include "level2/q/slim.h"
 
 namespace libpoly::q {

@@ -1,6 +1,6 @@
 #include "level2/q/series.h"
 
-#include "level2/generic/series_inverse.h"
+#include "level2/generic/divide/series_inverse.h"
 #include "level2/z/divide/one_prime.h"
 #include "level2/z/mul/mul.h"
 #include "level2/z/structure.h"

@@ -1,6 +1,6 @@
 #include "level2/roots/simple_part.h"
 
-#include "level2/generic/gcd.h"
+#include "level2/generic/gcd/gcd.h"
 #include "level2/z/divide/recurrence.h"
 #include "level2/zp/ring.h"
 

@@ -1,7 +1,7 @@
 #include "level2/series/newton.h"
 
-#include "level2/generic/series.h"
-#include "level2/generic/transform_cache.h"
+#include "level2/generic/divide/series.h"
+#include "level2/generic/mul/transform_cache.h"
 #include "level2/series/recurrence.h"
 #include "level2/series/relaxed.h"
 

@@ -2,8 +2,8 @@
 #include "level2/series/series.h"
 
 #include "level1/modular/primes.h"
-#include "level2/generic/power.h"
-#include "level2/generic/series.h"
+#include "level2/generic/divide/series.h"
+#include "level2/generic/mul/power.h"
 #include "level2/generic/support.h"
 #include "level2/series/newton.h"
 #include "level2/series/recurrence.h"

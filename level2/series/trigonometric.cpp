@@ -1,6 +1,6 @@
 #include "level2/series/trigonometric.h"
 
-#include "level2/generic/series.h"
+#include "level2/generic/divide/series.h"
 #include "level2/series/newton.h"
 #include "level2/series/recurrence.h"
 #include "runtime/bits.h"

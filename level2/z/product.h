@@ -1,7 +1,7 @@
 // Products of slim polynomials over the integers: of two, of many, and wrapped round.
 #pragma once
 
-#include "level2/generic/wrap.h"
+#include "level2/generic/mul/wrap.h"
 #include "level2/z/slim.h"
 
 namespace libpoly::z {

@@ -7,7 +7,7 @@
 #include "level2/zn/discriminant.h"
 
 #include "level2/generic/factor_found.h"
-#include "level2/generic/product.h"
+#include "level2/generic/mul/product.h"
 #include "level2/series/calculus.h"
 #include "level2/zn/resultant.h"
 #include "level2/zn/ring.h"

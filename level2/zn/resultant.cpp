@@ -20,10 +20,10 @@
 
 #include <optional>
 
-#include "level2/generic/division.h"
+#include "level2/generic/divide/division.h"
+#include "level2/generic/divide/series.h"
 #include "level2/generic/factor_found.h"
-#include "level2/generic/gcd.h"
-#include "level2/generic/series.h"
+#include "level2/generic/gcd/gcd.h"
 #include "level2/zn/ring.h"
 #include "level2/zp/ring.h"
 #include "runtime/error.h"

@@ -2,7 +2,7 @@
 // time. Steps scale the dividend instead, as they do in a field. That is right if every scale is a
 // unit, which the next inverse proves by taking their product along.
 #include "level2/generic/factor_found.h"
-#include "level2/generic/gcd.h"
+#include "level2/generic/gcd/gcd.h"
 #include "level2/zn/ring.h"
 #include "runtime/error.h"
 

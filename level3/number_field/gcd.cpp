@@ -4,7 +4,7 @@
 // Nearly every prime mirrors the run over the rationals. So if that would meet a zero divisor,
 // nearly every image finds the same factor of the tower, which is then lifted and checked in turn.
 // Any attempt that cannot be sure is dropped for one on fresh primes, and bad primes run out.
-#include "level2/generic/gcd.h"
+#include "level2/generic/gcd/gcd.h"
 
 #include <optional>
 

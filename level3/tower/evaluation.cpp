@@ -4,7 +4,7 @@
 
 #include "level1/modular/matrix_product.h"
 #include "level1/modular/words.h"
-#include "level2/generic/points.h"
+#include "level2/generic/evaluate/points.h"
 #include "level3/tower/roots.h"
 #include "runtime/assert.h"
 

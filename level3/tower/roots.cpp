@@ -1,8 +1,8 @@
 #include "level3/tower/roots.h"
 
-#include "level2/generic/divisor.h"
-#include "level2/generic/gcd.h"
-#include "level2/generic/points.h"
+#include "level2/generic/divide/divisor.h"
+#include "level2/generic/evaluate/points.h"
+#include "level2/generic/gcd/gcd.h"
 #include "runtime/assert.h"
 
 namespace libpoly::ts {

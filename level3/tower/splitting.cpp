@@ -1,6 +1,6 @@
 // Inverses in a tower that may not be a field, and the splitting that zero divisors bring about.
 #include "level2/generic/factor_found.h"
-#include "level2/generic/gcd.h"
+#include "level2/generic/gcd/gcd.h"
 #include "level3/tower/tower.h"
 
 namespace libpoly::ts {

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "level2/generic/karatsuba.h"
-#include "level2/generic/remainder.h"
+#include "level2/generic/divide/remainder.h"
+#include "level2/generic/mul/karatsuba.h"
 #include "level2/generic/structure.h"
 #include "level2/zp/mul/mul.h"
 #include "level3/tower/evaluation.h"

@@ -5,7 +5,7 @@
 #include <atomic>
 #include <vector>
 
-#include "level2/generic/division.h"
+#include "level2/generic/divide/division.h"
 #include "level2/zp/ring.h"
 #include "runtime/error.h"
 

@@ -1,6 +1,6 @@
 // Dense polynomials in several variables, and the generic algorithms over them. Each result is
 // checked by its values at a point, and subresultants against minors of Sylvester's matrix.
-#include "level2/generic/subresultants.h"
+#include "level2/generic/gcd/subresultants.h"
 #include "level2/multivariate/dense/elimination.h"
 #include "level2/z/domain.h"
 #include "tests/support/harness.h"

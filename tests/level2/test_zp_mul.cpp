@@ -2,7 +2,7 @@
 #include <cfenv>
 #include <cinttypes>
 
-#include "level2/generic/transform_cache.h"
+#include "level2/generic/mul/transform_cache.h"
 #include "level2/zp/mul/fft.h"
 #include "level2/zp/mul/mul.h"
 #include "level2/zp/ring.h"

@@ -1,6 +1,6 @@
 #include "level2/multivariate/dense/elimination.h"
 
-#include "level2/generic/subresultants.h"
+#include "level2/generic/gcd/subresultants.h"
 
 namespace libpoly::dense {
 

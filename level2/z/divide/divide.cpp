@@ -1,6 +1,6 @@
 #include "level2/z/divide/divide.h"
 
-#include "level2/generic/division.h"
+#include "level2/generic/divide/division.h"
 #include "level2/multimodular/driver.h"
 #include "level2/z/basic.h"
 #include "level2/z/divide/is_product.h"

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "level2/generic/long_division.h"
+#include "level2/generic/divide/long_division.h"
 #include "level2/z/domain.h"
 
 namespace libpoly::z {

@@ -1,7 +1,7 @@
 #include "level2/z/divide/one_prime.h"
 
-#include "level2/generic/division.h"
-#include "level2/generic/series.h"
+#include "level2/generic/divide/division.h"
+#include "level2/generic/divide/series.h"
 #include "level2/z/gcd/narrow.h"
 #include "level2/zp/ring.h"
 

@@ -1,7 +1,7 @@
 #include "level2/z/gcd/gcd.h"
 
-#include "level2/generic/gcd.h"
-#include "level2/generic/subresultants.h"
+#include "level2/generic/gcd/gcd.h"
+#include "level2/generic/gcd/subresultants.h"
 #include "level2/multimodular/driver.h"
 #include "level2/q/normal_form.h"
 #include "level2/z/basic.h"

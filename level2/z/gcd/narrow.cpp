@@ -3,7 +3,7 @@
 #include <numeric>
 #include <optional>
 
-#include "level2/generic/gcd.h"
+#include "level2/generic/gcd/gcd.h"
 #include "level2/z/small.h"
 #include "level2/zp/ring.h"
 

@@ -1,5 +1,5 @@
 // Collins's sequence of subresultants on slim integers, for a gcd, a resultant or Bezout's identity
-// where an operand is short. level2/generic/subresultants.h explains the method.
+// where an operand is short. level2/generic/gcd/subresultants.h explains the method.
 #pragma once
 
 #include "level2/z/divide/recurrence.h"

@@ -1,5 +1,5 @@
 // Karatsuba's product over the integers, down to single coefficients.
-#include "level2/generic/karatsuba.h"
+#include "level2/generic/mul/karatsuba.h"
 
 #include "level2/z/mul/mul.h"
 

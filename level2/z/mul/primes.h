@@ -6,7 +6,7 @@
 #pragma once
 
 #include "level1/crt/wide_basis.h"
-#include "level2/generic/window.h"
+#include "level2/generic/mul/window.h"
 #include "level2/z/tiles.h"
 
 namespace libpoly::z {

@@ -1,5 +1,5 @@
 // Karatsuba's product modulo a word.
-#include "level2/generic/karatsuba.h"
+#include "level2/generic/mul/karatsuba.h"
 
 #include <limits>
 

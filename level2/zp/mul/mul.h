@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernels/kernels.h"
-#include "level2/generic/window.h"
+#include "level2/generic/mul/window.h"
 #include "level2/zp/scalar/scalar.h"
 #include "libpoly/base.h"
 

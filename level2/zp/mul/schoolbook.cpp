@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "level1/modular/matrix_product.h"
-#include "level2/generic/window.h"
+#include "level2/generic/mul/window.h"
 #include "level2/zp/mul/mul.h"
 #include "runtime/bits.h"
 #include "runtime/interrupt.h"

@@ -15,8 +15,8 @@ void power(uint64_t* c, View a, int64_t e, uint64_t n);
 // Modulo x^length - 1, or x^length + 1, of operands that are no longer than that.
 void multiply_wrapped(uint64_t* c, int64_t length, View a, View b, bool negacyclic, uint64_t n);
 
-// The coefficient of x^index in a/b, as level2/generic/sequences.cpp finds it. Declines unless the
-// constant term of b is a unit.
+// The coefficient of x^index in a/b, as level2/generic/gcd/sequences.cpp finds it. Declines unless
+// the constant term of b is a unit.
 bool far_coefficient(uint64_t* c, View a, View b, uint64_t index, uint64_t n);
 
 }  // namespace libpoly::zp::scalar

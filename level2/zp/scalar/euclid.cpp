@@ -6,7 +6,7 @@
 //
 // The resultant. If r is the remainder of c a by b, whose leading coefficient is l, then
 //   res(a, b) = (-1)^(deg a deg b) l^(deg a - deg r) res(b, r) / c^(deg b).
-// The last power is spread over the later drops in degree, as in level2/generic/euclid.h.
+// The last power is spread over the later drops in degree, as in level2/generic/gcd/euclid.h.
 #include "level2/zp/scalar/arithmetic.h"
 
 namespace libpoly::zp::scalar {

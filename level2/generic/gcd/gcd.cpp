@@ -18,12 +18,12 @@
 //
 // Source. Knuth and Schoenhage for integers, and Moenck (1973) for polynomials; see von zur Gathen
 // and Gerhard, "Modern Computer Algebra", chapter 11.
-#include "level2/generic/gcd.h"
+#include "level2/generic/gcd/gcd.h"
 
-#include "level2/generic/division.h"
-#include "level2/generic/euclid.h"
-#include "level2/generic/power.h"
-#include "level2/generic/remainder.h"
+#include "level2/generic/divide/division.h"
+#include "level2/generic/divide/remainder.h"
+#include "level2/generic/gcd/euclid.h"
+#include "level2/generic/mul/power.h"
 #include "level2/generic/structure.h"
 #include "runtime/bits.h"
 

@@ -1,8 +1,8 @@
-#include "level2/generic/horner.h"
+#include "level2/generic/evaluate/horner.h"
 
 #include <cmath>
 
-#include "level2/generic/power.h"
+#include "level2/generic/mul/power.h"
 #include "level2/generic/tuning.h"
 #include "runtime/bits.h"
 

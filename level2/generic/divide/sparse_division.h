@@ -9,7 +9,7 @@
 // Cost. The quotient's length times the number of terms.
 #pragma once
 
-#include "level2/generic/division.h"
+#include "level2/generic/divide/division.h"
 #include "level2/generic/structure.h"
 
 namespace libpoly::ring {

@@ -1,7 +1,7 @@
 // Remainders whose quotient is not wanted.
 #pragma once
 
-#include "level2/generic/division.h"
+#include "level2/generic/divide/division.h"
 
 namespace libpoly::ring {
 

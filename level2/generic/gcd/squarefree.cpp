@@ -9,11 +9,11 @@
 //
 // Source. Yun, "On square-free decomposition algorithms" (1976); Gianni and Trager, "Square-free
 // algorithms in positive characteristic" (1996).
-#include "level2/generic/squarefree.h"
+#include "level2/generic/gcd/squarefree.h"
 
-#include "level2/generic/division.h"
-#include "level2/generic/gcd.h"
-#include "level2/generic/product.h"
+#include "level2/generic/divide/division.h"
+#include "level2/generic/gcd/gcd.h"
+#include "level2/generic/mul/product.h"
 #include "level2/series/calculus.h"
 
 namespace libpoly::ring {

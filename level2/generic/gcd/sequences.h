@@ -1,7 +1,7 @@
 // Sequences that satisfy a linear recurrence with constant coefficients.
 #pragma once
 
-#include "level2/generic/power.h"
+#include "level2/generic/mul/power.h"
 
 namespace libpoly::ring {
 

@@ -1,7 +1,7 @@
-#include "level2/generic/transform_cache.h"
+#include "level2/generic/mul/transform_cache.h"
 
+#include "level2/generic/mul/window.h"
 #include "level2/generic/structure.h"
-#include "level2/generic/window.h"
 #include "runtime/bits.h"
 
 namespace libpoly::ring {

@@ -1,4 +1,4 @@
-#include "level2/generic/remainder.h"
+#include "level2/generic/divide/remainder.h"
 
 #include "level2/generic/structure.h"
 

@@ -19,7 +19,7 @@
 // subresultant algorithm" (2000), who gives Lazard's way to the power of c/s.
 #pragma once
 
-#include "level2/generic/long_division.h"
+#include "level2/generic/divide/long_division.h"
 #include "runtime/bits.h"
 
 namespace libpoly::ring {

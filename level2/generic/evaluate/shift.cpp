@@ -1,4 +1,4 @@
-#include "level2/generic/shift.h"
+#include "level2/generic/evaluate/shift.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 // The matrices of Euclid's algorithm, which take a pair of polynomials to two of their remainders.
 #pragma once
 
-#include "level2/generic/transform_cache.h"
+#include "level2/generic/mul/transform_cache.h"
 
 namespace libpoly::ring {
 

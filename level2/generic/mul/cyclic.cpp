@@ -1,4 +1,4 @@
-#include "level2/generic/cyclic.h"
+#include "level2/generic/mul/cyclic.h"
 
 #include "runtime/bits.h"
 

@@ -1,8 +1,8 @@
-#include "level2/generic/series.h"
+#include "level2/generic/divide/series.h"
 
-#include "level2/generic/division.h"
-#include "level2/generic/series_inverse.h"
-#include "level2/generic/sparse_division.h"
+#include "level2/generic/divide/division.h"
+#include "level2/generic/divide/series_inverse.h"
+#include "level2/generic/divide/sparse_division.h"
 
 namespace libpoly::ring {
 namespace {

@@ -16,7 +16,7 @@
 // Source. Von zur Gathen and Gerhard, "Modern Computer Algebra", section 9.1.
 #pragma once
 
-#include "level2/generic/transform_cache.h"
+#include "level2/generic/mul/transform_cache.h"
 
 namespace libpoly::ring {
 

@@ -5,7 +5,7 @@
 // levels alternate between those. Threads take a subtree each, and then share each product above.
 //
 // Cost. O(M(N) log count) for a result of length N, and room for 2 N coefficients and the factors.
-#include "level2/generic/product.h"
+#include "level2/generic/mul/product.h"
 
 #include <numeric>
 #include <vector>

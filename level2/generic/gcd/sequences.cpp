@@ -13,10 +13,10 @@
 // Source. Dornstetter, "On the equivalence between Berlekamp's and Euclid's algorithms" (1987);
 // Bostan and Mori, "A simple and fast algorithm for computing the N-th term of a linearly recurrent
 // sequence" (2021).
-#include "level2/generic/sequences.h"
+#include "level2/generic/gcd/sequences.h"
 
-#include "level2/generic/gcd.h"
-#include "level2/generic/transform_cache.h"
+#include "level2/generic/gcd/gcd.h"
+#include "level2/generic/mul/transform_cache.h"
 
 namespace libpoly::ring {
 namespace {

@@ -4,8 +4,8 @@
 // and transforms of that many points give the product. Otherwise the whole product is folded.
 #pragma once
 
-#include "level2/generic/transform_cache.h"
-#include "level2/generic/wrap.h"
+#include "level2/generic/mul/transform_cache.h"
+#include "level2/generic/mul/wrap.h"
 
 namespace libpoly::ring {
 

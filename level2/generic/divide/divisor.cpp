@@ -1,7 +1,7 @@
-#include "level2/generic/divisor.h"
+#include "level2/generic/divide/divisor.h"
 
-#include "level2/generic/power.h"
-#include "level2/generic/remainder.h"
+#include "level2/generic/divide/remainder.h"
+#include "level2/generic/mul/power.h"
 
 namespace libpoly::ring {
 

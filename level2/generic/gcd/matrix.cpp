@@ -1,4 +1,4 @@
-#include "level2/generic/matrix.h"
+#include "level2/generic/gcd/matrix.h"
 
 namespace libpoly::ring {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "level2/generic/division.h"
+#include "level2/generic/divide/division.h"
 
 namespace libpoly::ring {
 

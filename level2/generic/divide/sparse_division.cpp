@@ -1,4 +1,4 @@
-#include "level2/generic/sparse_division.h"
+#include "level2/generic/divide/sparse_division.h"
 
 #include "runtime/bits.h"
 

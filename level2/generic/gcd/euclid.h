@@ -1,7 +1,7 @@
 // Euclid's algorithm, step by step, and the resultant that its steps add up to.
 #pragma once
 
-#include "level2/generic/matrix.h"
+#include "level2/generic/gcd/matrix.h"
 
 namespace libpoly::ring {
 

@@ -1,7 +1,7 @@
-#include "level2/generic/division.h"
+#include "level2/generic/divide/division.h"
 
-#include "level2/generic/series.h"
-#include "level2/generic/sparse_division.h"
+#include "level2/generic/divide/series.h"
+#include "level2/generic/divide/sparse_division.h"
 #include "runtime/bits.h"
 
 namespace libpoly::ring {

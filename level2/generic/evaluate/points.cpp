@@ -13,15 +13,15 @@
 //
 // Source. Bernstein, "Scaled remainder trees" (2004); von zur Gathen and Gerhard, "Modern Computer
 // Algebra", chapter 10.
-#include "level2/generic/points.h"
+#include "level2/generic/evaluate/points.h"
 
 #include <cinttypes>
 
 #include "level1/modular/matrix_product.h"
-#include "level2/generic/division.h"
+#include "level2/generic/divide/division.h"
+#include "level2/generic/evaluate/horner.h"
 #include "level2/generic/factor_found.h"
-#include "level2/generic/horner.h"
-#include "level2/generic/power.h"
+#include "level2/generic/mul/power.h"
 #include "level2/generic/structure.h"
 #include "runtime/bits.h"
 #include "runtime/error.h"

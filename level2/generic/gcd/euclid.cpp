@@ -1,6 +1,6 @@
-#include "level2/generic/euclid.h"
+#include "level2/generic/gcd/euclid.h"
 
-#include "level2/generic/power.h"
+#include "level2/generic/mul/power.h"
 
 namespace libpoly::ring {
 namespace {
