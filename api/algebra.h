@@ -14,9 +14,12 @@
 namespace libpoly::ring {
 
 template <class Given>
-class AlgebraShell {
+class AlgebraShell : ShellBase<Given> {
+  using Base = ShellBase<Given>;
+  using Base::given_, Base::operand, Base::ring_, Base::write;
+
  public:
-  explicit AlgebraShell(const Given& given) : given_(given), ring_(given.ring) {}
+  explicit AlgebraShell(const Given& given) : Base(given) {}
 
   void derivative(uint64_t* c, In a) const {
     const auto x = operand("a", "na", a);
@@ -148,10 +151,6 @@ class AlgebraShell {
     Poly value;
   };
 
-  auto operand(const char* name, const char* length_name, In a) const {
-    return given_.operand(name, a.words, length_name, a.length);
-  }
-
   // The quotient comes as room. A b whose leading coefficient is no unit may divide an a of lower
   // degree, so that is refused, as in any other division by it.
   bool divides(Poly& quotient, Poly a, Poly b) const {
@@ -163,16 +162,6 @@ class AlgebraShell {
     if (quotient.empty()) ring_.invert(rest.data, b.lead());
     else divide(ring_, quotient, rest.take(a), b);
     return !quotient.empty() && rest.first(b.degree()).trimmed().empty();
-  }
-
-  template <class Fill>
-  void write(uint64_t* c, int64_t length, Fill fill) const {
-    given_.check_count("the result's length", length);
-    check_pointer("c", c, length);
-    if (length == 0) return;
-    const Buffer result(ring_, length);
-    fill(Poly(result));
-    given_.write(c, result);
   }
 
   void write(std::initializer_list<Result> results) const {
@@ -192,9 +181,6 @@ class AlgebraShell {
       *out.length = value.length;
     }
   }
-
-  const Given& given_;
-  const Ring& ring_;
 };
 
 // What a caller's multiplier points to.

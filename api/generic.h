@@ -31,10 +31,37 @@ struct Out {
   int64_t* length;
 };
 
+// What the shells here, in algebra.h and in series.h share.
 template <class Given>
-class Shell {
+struct ShellBase {
+  explicit ShellBase(const Given& given) : given_(given), ring_(given.ring) {}
+
+  auto operand(const char* name, const char* length_name, In a) const {
+    return given_.operand(name, a.words, length_name, a.length);
+  }
+
+  // Calls fill(room) unless the length is 0, and copies the room out.
+  template <class Fill>
+  void write(uint64_t* c, int64_t length, Fill fill) const {
+    given_.check_count("the result's length", length);
+    check_pointer("c", c, length);
+    if (length == 0) return;
+    const Buffer result(ring_, length);
+    fill(Poly(result));
+    given_.write(c, result);
+  }
+
+  const Given& given_;
+  const Ring& ring_;
+};
+
+template <class Given>
+class Shell : ShellBase<Given> {
+  using Base = ShellBase<Given>;
+  using Base::given_, Base::operand, Base::ring_;
+
  public:
-  explicit Shell(const Given& given) : given_(given), ring_(given.ring) {}
+  explicit Shell(const Given& given) : Base(given) {}
 
   void divrem(Out q, Out r, In a, In b, int algorithm) const {
     const auto x = operand("a", "na", a), y = operand("b", "nb", b);
@@ -174,10 +201,6 @@ class Shell {
   }
 
  private:
-  auto operand(const char* name, const char* length_name, In a) const {
-    return given_.operand(name, a.words, length_name, a.length);
-  }
-
   static poly_algorithm checked(int algorithm, poly_algorithm one, poly_algorithm other) {
     check_algorithm(algorithm, {one, other});
     return static_cast<poly_algorithm>(algorithm);
@@ -220,9 +243,6 @@ class Shell {
     write(q, quotient);
     write(r, remainder);
   }
-
-  const Given& given_;
-  const Ring& ring_;
 };
 
 // What a caller's divisor points to.

@@ -12,9 +12,12 @@
 namespace libpoly::ring {
 
 template <class Given>
-class SeriesShell {
+class SeriesShell : ShellBase<Given> {
+  using Base = ShellBase<Given>;
+  using Base::given_, Base::operand, Base::ring_, Base::write;
+
  public:
-  explicit SeriesShell(const Given& given) : given_(given), ring_(given.ring) {}
+  explicit SeriesShell(const Given& given) : Base(given) {}
 
   void apply(series::Function function, uint64_t* c, int64_t nc, In a) const {
     const auto x = operand("a", "na", a);
@@ -84,23 +87,9 @@ class SeriesShell {
   }
 
  private:
-  auto operand(const char* name, const char* length_name, In a) const {
-    return given_.operand(name, a.words, length_name, a.length);
-  }
-
   static void check_constant(const char* name, Poly a, int wanted) {
     if (wanted == 0 ? a.has_term(0) : !a.first(1).is_one())
       fail(POLY_EINVAL, "the constant term of %s is not %d", name, wanted);
-  }
-
-  template <class Fill>
-  void write(uint64_t* c, int64_t nc, Fill fill) const {
-    given_.check_count("nc", nc);
-    check_pointer("c", c, nc);
-    if (nc == 0) return;
-    const Buffer result(ring_, nc);
-    fill(result);
-    given_.write(c, result);
   }
 
   template <class Fill>
@@ -112,9 +101,6 @@ class SeriesShell {
     given_.write(c.words, result.trimmed());
     *c.length = result.trimmed().length;
   }
-
-  const Given& given_;
-  const Ring& ring_;
 };
 
 // What a caller's composer points to. It has a ring of its own, so the divisor may go first.

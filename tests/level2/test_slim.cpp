@@ -4,27 +4,14 @@
 #include "level2/z/slim.h"
 #include "tests/support/field.h"
 #include "tests/support/harness.h"
+#include "tests/support/results.h"
 
 using namespace libpoly::z;
 using reference::product;
 
-#define POLY(a) raw(a), std::ssize(a)
-#define OVER_Q(a) POLY((a).top), raw((a).bottom)
-#define RESULT(r) raw((r).value.top), &(r).length
-#define RESULT_Q(r) RESULT(r), raw((r).value.bottom)
-
 namespace {
 
 const reference::Textbook<reference::Rationals> book;
-
-struct Result {
-  explicit Result(size_t room) : value{Numbers(room + 1, 99)} {}
-  [[nodiscard]] Numbers numbers() const { return {value.top.begin(), value.top.begin() + length}; }
-  [[nodiscard]] OverQ over_q() const { return {numbers(), value.bottom}; }
-
-  OverQ value;
-  int64_t length = -1;
-};
 
 int cases(int count) { return emulated() ? count / 8 : count; }
 

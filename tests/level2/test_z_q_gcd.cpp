@@ -4,30 +4,15 @@
 #include "level1/crt/wide_basis.h"
 #include "tests/support/field.h"
 #include "tests/support/harness.h"
+#include "tests/support/results.h"
 
 using libpoly::Threshold;
 using reference::product;
 using reference::trimmed;
 
-#define POLY(a) raw(a), std::ssize(a)
-#define OVER_Q(a) POLY((a).top), raw((a).bottom)
-
 namespace {
 
 const reference::Textbook<reference::Rationals> book;
-
-// Room for a result, which a call cuts to its length.
-struct Result {
-  explicit Result(size_t room) : value{Numbers(room, 99)} {}
-  [[nodiscard]] Numbers numbers() const { return {value.top.begin(), value.top.begin() + length}; }
-  [[nodiscard]] OverQ over_q() const { return {numbers(), value.bottom}; }
-
-  OverQ value;
-  int64_t length = -1;
-};
-
-#define RESULT(r) raw((r).value.top), &(r).length
-#define RESULT_Q(r) RESULT(r), raw((r).value.bottom)
 
 int cases(int count) { return emulated() ? count / 8 : count; }
 
