@@ -30,16 +30,16 @@ TEST(complex_series_sum_to_the_functions_values) {
   const Complex constant(-1.5, 2), slope(0.125, -0.25), point = constant + slope;
   const Sparse a = linear(constant, slope, POLY_RING_COMPLEX);
   const Truncation kept = truncation(poly_truncation_total_degree, 20);
-  const auto expect_value = [](const Sparse& f, Complex value) {
+  const auto expect_sum = [](const Sparse& f, Complex value) {
     for (const Complex x : coefficients_of<Complex>(f)) value -= x;
     expect(std::abs(value) < 1e-13, "the value at 1");
   };
-  expect_value(made(poly_sparse_exp, a.get(), kept.get()), std::exp(point));
-  expect_value(made(poly_sparse_log, a.get(), kept.get()), std::log(point));
-  expect_value(made(poly_sparse_sin, a.get(), kept.get()), std::sin(point));
-  expect_value(made(poly_sparse_cos, a.get(), kept.get()), std::cos(point));
-  expect_value(made(poly_sparse_pow_real, a.get(), -0.3, kept.get()), std::pow(point, -0.3));
-  expect_value(made(poly_sparse_pow_rational, a.get(), 2, 3, kept.get()), std::pow(point, 2.0 / 3));
+  expect_sum(made(poly_sparse_exp, a.get(), kept.get()), std::exp(point));
+  expect_sum(made(poly_sparse_log, a.get(), kept.get()), std::log(point));
+  expect_sum(made(poly_sparse_sin, a.get(), kept.get()), std::sin(point));
+  expect_sum(made(poly_sparse_cos, a.get(), kept.get()), std::cos(point));
+  expect_sum(made(poly_sparse_pow_real, a.get(), -0.3, kept.get()), std::pow(point, -0.3));
+  expect_sum(made(poly_sparse_pow_rational, a.get(), 2, 3, kept.get()), std::pow(point, 2.0 / 3));
 }
 
 // Each value is summed from Taylor's series at 0, which doubles could not match.

@@ -1,7 +1,7 @@
 #include "level2/multivariate/sparse/basic.h"
 
 #include "level2/multivariate/sparse/key_table.h"
-#include "level2/multivariate/sparse/values.h"
+#include "level2/multivariate/sparse/products.h"
 #include "level2/q/rational.h"
 
 namespace libpoly::sparse {
@@ -12,21 +12,51 @@ void require_growth(const Polynomial& a, int64_t bits) {
   if (a.ring.exact() && !a.ring.on_words() && bits > 128) z::require_room(a.size(), bits);
 }
 
-// Each coefficient becomes change(values, x, term), and each exponent rises by moves[v].
-template <class Values, class Change>
-Polynomial changed(const Polynomial& a, const Values& values, const std::vector<int64_t>& moves,
-                   Change change) {
-  Ranges ranges = a.ranges();
+// Ranges that hold a's exponents. They are those of its layout, unless those would pass the limit
+// when each rises by moves[v].
+Ranges movable_ranges(const Polynomial& a, const std::vector<int64_t>& moves) {
+  Ranges ranges(a.nvars());
+  for (int v = 0; v < a.nvars() && a.size() > 0; ++v) {
+    ranges[v] = a.layout.bounds(v);
+    if (int128{ranges[v].low} + moves[v] < -max_exponent ||
+        int128{ranges[v].high} + moves[v] > max_exponent)
+      return a.ranges();
+  }
+  return ranges;
+}
+
+// Each exponent rises by moves[v], and write(terms, to, term) gives each coefficient, and says
+// whether it is not 0. Keys stay as they are, and the layout moves under them.
+template <class Write>
+Polynomial changed(const Polynomial& a, const std::vector<int64_t>& moves, Write write) {
+  Ranges ranges = movable_ranges(a, moves);
+  const bool same_keys = Layout(ranges).agrees_with(a.layout);
   for (int v = 0; v < a.nvars() && a.size() > 0; ++v)
     ranges[v] = {checked_exponent(ranges[v].low + moves[v]),
                  checked_exponent(ranges[v].high + moves[v])};
   Polynomial c(a.ring, ranges);
-  a.terms.each([&](const uint64_t* term) {
-    push(c, values, change(values.read(term), term),
-         [&](int v) { return a.exponent(term, v) + moves[v]; });
-  });
   c.denominator = a.denominator;
+  if (a.size() == 0) return c;
+  const int width = a.ring.width(), stride = c.terms.stride();
+  uint64_t *const start = c.terms.room(a.size()), *to = start;
+  a.terms.each([&](const uint64_t* term) {
+    if (!same_keys)
+      c.layout.pack(to + width, [&](int v) { return a.exponent(term, v) + moves[v]; });
+    else if (stride == width + 1) to[width] = term[width];
+    else std::copy(term + width, term + stride, to + width);
+    if (write(c.terms, to, term)) to += stride;
+  });
+  c.terms.advance((to - start) / stride);
   return c;
+}
+
+// Each coefficient x becomes change(x).
+template <class Change>
+Polynomial with_each_integer(const Polynomial& a, Change change) {
+  return changed(a, std::vector<int64_t>(a.nvars()),
+                 [&](Terms& terms, uint64_t* to, const uint64_t* term) {
+                   return Wholes{a.ring}.write(terms, to, change(Wholes::read(term)));
+                 });
 }
 
 Polynomial in_lowest_terms(Polynomial a) {
@@ -38,12 +68,11 @@ Polynomial in_lowest_terms(Polynomial a) {
   });
   if (mpz_cmp_ui(&common, 1) == 0) return a;
   mpz_divexact(&a.denominator, &a.denominator, &common);
-  return changed(a, Wholes{a.ring}, std::vector<int64_t>(a.nvars()),
-                 [&](Integer x, const uint64_t* /*term*/) {
-                   z::check_interrupt_if_long(x, common);
-                   mpz_divexact(&x, &x, &common);
-                   return x;
-                 });
+  return with_each_integer(a, [&](Integer x) {
+    z::check_interrupt_if_long(x, common);
+    mpz_divexact(&x, &x, &common);
+    return x;
+  });
 }
 
 template <class Values>
@@ -64,48 +93,52 @@ void add_terms(Polynomial& a, const Values& values, const void* coefficients,
          [&](int v) { return a.layout.exponent(table.key(number), v); });
 }
 
-// One operand of a sum, in the result's layout.
+// The terms of one operand of a sum, with their keys in the result's layout.
 class Summand {
  public:
-  Summand(const Polynomial& a, const Layout& layout)
-      : a_(a), layout_(layout), terms_(a.terms.list()), key_(layout.words()) {
-    next();
+  Summand(const Polynomial& a, const Layout& layout) : keys_(a.size() * (layout.words() + 1)) {
+    const bool same_keys = layout.agrees_with(a.layout);
+    const int width = a.ring.width(), words = layout.words();
+    at = end = keys_.data();
+    a.terms.each([&](const uint64_t* term) {
+      end[0] = reinterpret_cast<uint64_t>(term);
+      if (same_keys && words == 1) end[1] = term[width];
+      else layout.pack(end + 1, [&](int v) { return a.exponent(term, v); });
+      end += words + 1;
+    });
   }
 
-  [[nodiscard]] bool before(const Summand& other) const {
-    return term != nullptr &&
-           (other.term == nullptr || key_less(key_.data(), other.key_.data(), layout_.words()));
-  }
-  [[nodiscard]] int64_t exponent(int v) const { return layout_.exponent(key_.data(), v); }
+  [[nodiscard]] bool done() const { return at == end; }
+  [[nodiscard]] const uint64_t* term() const { return read_as<const uint64_t*>(at); }
+  [[nodiscard]] const uint64_t* key() const { return at + 1; }
 
-  void next() {
-    term = at_ < terms_.size() ? terms_[at_++] : nullptr;
-    if (term != nullptr) layout_.pack(key_.data(), [&](int v) { return a_.exponent(term, v); });
-  }
-
-  const uint64_t* term = nullptr;
+  uint64_t *at, *end;  // each entry is a term's address, and then its key
 
  private:
-  const Polynomial& a_;
-  const Layout& layout_;
-  std::vector<const uint64_t*> terms_;
-  std::vector<uint64_t> key_;
-  size_t at_ = 0;
+  ScratchWords keys_;
 };
 
 // c = s a + t b.
 template <class Values>
 void merge(Polynomial& c, const Values& values, const typename Values::Value& s,
            const Polynomial& a, const typename Values::Value& t, const Polynomial& b) {
-  for (Summand x(a, c.layout), y(b, c.layout); x.term != nullptr || y.term != nullptr;) {
-    const bool from_a = !y.before(x), from_b = !x.before(y);
-    typename Values::Value total{};
-    if (from_a) total = values.mul(values.read(x.term), s);
-    if (from_b) values.add(total, values.mul(values.read(y.term), t));
-    push(c, values, std::move(total), [&](int v) { return (from_a ? x : y).exponent(v); });
-    if (from_a) x.next();
-    if (from_b) y.next();
+  if (a.size() + b.size() == 0) return;
+  const int width = c.ring.width(), words = c.layout.words();
+  uint64_t *const start = c.terms.room(a.size() + b.size()), *to = start;
+  Products<Values> total(values);
+  for (Summand x(a, c.layout), y(b, c.layout); !x.done() || !y.done();) {
+    const bool from_a = y.done() || (!x.done() && !key_less(y.key(), x.key(), words)),
+               from_b = !from_a || (!y.done() && !key_less(x.key(), y.key(), words));
+    const uint64_t* const key = from_a ? x.key() : y.key();
+    if (words == 1) to[width] = *key;
+    else std::copy_n(key, words, to + width);
+    total.set(from_a ? x.term() : y.term(), from_a ? s : t);
+    if (from_a && from_b) total.add(y.term(), t);
+    if (total.write(c.terms, to)) to += width + words;
+    if (from_a) x.at += words + 1;
+    if (from_b) y.at += words + 1;
   }
+  c.terms.advance((to - start) / (width + words));
 }
 
 }  // namespace
@@ -183,8 +216,9 @@ Polynomial inverse_of_constant(const Polynomial& a) {
 }
 
 Polynomial sum(const Polynomial& a, const Polynomial& b, int sign) {
-  Ranges ranges = a.ranges();
-  for (int v = 0; const Range& range : b.ranges()) ranges[v++].include(range);
+  Ranges ranges(a.nvars());
+  for (const Polynomial* f : {&a, &b})
+    for (int v = 0; f->size() > 0 && v < a.nvars(); ++v) ranges[v].include(f->layout.bounds(v));
   Polynomial c(a.ring, ranges);
   if (a.ring.kind != POLY_RING_Q) {
     with_values(a.ring,
@@ -206,10 +240,12 @@ Polynomial times_term(const Polynomial& a, const Polynomial& b) {
   std::vector<int64_t> moves(a.nvars());
   for (int v = 0; v < a.nvars(); ++v) moves[v] = b.exponent(factor, v);
   Polynomial c = with_values(a.ring, [&](const auto& values) {
-    return changed(a, values, moves,
-                   [&, s = values.read(factor)](const auto& x, const uint64_t* /*term*/) {
-                     return values.mul(x, s);
-                   });
+    Products product(values);
+    const auto s = values.read(factor);
+    return changed(a, moves, [&](Terms& terms, uint64_t* to, const uint64_t* term) {
+      product.set(term, s);
+      return product.write(terms, to);
+    });
   });
   c.denominator = a.denominator * b.denominator;
   return in_lowest_terms(std::move(c));
@@ -219,16 +255,17 @@ Polynomial derivative(const Polynomial& a, int variable) {
   std::vector<int64_t> moves(a.nvars());
   moves[variable] = -1;
   return in_lowest_terms(with_values(a.ring, [&](const auto& values) {
-    return changed(a, values, moves, [&](const auto& x, const uint64_t* term) {
-      return values.mul(x, values.of(a.exponent(term, variable)));
+    Products product(values);
+    return changed(a, moves, [&](Terms& terms, uint64_t* to, const uint64_t* term) {
+      product.set_multiple(term, a.exponent(term, variable));
+      return product.write(terms, to);
     });
   }));
 }
 
 Polynomial normalised(Polynomial a) {
   if (a.ring.kind != POLY_RING_ZN || a.ring.on_words()) return in_lowest_terms(std::move(a));
-  return changed(a, Wholes{a.ring}, std::vector<int64_t>(a.nvars()),
-                 [](Integer x, const uint64_t* /*term*/) { return x; });
+  return with_each_integer(a, [](Integer x) { return x; });
 }
 
 }  // namespace libpoly::sparse

@@ -1,4 +1,6 @@
 // The value of a sparse polynomial at a point.
+#include <optional>
+
 #include "level2/multivariate/sparse/basic.h"
 #include "level2/multivariate/sparse/values.h"
 #include "level2/q/rational.h"
@@ -46,6 +48,20 @@ Value power(const Values& values, const Value& x, int64_t e) {
   return result;
 }
 
+template <class Values, class Value>
+void add_product(const Values& values, Value& sum, const Value& x, const Value& y) {
+  if constexpr (std::is_same_v<Values, Wholes>) {
+    z::check_interrupt_if_long(x, y);
+    z::addmul(&sum, &x, &y);
+    sum = values.reduced(std::move(sum));
+  } else {
+    values.add(sum, values.mul(x, y));
+  }
+}
+
+// The powers of a variable recur for each term in the later ones, so the low ones are kept.
+constexpr int64_t kept_powers = 32;
+
 // sums[v] has the terms so far that agree with the last from variable v on, without those powers.
 template <class Values>
 typename Values::Value value_of(const Values& values, const Polynomial& a, const void* point) {
@@ -54,11 +70,19 @@ typename Values::Value value_of(const Values& values, const Polynomial& a, const
   x.reserve(nvars);
   for (int v = 0; v < nvars; ++v) x.push_back(values.take(point, v));
   const uint64_t* last = nullptr;
+  std::vector<std::optional<typename Values::Value>> kept(a.size() > 8 ? nvars * kept_powers : 0);
   const auto close = [&](int count) {
     if (count > 1) check_interrupt();
-    for (int v = 0; v < count; ++v)
-      values.add(sums[v + 1], values.mul(std::exchange(sums[v], values.of(0)),
-                                         power(values, x[v], a.exponent(last, v))));
+    for (int v = 0; v < count; ++v) {
+      const int64_t e = a.exponent(last, v);
+      std::optional<typename Values::Value> once;
+      auto& factor = !kept.empty() && v + 1 < nvars && e >= 0 && e < kept_powers
+                         ? kept[v * kept_powers + e]
+                         : once;
+      if (!factor) factor = power(values, x[v], e);
+      add_product(values, sums[v + 1], sums[v], *factor);
+      if (v > 0) sums[v] = values.of(0);
+    }
   };
   a.terms.each([&](const uint64_t* term) {
     int differing = last == nullptr ? 0 : nvars;
@@ -79,7 +103,7 @@ void require_room_for_powers(const Polynomial& a, const Mpz* x, int each) {
     if (const Range range = ranges[i / each]; !z::is_zero(x[i]))
       bits += z::log2_of(x[i]) * (std::abs(static_cast<double>(range.low)) +
                                   std::abs(static_cast<double>(range.high)));
-  require_gmp_room((a.nvars() + 8) * bits, bits);
+  require_gmp_room((a.nvars() + 8 + (a.size() > 8 ? kept_powers / 2 : 0)) * bits, bits);
 }
 
 }  // namespace

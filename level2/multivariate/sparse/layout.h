@@ -50,8 +50,8 @@ class Layout {
         ++words_;
         used = 0;
       }
-      fields_.push_back(
-          {range.low, bits == 0 ? 0 : ~uint64_t{0} >> (64 - bits), words_ - 1, used % 64});
+      fields_.push_back({range.low, range.high, bits == 0 ? 0 : ~uint64_t{0} >> (64 - bits),
+                         words_ - 1, used % 64});
       used += bits;
     }
   }
@@ -63,6 +63,16 @@ class Layout {
     return fields_[v].low +
            static_cast<int64_t>(key[fields_[v].word] >> fields_[v].shift & fields_[v].mask);
   }
+  // The range that it was made for. The exponents in use may be fewer.
+  [[nodiscard]] Range bounds(int v) const { return {fields_[v].low, fields_[v].high}; }
+
+  // Whether a monomial has the same key in both.
+  [[nodiscard]] bool agrees_with(const Layout& other) const {
+    return std::ranges::equal(fields_, other.fields_, [](const BitField& x, const BitField& y) {
+      return x.low == y.low && x.mask == y.mask;
+    });
+  }
+
   [[nodiscard]] uint64_t unit(int v) const { return uint64_t{1} << fields_[v].shift; }
   void raise(uint64_t* key, int v, uint64_t by) const {
     key[fields_[v].word] += by << fields_[v].shift;
@@ -81,7 +91,7 @@ class Layout {
 
  private:
   struct BitField {
-    int64_t low;
+    int64_t low, high;
     uint64_t mask;
     int word, shift;
   };
