@@ -34,7 +34,8 @@ def examples(page):
 
 
 def broken_links(page):
-    targets = re.findall(r"\]\(([^)#]+)[^)]*\)", page.read_text())
+    prose = re.sub(r"^```.*?^```$", "", page.read_text(), flags=re.M | re.S)
+    targets = re.findall(r"\]\(([^)#]+)[^)]*\)", prose)
     return [target for target in targets if not (page.parent / target).exists()]
 
 
