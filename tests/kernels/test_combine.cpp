@@ -62,7 +62,7 @@ TEST(longest_sums_of_digits_modulo_a_prime) {
     const uint64_t digit = two_to(wide_digit_bits) - 1 - random.below(1 << 20),
                    weight = p / 2 + random.between(-1000, 1000);
     Words powers(digits, wide.residue_weight(weight, p)), limbs((digits + 1) * tile_grain), got(2);
-    powers[0] = basis.tables.powers[0];
+    std::copy_n(basis.tables.powers, 3, powers.begin());  // a kernel may fold its sum by these
     for (int64_t bit = 0; bit < int64_t{digits} * wide_digit_bits; ++bit)
       for (const int lane : {0, 1})
         limbs[bit / 64 * tile_grain + lane] |= (digit >> bit % wide_digit_bits & 1) << bit % 64;
@@ -71,7 +71,9 @@ TEST(longest_sums_of_digits_modulo_a_prime) {
     int64_t sizes[tile_grain] = {1, -1};
     wide.reduce(tables, {got.data(), 2, 2, 1, 2, digits}, {limbs.data(), sizes, digits, tile_grain},
                 0);
-    const uint64_t factor = 1 + reference::mul(reference::mul(weight, unscale, p), digits - 1, p),
+    const uint64_t base = two_to(wide_digit_bits) % p,
+                   factor = 1 + base + reference::mul(base, base, p) +
+                            reference::mul(reference::mul(weight, unscale, p), digits - 3, p),
                    sum = reference::mul(digit, factor, p);
     expect_equal(got, {sum, reference::sub(0, sum, p)});
   }
