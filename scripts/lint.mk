@@ -1,9 +1,12 @@
-# make lint and make format.
+# make lint, lint-kernels and format.
 C_FILES = $(filter %.c %.cpp %.h %.hpp,$(shell git ls-files --cached --others --exclude-standard))
 FOREIGN_SETS = $(filter-out $(KERNEL_SETS),avx2 avx512 avx512ifma neon)
 TIDY_FILES = $(filter-out $(FOREIGN_SETS:%=kernels/%/%),$(filter %.c %.cpp,$(C_FILES)))
 
-.PHONY: format lint
+# The files of the kernel sets take clang-tidy the longest, and change the least.
+SET_FILES = $(filter $(KERNEL_SETS:%=kernels/%/%),$(TIDY_FILES))
+
+.PHONY: format lint lint-kernels
 format:
 	@clang-format -i $(C_FILES)
 
@@ -14,7 +17,9 @@ lint: $(BUILD)/bindings/constants.py
 	mypy --strict --cache-dir=$(BUILD)/mypy bindings/*.py
 	@rm -rf $(BUILD)/python; cp -r bindings/python $(BUILD); cp $(PYTHON_CONSTANTS) $(BUILD)/python/libpoly
 	mypy --strict --cache-dir=$(BUILD)/mypy $(BUILD)/python/libpoly $(wildcard perf/*.py perf/hosts/*.py)
-	@$(MAKE) --no-print-directory $(TIDY_FILES:%=tidy/%)
+	@$(MAKE) --no-print-directory $(addprefix tidy/,$(filter-out $(SET_FILES),$(TIDY_FILES)))
+
+lint-kernels: $(SET_FILES:%=tidy/%)
 
 # Delayed parsing skips the standard library's unused templates, which take a third of the time.
 tidy/%.cpp: | $(CODELETS)
