@@ -116,13 +116,17 @@ std::optional<z::FlatIntegers> certified_integers(const Problem& problem,
   });
 }
 
+// Residues that look like integers may still be fractions, in every round: the modulus M is 1
+// modulo a high power of two, so the residue of -1/2^k is (M - 1)/2^k.
 std::optional<q::Fraction> certified_fractions(
     const Problem& problem, const std::function<bool(const q::Fraction&)>& certify) {
   return first_answer(problem, [&](const ChineseRemainders& remainders) {
     const z::FlatIntegers values = remainders.values();
-    std::optional<q::Fraction> candidate = look_final(values, remainders)
-                                               ? q::Fraction{z::Integers(z::View(values))}
-                                               : q::likely_fraction(values, remainders.modulus());
+    std::optional<q::Fraction> candidate;
+    if (look_final(values, remainders) &&
+        certify(candidate.emplace(q::Fraction{z::Integers(z::View(values))})))
+      return candidate;
+    candidate = q::likely_fraction(values, remainders.modulus());
     if (candidate && !certify(*candidate)) candidate.reset();
     return candidate;
   });

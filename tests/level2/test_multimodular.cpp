@@ -126,8 +126,12 @@ TEST(a_branch_needs_the_majority) {
 TEST(fractions_are_reconstructed) {
   Random random(3);
   for (int round = 0; round < 40; ++round) {
-    const Numbers top = random_numbers(random, random.length(12), random_bits(random, 1500)),
-                  bottom = {abs(random_number(random, random_bits(random, 1500))) + 1};
+    Numbers top = random_numbers(random, 1 + round % 12, random_bits(random, 1500)),
+            bottom = {abs(random_number(random, random_bits(random, 1500))) + 1};
+    if (round < 8) {  // whose residues are far below any modulus
+      top = {-1, round};
+      bottom = {power_of_two(12 + 2 * round)};
+    }
     const Problem problem{
         {view(top), view(bottom)},
         std::ssize(top),
