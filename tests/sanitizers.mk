@@ -10,6 +10,8 @@ FUZZ_SECONDS = 900
 
 .PHONY: check-address check-races fuzz
 check-address fuzz: export UBSAN_OPTIONS ?= print_stacktrace=1
+# Long traces of every allocation would take a third of the time.
+check-address: export ASAN_OPTIONS ?= malloc_context_size=3
 check-address fuzz: export LSAN_OPTIONS ?= suppressions=$(CURDIR)/tests/leaks.supp:print_suppressions=0
 
 check-address:
