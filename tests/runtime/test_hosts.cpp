@@ -9,12 +9,12 @@
 namespace {
 
 // `settings` is shell text that goes before the command.
-void expect_host(const char* role, const std::string& settings = "POLY_NUM_THREADS=2") {
+void expect_host(const char* role, std::string_view settings = "POLY_NUM_THREADS=2") {
   need_plain_process();
   const std::string folder = std::filesystem::read_symlink("/proc/self/exe").parent_path();
-  const std::string command = "unset POLY_NUM_THREADS OMP_NUM_THREADS; " + settings + " '" +
-                              folder + "/host' '" + folder + "/../../libpoly.so' " + role;
-  describe("%s %s", settings.c_str(), role);
+  const std::string command = "unset POLY_NUM_THREADS OMP_NUM_THREADS; " + std::string(settings) +
+                              " '" + folder + "/host' '" + folder + "/../../libpoly.so' " + role;
+  describe("%s", command.c_str());
   expect(std::system(command.c_str()) == 0, "success");
 }
 
@@ -51,6 +51,7 @@ TEST(hwloc_describes_another_machine) {
 }
 
 TEST(openmps_binding_confines_no_worker) {
+  need_plain_process();  // before any string is made, since a skip would leak it
   cpu_set_t mask;
   assert_int_equal(sched_getaffinity(0, sizeof mask, &mask), 0);
   const std::string facts = " CPUS=" + std::to_string(CPU_COUNT(&mask)) +
