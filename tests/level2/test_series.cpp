@@ -155,9 +155,9 @@ void for_many(int count, int64_t most, LongRing (*any_ring)(Random&),
     }
   };
   run();
-  const Override early[] = {{Threshold::sharing_from_narrow, 8},
-                            {Threshold::sharing_from_wide, 8},
-                            {Threshold::sharing_from_long, 8}};
+  const Override early[] = {{Threshold::sharing_from_narrow, 32},
+                            {Threshold::sharing_from_wide, 32},
+                            {Threshold::sharing_from_long, 32}};
   run();
 }
 
