@@ -45,8 +45,9 @@ def batches(sources: list[Source]) -> list[list[Source]]:
         fitting = (batch for batch in made
                    if len(batch) < MOST_FILES and all(map(source.may_join, batch)))
         if (batch := next(fitting, None)) is None:
-            made.append(batch := [])
-        batch.append(source)
+            made.append([source])
+        else:
+            batch.append(source)
     return made
 
 

@@ -224,7 +224,10 @@ void Arguments::choose(int& value, std::string_view name) const {
 }
 
 void Arguments::choose(int64_t& value, std::string_view name) const {
-  const int64_t length = in("_nf_") ? 3 : in("_ts_") ? length_ / 4 : length_;
+  // Where coefficients swell, long operands make thousands of allocations, each to fail in turn.
+  const bool swells = (algorithm == POLY_ALG_EUCLID && in("_z_")) || in("_z_discriminant") ||
+                      in("_q_discriminant") || in("_q_invmod") || in("_q_xgcd");
+  const int64_t length = in("_nf_") ? 3 : in("_ts_") || swells ? length_ / 4 : length_;
   const auto whole = static_cast<int64_t>(std::bit_ceil<uint64_t>(2 * length_));
   if (in("refine") || in("_decimal")) value = name == "room" ? 1000 : 3;
   else if (name == "nb" && function_->name.ends_with("_compose") && !in("series") && !in("divisor"))
@@ -266,9 +269,8 @@ void Arguments::choose(const int64_t*& value, std::string_view name) const {
   else if (name == "adims" || name == "bdims") value = operand;
   else if (name == "ydims" || name == "bounds") value = image;
   else if (name == "lengths" && function_->name.ends_with("_product")) value = factor_lengths;
-  else if (name == "exponents") value = exponents_.data();
+  else if (among(name, {"exponents", "coordinates"})) value = exponents_.data();
   else if (among(name, {"weights", "variables", "values", "angles", "momenta"})) value = ones;
-  else if (name == "coordinates") value = exponents_.data();
   else value = reinterpret_cast<const int64_t*>(words_.data());
 }
 
@@ -287,11 +289,10 @@ void Arguments::choose(mpz_srcptr& value, std::string_view name) const {
   else if (name == "a")
     value = raw(in("refine") ? square_root : in("i64") ? small_ : in("divexact") ? multiple_ : a_);
   else if (name.ends_with("_bound")) value = nullptr;
-  else if (name == "dens") value = raw(small_);
+  else if (name == "dens" || (name == "b" && in("invmod"))) value = raw(small_);
   else if (name == "factors") value = raw(a_);
   else if (among(name, {"x", "y"}) && (in("_many") || in("from_roots") || in("interpolate")))
     value = raw(b_);
-  else if (name == "b" && in("invmod")) value = raw(small_);
   else value = raw(name == "b" ? b_ : name == "m" ? huge : three);
 }
 
