@@ -31,7 +31,7 @@ LENGTHS = (256, 1500, 16384, 262144)
 def default_plans(library: Library) -> Plans:
     own = library.text("poly_kernels")
     fields = [(own if bits in PLANS[own] else LENDERS.get(own, "generic"), bits)
-              for bits, _, _ in library.facts("field")]
+              for bits, _, _ in library.facts("ntt")]
     return {field: PLANS[field[0]][field[1]] for field in fields}
 
 

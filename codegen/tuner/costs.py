@@ -30,7 +30,7 @@ def measure(jobs: dict[tuple[str, int], Job]) -> dict[tuple[str, int], float]:
 
 
 def fit(library: Library) -> dict[str, int]:
-    schoolbooks, fields = library.facts("schoolbook"), library.facts("field")
+    schoolbooks, fields = library.facts("schoolbook"), library.facts("ntt")
     widest = (1 << 64) - 1
     jobs = {("call", 1): product(library, 1, 3, SCHOOLBOOK),
             ("pass", 65536): Job(library, "poly_zp_vec_neg",
